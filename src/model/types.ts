@@ -1,0 +1,358 @@
+// The types of the specification's chapter 3, in the shapes that TASTy gives them. src/types has their operations.
+import type { Annotation } from './annotations';
+import type { Constant } from './constants';
+import type { Name } from './names';
+import type { ClassSymbol, PackageSymbol, TermSymbol, TypeLevelSymbol } from './symbols';
+
+export enum TypeKind {
+  TypeRef,
+  TermRef,
+  PackageRef,
+  This,
+  Super,
+  Constant,
+  Skolem,
+  Applied,
+  And,
+  Or,
+  Refined,
+  Recursive,
+  RecursiveThis,
+  Annotated,
+  Match,
+  Bounds,
+  ByName,
+  Method,
+  Poly,
+  Lambda,
+  TermParamRef,
+  TypeParamRef,
+  Variable,
+  Overloaded,
+  Wildcard,
+  NoPrefix,
+  Error,
+}
+
+export type Type =
+  | TypeRef
+  | TermRef
+  | PackageRef
+  | ThisType
+  | SuperType
+  | ConstantType
+  | SkolemType
+  | AppliedType
+  | AndType
+  | OrType
+  | RefinedType
+  | RecursiveType
+  | RecursiveThis
+  | AnnotatedType
+  | MatchType
+  | TypeBounds
+  | ByNameType
+  | MethodType
+  | PolyType
+  | TypeLambda
+  | TermParamRef
+  | TypeParamRef
+  | TypeVariable
+  | OverloadedType
+  | WildcardType
+  | NoPrefix
+  | ErrorType;
+
+export enum Variance {
+  Contravariant = -1,
+  Invariant = 0,
+  Covariant = 1,
+}
+
+/**
+ * `prefix.Name` or `Prefix#Name`. Where the symbol can be overridden, the reference means the prefix's member of that
+ * name, which may be another symbol.
+ */
+export class TypeRef {
+  readonly kind = TypeKind.TypeRef;
+  /** The info as seen from the prefix, once src/types knows that it cannot change. */
+  seenInfo: Type | null = null;
+
+  constructor(
+    readonly prefix: Type,
+    readonly symbol: TypeLevelSymbol,
+  ) {}
+}
+
+/** `prefix.name.type`, and the type of every reference to a term, stable or not, methods included. */
+export class TermRef {
+  readonly kind = TypeKind.TermRef;
+  /** The info as seen from the prefix, once src/types knows that it cannot change. */
+  seenInfo: Type | null = null;
+
+  constructor(
+    readonly prefix: Type,
+    readonly symbol: TermSymbol,
+  ) {}
+}
+
+/** A package as a prefix. Only its symbol makes one. */
+export class PackageRef {
+  readonly kind = TypeKind.PackageRef;
+  constructor(readonly symbol: PackageSymbol) {}
+}
+
+/** `C.this.type`. Only its class makes one. */
+export class ThisType {
+  readonly kind = TypeKind.This;
+  constructor(readonly symbol: ClassSymbol) {}
+}
+
+export class SuperType {
+  readonly kind = TypeKind.Super;
+  constructor(
+    readonly thisType: Type,
+    readonly parent: Type,
+  ) {}
+}
+
+export class ConstantType {
+  readonly kind = TypeKind.Constant;
+  constructor(readonly constant: Constant) {}
+}
+
+/** One unknown value of a type. It stands in for an unstable prefix or argument. */
+export class SkolemType {
+  readonly kind = TypeKind.Skolem;
+  constructor(readonly underlying: Type) {}
+}
+
+/** `C[A, B]`. A wildcard argument is a TypeBounds. A repeated parameter's `T*` is `<repeated>[T]`. */
+export class AppliedType {
+  readonly kind = TypeKind.Applied;
+  constructor(
+    readonly tycon: Type,
+    readonly args: readonly Type[],
+  ) {}
+}
+
+export class AndType {
+  readonly kind = TypeKind.And;
+  constructor(
+    readonly left: Type,
+    readonly right: Type,
+  ) {}
+}
+
+/** A soft union was inferred, and widens to its join. A hard one was written. */
+export class OrType {
+  readonly kind = TypeKind.Or;
+  constructor(
+    readonly left: Type,
+    readonly right: Type,
+    readonly isSoft: boolean,
+  ) {}
+}
+
+/** `Parent { name: info }`. It refines a type member when `info` is a TypeBounds. */
+export class RefinedType {
+  readonly kind = TypeKind.Refined;
+  constructor(
+    readonly parent: Type,
+    readonly name: Name,
+    readonly info: Type,
+  ) {}
+}
+
+/** A refined type whose refinements mention its own `this`. */
+export class RecursiveType {
+  readonly kind = TypeKind.Recursive;
+  readonly self: RecursiveThis = new RecursiveThis(this);
+  readonly parent: Type;
+
+  constructor(parent: (binder: RecursiveType) => Type) {
+    this.parent = ERROR_TYPE;
+    this.parent = parent(this);
+  }
+}
+
+export class RecursiveThis {
+  readonly kind = TypeKind.RecursiveThis;
+  constructor(readonly binder: RecursiveType) {}
+}
+
+export class AnnotatedType {
+  readonly kind = TypeKind.Annotated;
+  constructor(
+    readonly underlying: Type,
+    readonly annotation: Annotation,
+  ) {}
+}
+
+/** `case Pattern => Result`. The types that the pattern captures are the parameters of `captures`. */
+export interface MatchCase {
+  /** Binds the captures, or is null. Its own result is not used. */
+  readonly captures: TypeLambda | null;
+  readonly pattern: Type;
+  readonly result: Type;
+}
+
+export class MatchType {
+  readonly kind = TypeKind.Match;
+  constructor(
+    readonly bound: Type,
+    readonly scrutinee: Type,
+    readonly cases: readonly MatchCase[],
+  ) {}
+}
+
+/** `>: low <: high`, or `= high` when both are the same object. */
+export class TypeBounds {
+  readonly kind = TypeKind.Bounds;
+  constructor(
+    readonly low: Type,
+    readonly high: Type,
+  ) {}
+
+  get isAlias(): boolean {
+    return this.low === this.high;
+  }
+}
+
+/** `=> T`: a by-name parameter, or a method without parameter lists. */
+export class ByNameType {
+  readonly kind = TypeKind.ByName;
+  constructor(readonly result: Type) {}
+}
+
+export enum ParamStyle {
+  Plain,
+  Implicit,
+  Using,
+}
+
+/** `(x: A, y: B): Result`. The callbacks get the binder, whose `paramRefs` stand for the parameters. */
+export class MethodType {
+  readonly kind = TypeKind.Method;
+  readonly paramTypes: readonly Type[] = NO_TYPES;
+  readonly result: Type = ERROR_TYPE;
+  /** Made on first use, so null proves that nothing depends on the parameters. */
+  refs: readonly TermParamRef[] | null = null;
+
+  constructor(
+    readonly paramNames: readonly Name[],
+    readonly style: ParamStyle,
+    paramTypes: (binder: MethodType) => readonly Type[],
+    result: (binder: MethodType) => Type,
+  ) {
+    this.paramTypes = paramTypes(this);
+    this.result = result(this);
+  }
+
+  get paramRefs(): readonly TermParamRef[] {
+    return (this.refs ??= this.paramNames.map((_, index) => new TermParamRef(this, index)));
+  }
+}
+
+/** `[A, B]: Result`, the type of a generic method. */
+export class PolyType {
+  readonly kind = TypeKind.Poly;
+  readonly paramRefs: readonly TypeParamRef[];
+  readonly paramBounds: readonly TypeBounds[] = NO_TYPES;
+  readonly result: Type = ERROR_TYPE;
+
+  constructor(
+    readonly paramNames: readonly Name[],
+    paramBounds: (binder: PolyType) => readonly TypeBounds[],
+    result: (binder: PolyType) => Type,
+  ) {
+    this.paramRefs = paramNames.map((_, index) => new TypeParamRef(this, index));
+    this.paramBounds = paramBounds(this);
+    this.result = result(this);
+  }
+}
+
+/** `[A, B] =>> Result`. Without declared variances, they follow from the result. */
+export class TypeLambda {
+  readonly kind = TypeKind.Lambda;
+  readonly paramRefs: readonly TypeParamRef[];
+  readonly paramBounds: readonly TypeBounds[] = NO_TYPES;
+  readonly result: Type = ERROR_TYPE;
+
+  constructor(
+    readonly paramNames: readonly Name[],
+    readonly variances: readonly Variance[] | null,
+    paramBounds: (binder: TypeLambda) => readonly TypeBounds[],
+    result: (binder: TypeLambda) => Type,
+  ) {
+    this.paramRefs = paramNames.map((_, index) => new TypeParamRef(this, index));
+    this.paramBounds = paramBounds(this);
+    this.result = result(this);
+  }
+}
+
+export class TermParamRef {
+  readonly kind = TypeKind.TermParamRef;
+  constructor(
+    readonly binder: MethodType,
+    readonly index: number,
+  ) {}
+}
+
+export class TypeParamRef {
+  readonly kind = TypeKind.TypeParamRef;
+  constructor(
+    readonly binder: PolyType | TypeLambda,
+    readonly index: number,
+  ) {}
+}
+
+/**
+ * A type argument under inference. Only the solver in src/types changes it, on a trail that can be undone. Once it has
+ * an instance it is that type, and trees may go on holding it: look through it with `resolved`.
+ */
+export class TypeVariable {
+  readonly kind = TypeKind.Variable;
+  instance: Type | null = null;
+
+  /** `id` grows with each variable of a compilation. */
+  constructor(
+    readonly origin: TypeParamRef,
+    readonly id: number,
+    public low: Type,
+    public high: Type,
+  ) {}
+}
+
+/** A name with several meanings, between its lookup and overloading resolution. No finished tree has it. */
+export class OverloadedType {
+  readonly kind = TypeKind.Overloaded;
+  constructor(readonly alternatives: readonly TermRef[]) {}
+}
+
+/** An unknown part of an expected type. It conforms both ways, within its bounds. No finished tree has it. */
+export class WildcardType {
+  readonly kind = TypeKind.Wildcard;
+  constructor(readonly bounds: TypeBounds | null) {}
+}
+
+/** The prefix of a local. */
+export class NoPrefix {
+  readonly kind = TypeKind.NoPrefix;
+}
+
+/** The type of something already reported. It conforms both ways and has every member, so that errors do not spread. */
+export class ErrorType {
+  readonly kind = TypeKind.Error;
+}
+
+const NO_TYPES: readonly never[] = [];
+export const NO_PREFIX = new NoPrefix();
+export const ERROR_TYPE = new ErrorType();
+export const WILDCARD = new WildcardType(null);
+
+/** The type that an instantiated variable stands for; any other type itself. */
+export function resolved(type: Type): Type {
+  while (type.kind === TypeKind.Variable && type.instance !== null) type = type.instance;
+  return type;
+}
