@@ -1,0 +1,67 @@
+// Compiles a compilation's Java sources against its Scala classes.
+import fs from 'node:fs';
+import path from 'node:path';
+import type { SourceFile } from '../source/source-file';
+import { UsageError, withFiles } from './failures';
+import { jdkTool } from './jdk';
+import type { Options } from './options';
+import { type OutputFile, withScratchFolder, writeFiles } from './output';
+import type { Session } from './session';
+
+export interface JavacResult {
+  readonly succeeded: boolean;
+  /** What javac printed. */
+  readonly messages: string;
+  readonly files: readonly OutputFile[];
+}
+
+/** javac writes to a scratch folder, so that its failure leaves the real output alone. */
+export function runJavac(
+  session: Session,
+  options: Options,
+  sources: readonly SourceFile[],
+  scalaOutput: readonly OutputFile[],
+): JavacResult {
+  const javac = jdkTool(session.javaHome, 'javac');
+  const scratchParent = process.getBuiltinModule('node:os').tmpdir();
+  return withFiles(`write to ${scratchParent}`, () =>
+    withScratchFolder(scratchParent, (scratch) => {
+      const [scalaClasses, javaClasses] = ['scala', 'java'].map((name) => path.join(scratch, name));
+      for (const folder of [scalaClasses, javaClasses]) fs.mkdirSync(folder);
+      writeFiles(scalaClasses, scalaOutput);
+      // javac reads no byte order mark, so it gets the text as inlay decoded it.
+      const copies = sources.map((source, index) => ({
+        path: `${index}/${source.name}`,
+        bytes: Buffer.from(source.text),
+      }));
+      writeFiles(scratch, copies);
+      const copyPaths = copies.map((copy) => path.join(scratch, copy.path));
+      const classpath = [scalaClasses, ...session.classpath(options.classpath)].join(path.delimiter);
+      const args = [...flags(options), '-cp', classpath, '-sourcepath', javaClasses, '-d', javaClasses, ...copyPaths];
+      const { spawnSync } = process.getBuiltinModule('node:child_process');
+      const result = spawnSync(javac, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });
+      if (result.error) throw new UsageError(`cannot run ${javac}: ${result.error.message}`);
+      const printed = result.stdout + result.stderr;
+      return {
+        succeeded: result.status === 0,
+        messages: copyPaths.reduce((text, copy, index) => text.split(copy).join(sources[index].path), printed),
+        files: readFiles(javaClasses),
+      };
+    }),
+  );
+}
+
+function flags({ release, showsWarnings }: Options): string[] {
+  return [
+    ...['-J-XX:TieredStopAtLevel=1', '-J-XX:+UseSerialGC', '-J-Dfile.encoding=UTF-8', '-encoding', 'UTF-8'],
+    ...(release === null ? [] : ['--release', String(release)]),
+    ...(showsWarnings ? [] : ['-nowarn']),
+  ];
+}
+
+function readFiles(folder: string): OutputFile[] {
+  return fs
+    .readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((file) => fs.statSync(path.join(folder, file)).isFile())
+    .map((file) => ({ path: file.split(path.sep).join('/'), bytes: fs.readFileSync(path.join(folder, file)) }));
+}
