@@ -40,3 +40,6 @@ export const tooDeep = (span: Span): Diagnostic =>
     text: 'This is nested or chained too deeply, or its types unfold without end: it passes the limit of the stack.',
     fix: 'Split it into smaller definitions, and give them explicit types.',
   }));
+
+export const javacSaid = (text: string, succeeded: boolean): Diagnostic =>
+  (succeeded ? warning : error)('', '', NO_SPAN, () => ({ text: text.trimEnd() }));

@@ -1,0 +1,88 @@
+// The `compile` command, and the compiling that other commands start with.
+import fs from 'node:fs';
+import type { Diagnostic } from '../diagnostics/diagnostic';
+import { nearestName } from '../diagnostics/nearest';
+import { renderDiagnostic, renderSummary } from '../diagnostics/render';
+import { reportOf } from '../diagnostics/report';
+import { painter, printable } from '../diagnostics/terminal-text';
+import { expandArgfiles } from '../driver/arguments';
+import { type Compilation, compileSources } from '../driver/compilation';
+import { UsageError } from '../driver/failures';
+import { runJavac } from '../driver/javac';
+import { javacSaid } from '../driver/messages';
+import { type Options, parseOptions } from '../driver/options';
+import { type OutputFile, writeOutput } from '../driver/output';
+import type { Session } from '../driver/session';
+import { isJavaPath } from '../driver/sources';
+import { COMMAND_NAMES } from './command-names';
+import { type Console, wantsColour } from './console';
+import { ExitStatus } from './exit-status';
+import { ProgressLine } from './progress';
+
+export function optionsOf(args: readonly string[]): Options {
+  const options = parseOptions(expandArgfiles(args));
+  if (options.sources.length === 0) throw new UsageError('no sources given. See inlay --help.');
+  const [first] = args;
+  const command = first === options.sources[0] && !fs.existsSync(first) ? nearestName(first, COMMAND_NAMES) : null;
+  if (command !== null) throw new UsageError(`no command or source ${first}. Did you mean inlay ${command}?`);
+  return options;
+}
+
+export function compileCommand(session: Session, options: Options, console: Console): ExitStatus {
+  const program = compileProgram(session, options, console);
+  if (program === null) return ExitStatus.Errors;
+  const start = process.uptime();
+  writeOutput(options.output, program.files, program.mainClasses.length === 1 ? program.mainClasses[0] : null);
+  if (options.showsTimings) console.err(timingLine('write', 1000 * (process.uptime() - start)));
+  return ExitStatus.Done;
+}
+
+export interface Program {
+  readonly files: readonly OutputFile[];
+  readonly mainClasses: readonly string[];
+}
+
+/** Compiles the Scala sources and then the Java ones. Null if either has errors. */
+export function compileProgram(session: Session, options: Options, console: Console): Program | null {
+  const { product, sources } = compileAndReport(session, options, console);
+  const javaSources = sources.filter((source) => isJavaPath(source.path));
+  if (product === null || javaSources.length === 0 || !options.runsJavac) return product;
+  const javac = runJavac(session, options, javaSources, product.files);
+  if (javac.messages !== '') {
+    if (options.diagnosticsFormat === 'json') show([javacSaid(javac.messages, javac.succeeded)], options, console);
+    else console.err(printable(javac.messages));
+  }
+  if (!javac.succeeded) return null;
+  return { files: [...product.files, ...javac.files], mainClasses: [...product.mainClasses, ...javac.mainClasses] };
+}
+
+export function compileAndReport(session: Session, options: Options, console: Console): Compilation {
+  const progress = new ProgressLine(console);
+  let compilation: Compilation;
+  try {
+    compilation = compileSources(session, options, {
+      phase: (name, source) => progress.update(name, source),
+      trees: (text) => console.out(text),
+    });
+  } finally {
+    progress.clear();
+  }
+  show(compilation.diagnostics, options, console);
+  if (options.showsTimings) for (const [phase, time] of compilation.timings) console.err(timingLine(phase, time));
+  return compilation;
+}
+
+function show(diagnostics: readonly Diagnostic[], options: Options, console: Console): void {
+  if (diagnostics.length === 0) return;
+  if (options.diagnosticsFormat === 'json') {
+    for (const diagnostic of diagnostics) console.err(`${JSON.stringify(reportOf(diagnostic))}\n`);
+    return;
+  }
+  const paint = painter(wantsColour(options.colour, console.isTerminal));
+  for (const diagnostic of diagnostics) console.err(renderDiagnostic(diagnostic, paint));
+  console.err(renderSummary(diagnostics));
+}
+
+function timingLine(phase: string, milliseconds: number): string {
+  return `${phase.padEnd(10)}${milliseconds.toFixed(1).padStart(9)} ms\n`;
+}

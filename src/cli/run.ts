@@ -1,0 +1,62 @@
+// The `run` command.
+import { spawn } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { UsageError, withFiles } from '../driver/failures';
+import { jdkTool } from '../driver/jdk';
+import type { Options } from '../driver/options';
+import { writeFiles } from '../driver/output';
+import type { Session } from '../driver/session';
+import { compileProgram } from './compile';
+import { processConsole } from './console';
+import { ExitStatus } from './exit-status';
+
+export interface RunRequest {
+  readonly mainClass: string | undefined;
+  readonly programArgs: readonly string[];
+}
+
+const SIGNAL_STATUS_BASE = 128;
+
+/** Compiles into a scratch folder and runs the program. Resolves to its exit status. `stop` ends it early. */
+export async function runProgram(
+  session: Session,
+  options: Options,
+  request: RunRequest,
+  stop: AbortSignal,
+): Promise<number> {
+  const program = compileProgram(session, options, processConsole);
+  if (program === null) return ExitStatus.Errors;
+  const mainClass = request.mainClass ?? onlyMainClass(program.mainClasses);
+  const folder = withFiles(`write to ${os.tmpdir()}`, () => fs.mkdtempSync(path.join(os.tmpdir(), 'inlay-run-')));
+  try {
+    withFiles(`write to ${folder}`, () => writeFiles(folder, program.files));
+    const classpath = [folder, ...session.classpath(options.classpath)].join(path.delimiter);
+    const args = ['-cp', classpath, 'inlay.Launcher', mainClass, ...request.programArgs];
+    return await runToEnd(jdkTool(session.javaHome, 'java'), args, stop);
+  } finally {
+    fs.rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+function onlyMainClass(candidates: readonly string[]): string {
+  if (candidates.length === 1) return candidates[0];
+  throw new UsageError(
+    candidates.length === 0
+      ? 'nothing to run: no source has a @main method or an object with main(args: Array[String])'
+      : `several programs to run: ${candidates.join(', ')}. Choose one with --main CLASS.`,
+  );
+}
+
+function runToEnd(java: string, args: readonly string[], stop: AbortSignal): Promise<number> {
+  return new Promise((resolve, reject) => {
+    const child = spawn(java, args, { stdio: 'inherit' });
+    const kill = (): boolean => child.kill(stop.reason === 'SIGINT' ? 'SIGINT' : 'SIGTERM');
+    stop.addEventListener('abort', kill, { once: true });
+    child.on('error', (failure) => reject(new UsageError(`cannot run ${java}: ${failure.message}`)));
+    child.on('exit', (status, signal) =>
+      resolve(status ?? SIGNAL_STATUS_BASE + (signal ? os.constants.signals[signal] : 0)),
+    );
+  });
+}

@@ -1,0 +1,49 @@
+// The library API. Every export here is a promise to keep.
+import path from 'node:path';
+import { type DiagnosticReport, reportOf } from '../diagnostics/report';
+import { SourceFile } from '../source/source-file';
+import { compileSources } from './compilation';
+import { parseOptions } from './options';
+import { Session } from './session';
+
+export type { DiagnosticReport as Diagnostic };
+
+export interface CompileRequest {
+  /** Paths of files and folders, and sources held in memory. Java sources are read for their declarations only. */
+  readonly sources: readonly (string | { readonly path: string; readonly text: string })[];
+  /** Folders and jars to compile against, besides scala-library. */
+  readonly classpath?: readonly string[];
+  /** Options as on the command line, such as `['-deprecation']`. Those about output and printing have no effect. */
+  readonly options?: readonly string[];
+}
+
+export interface CompileResult {
+  readonly succeeded: boolean;
+  readonly diagnostics: readonly DiagnosticReport[];
+  /** Class and TASTy files by relative path, such as `shop/Cart.class`. Empty unless it succeeded. */
+  readonly files: ReadonlyMap<string, Uint8Array>;
+}
+
+const session = new Session(path.dirname(path.dirname(__filename)));
+
+/**
+ * Compiles without printing, exiting or writing. Mistakes in the sources are diagnostics.
+ *
+ * @throws an Error named `UsageError` for a wrong option or a missing file or JDK, and one named `CompilerFault` for
+ *   a bug in inlay
+ */
+export function compile(request: CompileRequest): CompileResult {
+  const options = parseOptions(request.options ?? []);
+  options.classpath = [...(request.classpath ?? []), ...(options.classpath ?? [])];
+  const inMemory: SourceFile[] = [];
+  for (const source of request.sources) {
+    if (typeof source === 'string') options.sources.push(source);
+    else inMemory.push(new SourceFile(source.path, source.text.replace(/^\ufeff/, '')));
+  }
+  const { diagnostics, product } = compileSources(session, options, {}, inMemory);
+  return {
+    succeeded: product !== null,
+    diagnostics: diagnostics.map(reportOf),
+    files: new Map(product?.files.map((file) => [file.path, file.bytes])),
+  };
+}

@@ -1,0 +1,43 @@
+// One compilation, from options to files in memory. It prints nothing and writes nothing.
+import type { Diagnostic } from '../diagnostics/diagnostic';
+import { Reporter } from '../diagnostics/reporter';
+import type { SourceFile } from '../source/source-file';
+import { applyDirectives } from './directives';
+import { ignoredOption } from './messages';
+import { nearestOption, type Options } from './options';
+import { type Observer, Phases } from './phases';
+import { type Product, runPipeline } from './pipeline';
+import type { Session } from './session';
+import { hasErrors, shownDiagnostics } from './shown-diagnostics';
+import { findSources, isJavaPath, readSource } from './sources';
+
+export interface Compilation {
+  readonly sources: readonly SourceFile[];
+  readonly diagnostics: readonly Diagnostic[];
+  /** Null if there are errors. */
+  readonly product: Product | null;
+  readonly timings: ReadonlyMap<string, number>;
+}
+
+/** Compiles the files that the options name, and those in `inMemory`. The sources' directives are added to `options`. */
+export function compileSources(
+  session: Session,
+  options: Options,
+  observer: Observer = {},
+  inMemory: readonly SourceFile[] = [],
+): Compilation {
+  const reporter = new Reporter();
+  const phases = new Phases(reporter, observer);
+  const read = (): SourceFile[] =>
+    findSources(options.sources).map((file) => readSource(file, options.encoding, reporter));
+  // The output must not depend on the order of the arguments.
+  const sources = [...(phases.run('read', null, read) ?? []), ...inMemory].sort((a, b) => (a.path < b.path ? -1 : 1));
+  for (const source of sources) if (!isJavaPath(source.path)) applyDirectives(source, options, reporter);
+  const product = reporter.hasErrors ? null : runPipeline({ session, options, sources, reporter, phases, observer });
+  // An option that inlay lacks must not fail a build, even under -Werror.
+  const ignored = [...options.ignored].map((option) => ignoredOption(option, nearestOption(option)));
+  const shown =
+    phases.run('report', null, () => shownDiagnostics(reporter.diagnostics, options)) ?? reporter.diagnostics;
+  const diagnostics = options.showsWarnings ? [...ignored, ...shown] : shown;
+  return { sources, diagnostics, product: hasErrors(diagnostics) ? null : product, timings: phases.timings };
+}
