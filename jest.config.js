@@ -4,5 +4,6 @@ module.exports = {
   transform: {
     '\\.ts$': ['@swc/jest', { jsc: { target: 'es2022', transform: { useDefineForClassFields: false } } }],
   },
+  maxWorkers: 2,
   testTimeout: 120_000,
 };
