@@ -10,6 +10,8 @@ export class Scope {
   private readonly ordered: Sym[] = [];
   /** Grows with every change, so that a cache of lookups can tell that it is stale. */
   version = 0;
+  /** Told of each name that is entered or removed. It belongs to the member caches of src/types. */
+  onChange: ((name: Name) => void) | null = null;
 
   /** In the order of entry. */
   get symbols(): readonly Sym[] {
@@ -26,6 +28,7 @@ export class Scope {
 
   enter(symbol: Sym): void {
     this.version++;
+    this.onChange?.(symbol.name);
     this.ordered.push(symbol);
     if (symbol.isTypeLevel()) {
       (this.types ??= new Map()).set(symbol.name, symbol);
@@ -40,6 +43,7 @@ export class Scope {
     const index = this.ordered.indexOf(symbol);
     if (index < 0) return;
     this.version++;
+    this.onChange?.(symbol.name);
     this.ordered.splice(index, 1);
     if (symbol.isTypeLevel()) {
       if (this.types?.get(symbol.name) === symbol) this.types.delete(symbol.name);

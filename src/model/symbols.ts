@@ -181,6 +181,11 @@ abstract class SymbolWithInfo<Self> extends SymbolBase {
     return this.knownInfo !== null;
   }
 
+  /** The info where asking for it is no cycle. */
+  get infoSoFar(): Type | null {
+    return this.isCompleting ? this.knownInfo : this.info;
+  }
+
   private completeInfo(): Type {
     this.open();
     const completer = this.completer;
@@ -321,6 +326,15 @@ export class ClassSymbol extends SymbolBase {
     this.parentTypes = parents;
   }
 
+  /** The parents, without its counting as a cycle to ask while the class completes. */
+  get parentsSoFar(): readonly Type[] {
+    return this.isCompleting ? this.parentTypes : this.parents;
+  }
+
+  get selfTypeSoFar(): Type | null {
+    return this.isCompleting ? this.declaredSelf : this.selfType;
+  }
+
   /** The type after `self:`, or null. */
   get selfType(): Type | null {
     this.complete();
@@ -389,6 +403,8 @@ export class PackageSymbol extends SymbolBase {
   readonly declarations = new Scope();
   readonly ref: PackageRef = new PackageRef(this);
   loader: PackageLoader | null = null;
+  /** Makes the classes of an endless family, such as ContextFunctionN, when they are first named. */
+  synthesize: ((name: Name) => ClassSymbol | null) | null = null;
 
   /** The root package, whose `owner` is null here, owns itself. */
   constructor(owner: PackageSymbol | null, name: Name) {
@@ -406,7 +422,7 @@ export class PackageSymbol extends SymbolBase {
 
   /** A class or a built-in type declared directly in the package. Members of package objects are not included. */
   lookupType(name: Name): TypeLevelSymbol | null {
-    return this.declarations.lookupType(name) ?? this.loader?.lookupClass(name) ?? null;
+    return this.declarations.lookupType(name) ?? this.loader?.lookupClass(name) ?? this.synthesize?.(name) ?? null;
   }
 
   lookupTerm(name: Name): TermLevelSymbol | null {

@@ -2,7 +2,7 @@
 import type { Annotation } from './annotations';
 import type { Constant } from './constants';
 import type { Name } from './names';
-import type { ClassSymbol, PackageSymbol, TermSymbol, TypeLevelSymbol } from './symbols';
+import type { ClassSymbol, PackageSymbol, TermSymbol, TypeLevelSymbol, TypeSymbol } from './symbols';
 
 export enum TypeKind {
   TypeRef,
@@ -69,124 +69,184 @@ export enum Variance {
   Covariant = 1,
 }
 
+/** What occurs somewhere in a type, so that a traversal can skip what holds nothing for it. */
+export enum Part {
+  None = 0,
+  This = 1 << 0,
+  /** A reference without a prefix. */
+  Local = 1 << 1,
+  /** A reference to a parameter or to the `this` of a binder. */
+  Bound = 1 << 2,
+  /** A variable, instantiated or not. Its instance may hold any other part. */
+  Variable = 1 << 3,
+  Skolem = 1 << 4,
+  Wildcard = 1 << 5,
+  Error = 1 << 6,
+}
+
+function partsOfAll(types: readonly Type[]): Part {
+  let parts = Part.None;
+  for (let index = 0; index < types.length; index++) parts |= types[index].parts;
+  return parts;
+}
+
 /**
  * `prefix.Name` or `Prefix#Name`. Where the symbol can be overridden, the reference means the prefix's member of that
  * name, which may be another symbol.
  */
 export class TypeRef {
   readonly kind = TypeKind.TypeRef;
+  readonly parts: Part;
   /** The info as seen from the prefix, once src/types knows that it cannot change. */
   seenInfo: Type | null = null;
 
   constructor(
     readonly prefix: Type,
     readonly symbol: TypeLevelSymbol,
-  ) {}
+  ) {
+    this.parts = prefix.parts;
+  }
 }
 
 /** `prefix.name.type`, and the type of every reference to a term, stable or not, methods included. */
 export class TermRef {
   readonly kind = TypeKind.TermRef;
+  readonly parts: Part;
   /** The info as seen from the prefix, once src/types knows that it cannot change. */
   seenInfo: Type | null = null;
 
   constructor(
     readonly prefix: Type,
     readonly symbol: TermSymbol,
-  ) {}
+  ) {
+    this.parts = prefix.parts;
+  }
 }
 
 /** A package as a prefix. Only its symbol makes one. */
 export class PackageRef {
   readonly kind = TypeKind.PackageRef;
+  readonly parts: Part = Part.None;
   constructor(readonly symbol: PackageSymbol) {}
 }
 
 /** `C.this.type`. Only its class makes one. */
 export class ThisType {
   readonly kind = TypeKind.This;
+  readonly parts: Part = Part.This;
   constructor(readonly symbol: ClassSymbol) {}
 }
 
 export class SuperType {
   readonly kind = TypeKind.Super;
+  readonly parts: Part;
   constructor(
     readonly thisType: Type,
     readonly parent: Type,
-  ) {}
+  ) {
+    this.parts = thisType.parts | parent.parts;
+  }
 }
 
 export class ConstantType {
   readonly kind = TypeKind.Constant;
-  constructor(readonly constant: Constant) {}
+  readonly parts: Part;
+  constructor(readonly constant: Constant) {
+    this.parts = constant.tag === 'Class' ? constant.value.parts : Part.None;
+  }
 }
 
 /** One unknown value of a type. It stands in for an unstable prefix or argument. */
 export class SkolemType {
   readonly kind = TypeKind.Skolem;
-  constructor(readonly underlying: Type) {}
+  readonly parts: Part;
+  constructor(readonly underlying: Type) {
+    this.parts = Part.Skolem | underlying.parts;
+  }
 }
 
 /** `C[A, B]`. A wildcard argument is a TypeBounds. A repeated parameter's `T*` is `<repeated>[T]`. */
 export class AppliedType {
   readonly kind = TypeKind.Applied;
+  readonly parts: Part;
+  /** What it stands for after aliases and reduction, once src/types knows that it cannot change. */
+  expansion: Type | null = null;
   constructor(
     readonly tycon: Type,
     readonly args: readonly Type[],
-  ) {}
+  ) {
+    this.parts = tycon.parts | partsOfAll(args);
+  }
 }
 
 export class AndType {
   readonly kind = TypeKind.And;
+  readonly parts: Part;
   constructor(
     readonly left: Type,
     readonly right: Type,
-  ) {}
+  ) {
+    this.parts = left.parts | right.parts;
+  }
 }
 
 /** A soft union was inferred, and widens to its join. A hard one was written. */
 export class OrType {
   readonly kind = TypeKind.Or;
+  readonly parts: Part;
   constructor(
     readonly left: Type,
     readonly right: Type,
     readonly isSoft: boolean,
-  ) {}
+  ) {
+    this.parts = left.parts | right.parts;
+  }
 }
 
 /** `Parent { name: info }`. It refines a type member when `info` is a TypeBounds. */
 export class RefinedType {
   readonly kind = TypeKind.Refined;
+  readonly parts: Part;
+  /** Stands for the member where the parent has none. Made on first use. */
+  member: TermSymbol | TypeSymbol | null = null;
   constructor(
     readonly parent: Type,
     readonly name: Name,
     readonly info: Type,
-  ) {}
+  ) {
+    this.parts = parent.parts | info.parts;
+  }
 }
 
 /** A refined type whose refinements mention its own `this`. */
 export class RecursiveType {
   readonly kind = TypeKind.Recursive;
+  readonly parts: Part;
   readonly self: RecursiveThis = new RecursiveThis(this);
   readonly parent: Type;
 
   constructor(parent: (binder: RecursiveType) => Type) {
     this.parent = ERROR_TYPE;
     this.parent = parent(this);
+    this.parts = this.parent.parts;
   }
 }
 
 export class RecursiveThis {
   readonly kind = TypeKind.RecursiveThis;
+  readonly parts: Part = Part.Bound;
   constructor(readonly binder: RecursiveType) {}
 }
 
 export class AnnotatedType {
   readonly kind = TypeKind.Annotated;
+  readonly parts: Part;
   constructor(
     readonly underlying: Type,
     readonly annotation: Annotation,
-  ) {}
+  ) {
+    this.parts = underlying.parts;
+  }
 }
 
 /** `case Pattern => Result`. The types that the pattern captures are the parameters of `captures`. */
@@ -199,20 +259,31 @@ export interface MatchCase {
 
 export class MatchType {
   readonly kind = TypeKind.Match;
+  readonly parts: Part;
+  /** The result of the case that is taken, once src/types knows that it cannot change. */
+  reduction: Type | null = null;
   constructor(
     readonly bound: Type,
     readonly scrutinee: Type,
     readonly cases: readonly MatchCase[],
-  ) {}
+  ) {
+    this.parts = cases.reduce(
+      (parts, { pattern, result }) => parts | pattern.parts | result.parts,
+      bound.parts | scrutinee.parts,
+    );
+  }
 }
 
 /** `>: low <: high`, or `= high` when both are the same object. */
 export class TypeBounds {
   readonly kind = TypeKind.Bounds;
+  readonly parts: Part;
   constructor(
     readonly low: Type,
     readonly high: Type,
-  ) {}
+  ) {
+    this.parts = low.parts | high.parts;
+  }
 
   get isAlias(): boolean {
     return this.low === this.high;
@@ -222,7 +293,10 @@ export class TypeBounds {
 /** `=> T`: a by-name parameter, or a method without parameter lists. */
 export class ByNameType {
   readonly kind = TypeKind.ByName;
-  constructor(readonly result: Type) {}
+  readonly parts: Part;
+  constructor(readonly result: Type) {
+    this.parts = result.parts;
+  }
 }
 
 export enum ParamStyle {
@@ -234,6 +308,7 @@ export enum ParamStyle {
 /** `(x: A, y: B): Result`. The callbacks get the binder, whose `paramRefs` stand for the parameters. */
 export class MethodType {
   readonly kind = TypeKind.Method;
+  readonly parts: Part;
   readonly paramTypes: readonly Type[] = NO_TYPES;
   readonly result: Type = ERROR_TYPE;
   /** Made on first use, so null proves that nothing depends on the parameters. */
@@ -247,6 +322,7 @@ export class MethodType {
   ) {
     this.paramTypes = paramTypes(this);
     this.result = result(this);
+    this.parts = partsOfAll(this.paramTypes) | this.result.parts;
   }
 
   get paramRefs(): readonly TermParamRef[] {
@@ -257,6 +333,7 @@ export class MethodType {
 /** `[A, B]: Result`, the type of a generic method. */
 export class PolyType {
   readonly kind = TypeKind.Poly;
+  readonly parts: Part;
   readonly paramRefs: readonly TypeParamRef[];
   readonly paramBounds: readonly TypeBounds[] = NO_TYPES;
   readonly result: Type = ERROR_TYPE;
@@ -269,12 +346,16 @@ export class PolyType {
     this.paramRefs = paramNames.map((_, index) => new TypeParamRef(this, index));
     this.paramBounds = paramBounds(this);
     this.result = result(this);
+    this.parts = partsOfAll(this.paramBounds) | this.result.parts;
   }
 }
 
 /** `[A, B] =>> Result`. Without declared variances, they follow from the result. */
 export class TypeLambda {
   readonly kind = TypeKind.Lambda;
+  readonly parts: Part;
+  /** The variances that follow from the result, once asked for. */
+  impliedVariances: readonly Variance[] | null = null;
   readonly paramRefs: readonly TypeParamRef[];
   readonly paramBounds: readonly TypeBounds[] = NO_TYPES;
   readonly result: Type = ERROR_TYPE;
@@ -288,11 +369,13 @@ export class TypeLambda {
     this.paramRefs = paramNames.map((_, index) => new TypeParamRef(this, index));
     this.paramBounds = paramBounds(this);
     this.result = result(this);
+    this.parts = partsOfAll(this.paramBounds) | this.result.parts;
   }
 }
 
 export class TermParamRef {
   readonly kind = TypeKind.TermParamRef;
+  readonly parts: Part = Part.Bound;
   constructor(
     readonly binder: MethodType,
     readonly index: number,
@@ -301,6 +384,7 @@ export class TermParamRef {
 
 export class TypeParamRef {
   readonly kind = TypeKind.TypeParamRef;
+  readonly parts: Part = Part.Bound;
   constructor(
     readonly binder: PolyType | TypeLambda,
     readonly index: number,
@@ -313,7 +397,13 @@ export class TypeParamRef {
  */
 export class TypeVariable {
   readonly kind = TypeKind.Variable;
+  readonly parts: Part = Part.Variable;
   instance: Type | null = null;
+  /** The open variables known to be below and above it, directly or not. `low` and `high` leave them out. */
+  below: readonly TypeVariable[] = NO_TYPES;
+  above: readonly TypeVariable[] = NO_TYPES;
+  /** A written union flowed into it, so its instance is not widened to a join. */
+  keepsUnions = false;
 
   /** `id` grows with each variable of a compilation. */
   constructor(
@@ -327,23 +417,29 @@ export class TypeVariable {
 /** A name with several meanings, between its lookup and overloading resolution. No finished tree has it. */
 export class OverloadedType {
   readonly kind = TypeKind.Overloaded;
+  readonly parts: Part = Part.None;
   constructor(readonly alternatives: readonly TermRef[]) {}
 }
 
 /** An unknown part of an expected type. It conforms both ways, within its bounds. No finished tree has it. */
 export class WildcardType {
   readonly kind = TypeKind.Wildcard;
-  constructor(readonly bounds: TypeBounds | null) {}
+  readonly parts: Part;
+  constructor(readonly bounds: TypeBounds | null) {
+    this.parts = Part.Wildcard | (bounds?.parts ?? Part.None);
+  }
 }
 
 /** The prefix of a local. */
 export class NoPrefix {
   readonly kind = TypeKind.NoPrefix;
+  readonly parts: Part = Part.Local;
 }
 
 /** The type of something already reported. It conforms both ways and has every member, so that errors do not spread. */
 export class ErrorType {
   readonly kind = TypeKind.Error;
+  readonly parts: Part = Part.Error;
 }
 
 const NO_TYPES: readonly never[] = [];

@@ -1,0 +1,109 @@
+// From parameter symbols to the types that bind them.
+import { Flag } from '../model/flags';
+import type { ParamList, TermSymbol, TypeSymbol } from '../model/symbols';
+import {
+  ByNameType,
+  MethodType,
+  ParamStyle,
+  Part,
+  PolyType,
+  type Type,
+  TypeBounds,
+  TypeKind,
+  TypeLambda,
+} from '../model/types';
+import type { Context } from './context';
+import { substituteSymbols, symbolSubstitution } from './substitute';
+import { existsPart } from './type-map';
+import { declaredVariance } from './variances';
+
+/** The info of a method with these parameters, whose `result` is in terms of their symbols. */
+export function methodTypeOf(cx: Context, paramLists: readonly ParamList[], result: Type): Type {
+  if (paramLists.length === 0) return new ByNameType(result);
+  return paramLists.reduceRight<Type>(
+    (inner, list) => (list.isTypes ? polyTypeOf(cx, list.params, inner) : termClause(cx, list.params, inner)),
+    result,
+  );
+}
+
+export function polyTypeOf(cx: Context, params: readonly TypeSymbol[], result: Type): PolyType {
+  return new PolyType(
+    params.map((param) => param.name),
+    (binder) => boundsFor(cx, params, binder),
+    (binder) => substituteSymbols(cx, result, params, binder.paramRefs),
+  );
+}
+
+export function typeLambdaOf(
+  cx: Context,
+  params: readonly TypeSymbol[],
+  body: Type,
+  withVariances = false,
+): TypeLambda {
+  return new TypeLambda(
+    params.map((param) => param.name),
+    withVariances ? params.map(declaredVariance) : null,
+    (binder) => boundsFor(cx, params, binder),
+    (binder) => substituteSymbols(cx, body, params, binder.paramRefs),
+  );
+}
+
+/** The info of `type T[params] >: low <: high`, or of `type T[params] = alias`. */
+export function boundsOverParams(cx: Context, params: readonly TypeSymbol[], bounds: TypeBounds): TypeBounds {
+  if (params.length === 0) return bounds;
+  const { low, high, isAlias } = bounds;
+  const declaresVariance = !isAlias || params.some((param) => param.is(Flag.Covariant | Flag.Contravariant));
+  const upper = typeLambdaOf(cx, params, high, declaresVariance);
+  if (isAlias) return new TypeBounds(upper, upper);
+  const isNothing = low.kind === TypeKind.TypeRef && low.symbol === cx.defs.nothingClass;
+  return new TypeBounds(isNothing ? low : typeLambdaOf(cx, params, low), upper);
+}
+
+export function simpleMethodType(paramTypes: readonly Type[], result: Type, style = ParamStyle.Plain): MethodType {
+  return new MethodType(
+    paramTypes.map((_, index) => `x$${index}`),
+    style,
+    () => paramTypes,
+    () => result,
+  );
+}
+
+/** What is left after all parameter lists. */
+export function finalResult(type: Type): Type {
+  while (type.kind === TypeKind.Method || type.kind === TypeKind.Poly || type.kind === TypeKind.ByName)
+    type = type.result;
+  return type;
+}
+
+function boundsFor(cx: Context, params: readonly TypeSymbol[], binder: PolyType | TypeLambda): TypeBounds[] {
+  const substitution = symbolSubstitution(params, binder.paramRefs);
+  return params.map(({ infoSoFar: info }) =>
+    info?.kind === TypeKind.Bounds ? substitution.mapBounds(info) : cx.defs.emptyBounds,
+  );
+}
+
+function termClause(cx: Context, params: readonly TermSymbol[], result: Type): MethodType {
+  const names = params.map((param) => param.name);
+  const types = params.map((param) => param.info);
+  const first = params.at(0);
+  const style = first?.is(Flag.Given)
+    ? ParamStyle.Using
+    : first?.is(Flag.Implicit)
+      ? ParamStyle.Implicit
+      : ParamStyle.Plain;
+  const isParam = (part: Type): boolean => part.kind === TypeKind.TermRef && params.includes(part.symbol);
+  const depends = (type: Type): boolean => type.parts !== Part.None && existsPart(type, isParam);
+  if (!depends(result) && !types.some(depends))
+    return new MethodType(
+      names,
+      style,
+      () => types,
+      () => result,
+    );
+  return new MethodType(
+    names,
+    style,
+    (binder) => symbolSubstitution(params, binder.paramRefs).mapAll(types),
+    (binder) => substituteSymbols(cx, result, params, binder.paramRefs),
+  );
+}
