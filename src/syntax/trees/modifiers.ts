@@ -54,3 +54,24 @@ export class Modifiers {
 }
 
 export const NO_MODIFIERS = new Modifiers(Mod.None, null, []);
+
+export const MODIFIER_WORDS: ReadonlyMap<string, Mod> = new Map([
+  ['private', Mod.Private],
+  ['protected', Mod.Protected],
+  ['abstract', Mod.Abstract],
+  ['final', Mod.Final],
+  ['sealed', Mod.Sealed],
+  ['open', Mod.Open],
+  ['override', Mod.Override],
+  ['implicit', Mod.Implicit],
+  ['lazy', Mod.Lazy],
+  ['inline', Mod.Inline],
+  ['transparent', Mod.Transparent],
+  ['opaque', Mod.Opaque],
+  ['infix', Mod.Infix],
+  ['erased', Mod.Erased],
+  ['into', Mod.Into],
+  ['case', Mod.Case],
+  ['val', Mod.Val],
+  ['var', Mod.Var],
+]);

@@ -1,0 +1,57 @@
+import type { Severity } from '../diagnostics/diagnostic';
+import type { ParseOptions } from './parse-state';
+
+/** The minor version of `-source:future`. */
+export const FUTURE = 1000;
+
+/** The minor versions from which an old spelling gets a warning, and an error. */
+export interface Retirement {
+  readonly warnsFrom: number;
+  readonly failsFrom: number;
+}
+
+const VERSION = /^(?:3\.(\d+)|future)(-migration)?$/;
+
+/** The source version and the language features at a place in a file. `import scala.language.…` changes them. */
+export class Dialect {
+  private minor = 0;
+  private isMigration = false;
+  private readonly features: Set<string>;
+
+  constructor(options: ParseOptions) {
+    this.features = new Set(options.language);
+    this.setVersion(options.sourceVersion);
+  }
+
+  /** Returns whether the name is that of a version. */
+  setVersion(name: string): boolean {
+    const match = VERSION.exec(name);
+    if (match === null) return false;
+    this.minor = name.startsWith('future') ? FUTURE : Number(match[1]);
+    this.isMigration = name.endsWith('-migration');
+    return true;
+  }
+
+  setFeature(name: string, isOn: boolean): void {
+    if (isOn) this.features.add(name);
+    else this.features.delete(name);
+  }
+
+  has(feature: string): boolean {
+    return this.features.has(feature);
+  }
+
+  isAtLeast(minor: number): boolean {
+    return this.minor >= minor;
+  }
+
+  get acceptsScala2(): boolean {
+    return this.minor === 0 && this.isMigration;
+  }
+
+  /** Under `X-migration`, what becomes an error in X is still a warning. */
+  severityOf({ warnsFrom, failsFrom }: Retirement): Severity | null {
+    if (this.minor > failsFrom || (this.minor === failsFrom && !this.isMigration)) return 'error';
+    return this.minor >= warnsFrom ? 'warning' : null;
+  }
+}

@@ -1,0 +1,64 @@
+import { type Diagnostic, DiagnosticError } from '../diagnostics/diagnostic';
+import type { Reporter } from '../diagnostics/reporter';
+import type { SourceFile } from '../source/source-file';
+import { Span } from '../source/span';
+import { Parsing } from './build/parsing';
+import { NeedsExpectations } from './build/recovery';
+import { layOut } from './lexer/layout';
+import { scan } from './lexer/scanner';
+import { tooLongForStack } from './messages';
+import { type ParseOptions, ParseState } from './parse-state';
+import { parse, type Results } from './scala-parser.generated.js';
+import * as S from './trees';
+
+export type { ParseOptions };
+
+export function parseSource(source: SourceFile, reporter: Reporter, options: ParseOptions): S.CompilationUnit {
+  const errorsBefore = reporter.errorCount;
+  const stats = parseAs('CompilationUnit', new ParseState(source, options), reporter) ?? [];
+  return new S.CompilationUnit(source, stats, reporter.errorCount > errorsBefore);
+}
+
+/** Parses the statements of a block. */
+export function parseSnippet(source: SourceFile, reporter: Reporter, options: ParseOptions): S.Expr {
+  const expr = parseAs('Snippet', new ParseState(source, options), reporter);
+  return expr ?? new S.Erroneous(new Span(source, 0, source.text.length));
+}
+
+/** Gives null for input that is beyond a limit. */
+function parseAs<Rule extends keyof Results>(rule: Rule, state: ParseState, reporter: Reporter): Results[Rule] | null {
+  try {
+    return runGrammar(rule, state);
+  } catch (failure) {
+    if (failure instanceof DiagnosticError) state.report(failure.diagnostic);
+    else if (failure instanceof RangeError) state.report(tooLongForStack(new Span(state.source, 0, 0)));
+    else throw failure;
+    return null;
+  } finally {
+    for (const diagnostic of state.unclosedBrackets) if (!isExplained(diagnostic, state)) state.report(diagnostic);
+    for (const diagnostic of state.diagnostics.sort((a, b) => a.span.point - b.span.point)) reporter.report(diagnostic);
+  }
+}
+
+/** Most files have no error, so the first run does not pay for recording what each failed alternative expected. */
+function runGrammar<Rule extends keyof Results>(startRule: Rule, state: ParseState): Results[Rule] {
+  const tokens = layOut(state, scan(state));
+  const input = Buffer.from(tokens.kinds).toString('latin1');
+  try {
+    return parse(input, { startRule, parsing: new Parsing(state, tokens, false), peg$silentFails: 1 });
+  } catch (failure) {
+    if (!(failure instanceof NeedsExpectations)) throw failure;
+    return parse(input, { startRule, parsing: new Parsing(state, tokens, true), peg$silentFails: 0 });
+  }
+}
+
+function isExplained(unclosed: Diagnostic, state: ParseState): boolean {
+  const opening = unclosed.word().related?.[0].span ?? unclosed.span;
+  if (opening.text === '{')
+    return state.diagnostics.some(
+      ({ code, span }) => code === '' && span.end === unclosed.span.end && span.start < span.end,
+    );
+  return state.diagnostics.some(
+    ({ severity, span }) => severity === 'error' && span.point >= opening.start && span.point <= unclosed.span.point,
+  );
+}
