@@ -101,7 +101,7 @@ BracedTemplate = "{" @Template CloseBrace
 IndentedTemplate = "<indent>" @Template Outdent
 
 // The members may be indented further than the self type.
-Template = self:SelfDef? inner:(&{ return self !== null; } @IndentedStatements)? stats:Statements { return { self, stats: inner?.concat(stats) ?? stats }; }
+Template = self:SelfDef? inner:(&{ return self !== null; } @IndentedStatements)? stats:AllStatements { return { self, stats: inner?.concat(stats) ?? stats }; }
 
 SelfDef
   = name:(NameOrWildcard / @Here "this") type:((":" / "<block-colon>") @InfixType)? "=>" { return B.selfDef(p, name, type, span()); }

@@ -18,13 +18,18 @@ const skip = (goal) => {
 };
 }
 
-CompilationUnit = stats:Statements "<end-of-file>" { return B.statements(p, stats, 'file'); }
+CompilationUnit = stats:AllStatements "<end-of-file>" { return B.statements(p, stats, 'file'); }
 
-Snippet = stats:Statements "<end-of-file>" { return B.block(p, stats, span()); }
+Snippet = stats:AllStatements "<end-of-file>" { return B.block(p, stats, span()); }
 
 // Statements
 
 Statements = Separator* @(!BlockEnd @Statement Separator*)*
+
+// Where no case clause can follow, one is an error like any other.
+AllStatements = first:Statements rest:(StrayCase @Statements)* { return rest.length === 0 ? first : first.concat(...rest); }
+
+StrayCase = "<case-clause>" { return skip('stray case'); }
 
 Statement = @(Definition / Import / Extension / Package / EndMarker / BlockLambda / Expr) EndOfStatement / BrokenStatement
 
@@ -44,11 +49,11 @@ Package
   = "package" rest:ObjectDef { return B.packageObject(rest, offset()); }
   / "package" names:Name|1.., "."| body:PackageBody { return B.packageDef(p, names, body, span(names.at(-1))); }
 
-PackageBody = NL? @BracedStatements / "<block-colon>" @IndentedStatements / &(Separator / BlockEnd) @Statements
+PackageBody = NL? @BracedStatements / "<block-colon>" @IndentedStatements / &(Separator / BlockEnd) @AllStatements
 
-BracedStatements = "{" @Statements CloseBrace
+BracedStatements = "{" @AllStatements CloseBrace
 
-IndentedStatements = "<indent>" @Statements Outdent
+IndentedStatements = "<indent>" @AllStatements Outdent
 
 Import = ("import" / "export") clauses:ImportClause|1.., ","| { return B.imports(p, offset(), clauses); }
 

@@ -10,7 +10,7 @@ import { endsGroup, endsStatement, type Parsing } from './parsing';
 export class NeedsExpectations extends Error {}
 
 /** What is being skipped: the rest of a statement, a declared type, a case, a list's element, or a group. */
-type Goal = 'statement' | 'type' | 'case' | 'element' | 'group';
+type Goal = 'statement' | 'type' | 'case' | 'stray case' | 'element' | 'group';
 
 type Expectation =
   | { readonly type: 'literal'; readonly text: string }
@@ -26,7 +26,7 @@ export function recover(
   expectations: readonly Expectation[],
 ): number {
   if (!p.hasExpectations) throw new NeedsExpectations();
-  let end = at;
+  let end = goal === 'stray case' ? at + 1 : at;
   while (!reachesGoal(goal, p.kind(end))) end = p.tokens.after(end);
   const failure = Math.min(Math.max(at, farthest), end);
   // An error that an inner rule has reported and skipped makes the rules around it fail at the same place.
@@ -43,6 +43,7 @@ function reachesGoal(goal: Goal, kind: Token): boolean {
   if (endsGroup(kind)) return true;
   switch (goal) {
     case 'statement':
+    case 'stray case':
       return endsStatement(kind);
     case 'type':
       return endsStatement(kind) || kind === Token.Equals;

@@ -59,7 +59,7 @@ class Layout {
     private readonly input: ScannedTokens,
   ) {
     this.text = state.source.text;
-    this.region = new Region(Token.EndOfFile, null, Token.EndOfFile, 0, 0, Phase.Code);
+    this.region = new Region(Token.EndOfFile, null, Token.EndOfFile, 0, input.indents[0], Phase.Code);
   }
 
   run(): Tokens {
@@ -386,6 +386,7 @@ class Layout {
       case Token.If:
         return this.isGuard() ? kind : this.followIf();
       case Token.While:
+        if (region.finish(Token.Do)) return kind;
         if (ahead.hasParenCondition(input, index, Token.Do, this.text)) return Token.ParenWhile;
         region.unfinished.push(kind);
         return kind;
@@ -411,6 +412,9 @@ class Layout {
         this.returnTo(Token.Try, Token.Try);
         return kind;
       case Token.Do:
+        if (this.startsDoWhile()) region.unfinished.push(kind);
+        else this.returnTo(Token.For, Token.While);
+        return kind;
       case Token.Yield:
         this.returnTo(Token.For, Token.While);
         return kind;
