@@ -1,0 +1,28 @@
+import type { Reporter } from '../diagnostics/reporter';
+import type { DefDef, Expr } from '../model/trees';
+import type { Env } from './env';
+import type { Expected } from './expressions/expected';
+
+/** What the typer needs of src/inline. The driver supplies it. */
+export interface TyperHooks {
+  /** Gives an inline method the body that callers expand, and makes the accessors and the retained body it needs. */
+  prepareInlineMethod(env: Env, definition: DefDef): { definition: DefDef; companions: readonly DefDef[] };
+  /** Is given every fully applied call of an inline method. It expands transparent ones. */
+  inlineCall(env: Env, call: Expr, expected: Expected): Expr;
+}
+
+/** What all environments of a compilation share. */
+export class TyperState {
+  /** Checks that wait until everything is typed. An attempt that is thrown away cuts the list back. */
+  deferred: (() => void)[] = [];
+
+  /** `reporter` is the compilation's own, which no attempt has swapped. */
+  constructor(
+    readonly hooks: TyperHooks,
+    readonly reporter: Reporter,
+  ) {}
+
+  defer(check: () => void): void {
+    this.deferred.push(check);
+  }
+}
