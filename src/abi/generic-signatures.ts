@@ -1,0 +1,273 @@
+// The Signature attribute: Scala's types as far as Java's generics can say them. The rest falls back to its erasure.
+import { Flag } from '../model/flags';
+import { type ClassSymbol, SymbolKind, type TypeSymbol } from '../model/symbols';
+import { type PolyType, resolved, type Type, type TypeBounds, TypeKind, type TypeRef } from '../model/types';
+import { memberInfo } from '../types/as-seen-from';
+import { baseType } from '../types/base-types';
+import type { Context } from '../types/context';
+import { applyType, classSymbolOf, dealias, upperBound, widen } from '../types/shapes';
+import { functionParts, repeatedElement, seqType } from '../types/standard';
+import { isInterface, isStatic, underlyingField } from './classes';
+import { jvmClass, jvmType, storable, withoutUnboxing } from './descriptors';
+import { type JvmType, type MethodSignature, OBJECT, VOID } from './jvm-types';
+import { encodeName } from './name-encoding';
+import { simpleClassName } from './names';
+
+export function classSignature(cx: Context, cls: ClassSymbol, parents: readonly ClassSymbol[]): string | null {
+  const writer = new SignatureWriter(cx, cls);
+  const typeParams = writer.typeParams(cls.typeParams.map((param) => [param.name, param.info]));
+  const text = typeParams + parents.map((parent) => writer.parent(parent)).join('');
+  return text.includes('<') ? text : null;
+}
+
+/** Null where it would say no more than `erased`, the signature less the parameters that erasure adds. */
+export function methodSignature(
+  cx: Context,
+  info: Type,
+  erased: MethodSignature,
+  host: ClassSymbol,
+  isConstructor = false,
+): string | null {
+  const text = new SignatureWriter(cx, host).method(info, erased, isConstructor);
+  return text === erased.descriptor ? null : text;
+}
+
+export function fieldSignature(cx: Context, type: Type, erased: JvmType, host: ClassSymbol): string | null {
+  const text = new SignatureWriter(cx, host).value(type, erased);
+  return text === erased.descriptor ? null : text;
+}
+
+/** Deeper than any type that people write; it ends the expansion of recursive bounds and aliases. */
+const MAX_DEPTH = 48;
+
+class SignatureWriter {
+  private readonly binders: PolyType[] = [];
+  /** A method's type parameters whose names would hide those of a class. */
+  private readonly renamed = new Map<string, string>();
+  private depth = 0;
+
+  constructor(
+    private readonly cx: Context,
+    private readonly host: ClassSymbol,
+  ) {}
+
+  typeParams(params: readonly (readonly [string, Type])[]): string {
+    return params.length === 0
+      ? ''
+      : `<${params.map(([name, info]) => encodeName(name) + this.bounds(info)).join('')}>`;
+  }
+
+  parent(parent: ClassSymbol): string {
+    const erased = jvmClass(this.cx, parent);
+    const type = erased === OBJECT ? null : baseType(this.cx, this.host.appliedRef, parent);
+    return type === null ? erased.descriptor : this.reference(type);
+  }
+
+  method(info: Type, erased: MethodSignature, isConstructor: boolean): string {
+    const { cx } = this;
+    const params: Type[] = [];
+    let result = info;
+    for (;;) {
+      if (result.kind === TypeKind.Poly) this.binders.push(result);
+      else if (result.kind === TypeKind.Method) params.push(...result.paramTypes);
+      else if (result.kind !== TypeKind.ByName) break;
+      result = result.result;
+    }
+    // The parameters of a context function result are the method's own.
+    for (
+      let parts;
+      params.length < erased.params.length && (parts = functionParts(cx, result));
+      result = parts.result
+    ) {
+      params.push(...parts.params);
+    }
+    if (params.length !== erased.params.length) return erased.descriptor;
+    const body = (): string =>
+      `(${params.map((param, index) => this.value(param, erased.params[index])).join('')})${this.value(result, erased.result)}`;
+    if (isConstructor || this.binders.length === 0) return body();
+    const names = this.binders.flatMap(({ paramNames }) => paramNames);
+    const head = (): string =>
+      this.typeParams(
+        this.binders.flatMap(({ paramNames, paramBounds }) =>
+          paramNames.map((name, index) => [this.renamed.get(name) ?? name, paramBounds[index]] as const),
+        ),
+      );
+    this.classParamsUsed = new Set();
+    const text = head() + body();
+    for (const name of names) if (this.classParamsUsed.has(name)) this.renamed.set(name, this.unusedName(name, names));
+    return this.renamed.size === 0 ? text : head() + body();
+  }
+
+  private classParamsUsed: Set<string> | null = null;
+
+  private unusedName(name: string, taken: readonly string[]): string {
+    let suffix = 1;
+    while (taken.includes(name + suffix) || this.classParamsUsed?.has(name + suffix)) suffix++;
+    return name + suffix;
+  }
+
+  /** A parameter, a result or a field, where primitives and value classes are unboxed. */
+  value(type: Type, erased: JvmType): string {
+    const { cx } = this;
+    if (erased.isPrimitive) return erased.descriptor;
+    if (type.kind === TypeKind.ByName) return `L${erased.name}<${this.argument(type.result)}>;`;
+    const repeated = repeatedElement(cx, type);
+    if (repeated !== null)
+      return erased.element === null
+        ? this.reference(seqType(cx, repeated))
+        : `[${this.value(repeated, erased.element)}`;
+    if (erased.unboxed === null) return this.reference(type, erased);
+    const { valueClass, underlying } = erased.unboxed;
+    return this.value(memberInfo(cx, type, underlyingField(valueClass)), underlying);
+  }
+
+  private bounds(info: Type): string {
+    let high = info.kind === TypeKind.Bounds ? info.high : info;
+    while (high.kind === TypeKind.Lambda) high = high.result;
+    const parts = this.conjuncts(high);
+    const isTrait = (part: Type): boolean => {
+      const cls = this.variable(part) === null ? this.erasure(part).symbol : null;
+      return cls !== null && isInterface(cls);
+    };
+    const first = parts.find((part) => !isTrait(part));
+    const traits = parts.filter(isTrait).map((part) => `:${this.reference(part)}`);
+    return `:${first === undefined ? '' : this.reference(first)}${traits.join('')}`;
+  }
+
+  private conjuncts(type: Type): Type[] {
+    const plain = dealias(this.cx, type);
+    return plain.kind === TypeKind.And ? [...this.conjuncts(plain.left), ...this.conjuncts(plain.right)] : [plain];
+  }
+
+  private argument(type: Type): string {
+    const plain = resolved(type);
+    if (plain.kind === TypeKind.Bounds) return this.wildcard(plain);
+    if (plain.kind !== TypeKind.Lambda) return this.reference(plain);
+    const body = dealias(this.cx, plain.result);
+    const tycon = body.kind === TypeKind.Applied ? body.tycon : body;
+    return this.variable(tycon) ?? (classSymbolOf(this.cx, tycon) === null ? '*' : this.erasure(body).descriptor);
+  }
+
+  private wildcard({ low, high, isAlias }: TypeBounds): string {
+    const { cx } = this;
+    if (isAlias) return this.argument(high);
+    const top = dealias(cx, high);
+    const isTop =
+      top.kind === TypeKind.Lambda ||
+      (top.kind === TypeKind.TypeRef && top.symbol === cx.defs.anyClass) ||
+      high === cx.defs.fromJavaObjectType;
+    if (!isTop) return `+${this.reference(high)}`;
+    return classSymbolOf(cx, low) === cx.defs.nothingClass ? '*' : `-${this.reference(low)}`;
+  }
+
+  /** A type where the JVM has a reference. `erased` is known at the top of a parameter or a result. */
+  private reference(type: Type, erased: JvmType | null = null): string {
+    const text = ++this.depth > MAX_DEPTH ? null : this.generic(dealias(this.cx, type), erased);
+    this.depth--;
+    return text ?? (erased ?? this.erasure(type)).descriptor;
+  }
+
+  private generic(type: Type, erased: JvmType | null): string | null {
+    const { cx } = this;
+    switch (type.kind) {
+      case TypeKind.TypeParamRef:
+        return this.variable(type);
+      case TypeKind.TypeRef:
+        return this.named(type, type, [], erased);
+      case TypeKind.Applied: {
+        const tycon = dealias(cx, type.tycon);
+        if (tycon.kind === TypeKind.TypeRef) return this.named(type, tycon, type.args, erased);
+        return this.widened(type, erased);
+      }
+      case TypeKind.And:
+        return this.reference(this.dominant(type), erased);
+      case TypeKind.Refined:
+      case TypeKind.Recursive:
+        return this.reference(type.parent, erased);
+      case TypeKind.ByName:
+        return `Lscala/Function0<${this.argument(type.result)}>;`;
+      case TypeKind.TermRef:
+      case TypeKind.TermParamRef:
+      case TypeKind.Skolem:
+        return this.reference(widen(cx, type), erased);
+      case TypeKind.This:
+        return this.reference(type.symbol.appliedRef, erased);
+      default:
+        return null;
+    }
+  }
+
+  private widened(type: Type, erased: JvmType | null): string | null {
+    const bound = upperBound(this.cx, type);
+    return bound === null ? null : this.reference(bound, erased);
+  }
+
+  /** The part of an intersection that stands for it: a type parameter if it erases alike. */
+  private dominant(type: Type): Type {
+    const erased = this.erasure(type);
+    const parts = this.conjuncts(type);
+    const alike = parts.filter((part) => this.erasure(part).is(erased));
+    return alike.at(0) ?? parts.find((part) => this.variable(part) !== null) ?? parts[0];
+  }
+
+  private named(type: Type, { prefix, symbol }: TypeRef, args: readonly Type[], erased: JvmType | null): string | null {
+    const { cx } = this;
+    if (symbol.kind === SymbolKind.Type) {
+      const alias = symbol.opaqueAlias?.();
+      if (alias !== undefined) return this.reference(args.length === 0 ? alias : applyType(cx, alias, args), erased);
+      return this.classParam(symbol) ?? (args.length === 0 ? null : this.widened(type, erased));
+    }
+    if (symbol === cx.defs.arrayClass && args.length > 0) return this.array(args[0], erased ?? this.erasure(type));
+    const actual = erased ?? this.erasure(type);
+    if (actual === OBJECT) return null;
+    const isItself =
+      actual.symbol === symbol ||
+      (actual.symbol !== null &&
+        args.length > 0 &&
+        functionParts(cx, type) !== null &&
+        actual.symbol.typeParams.length === args.length);
+    if (!isItself) return symbol.name === '*:' ? OBJECT.descriptor : null;
+    const applied = args.length === 0 ? '' : `<${args.map((arg) => this.argument(arg)).join('')}>`;
+    const outer = this.outer(prefix, symbol);
+    return outer === null
+      ? `L${actual.name}${applied};`
+      : `${outer.slice(0, -1)}.${simpleClassName(symbol)}${applied};`;
+  }
+
+  /** The generic class around an inner class, where the prefix tells its arguments. */
+  private outer(prefix: Type, cls: ClassSymbol): string | null {
+    const { owner } = cls;
+    if (owner.kind !== SymbolKind.Class || isStatic(cls) || prefix.kind === TypeKind.This) return null;
+    const base = baseType(this.cx, prefix, owner);
+    const text = base === null ? '' : this.reference(base);
+    return text.includes('<') ? text : null;
+  }
+
+  private array(element: Type, erased: JvmType): string | null {
+    if (erased.element === null) return null;
+    const plain = resolved(element);
+    return `[${this.value(plain.kind === TypeKind.Bounds ? plain.high : plain, erased.element)}`;
+  }
+
+  private variable(type: Type): string | null {
+    if (type.kind === TypeKind.TypeRef)
+      return type.symbol.kind === SymbolKind.Type ? this.classParam(type.symbol) : null;
+    if (type.kind !== TypeKind.TypeParamRef || !this.binders.some((binder) => binder === type.binder)) return null;
+    const name = type.binder.paramNames[type.index];
+    return `T${encodeName(this.renamed.get(name) ?? name)};`;
+  }
+
+  /** A type parameter of the class or of one around it. */
+  private classParam(symbol: TypeSymbol): string | null {
+    if (!symbol.is(Flag.Param) || symbol.owner.kind !== SymbolKind.Class || !this.host.isWithin(symbol.owner))
+      return null;
+    this.classParamsUsed?.add(symbol.name);
+    return `T${encodeName(symbol.name)};`;
+  }
+
+  /** As a type argument: Java knows no primitives there. */
+  private erasure(type: Type): JvmType {
+    const erased = withoutUnboxing(this.cx, jvmType(this.cx, type));
+    return erased.isPrimitive && erased !== VOID ? OBJECT : storable(erased);
+  }
+}

@@ -1,0 +1,121 @@
+// The JVM's name for each class and member.
+import { Flag, Mark } from '../model/flags';
+import { setterName, stripModuleSuffix } from '../model/names';
+import { type ClassSymbol, type PackageSymbol, type Sym, SymbolKind, type TermSymbol } from '../model/symbols';
+import type { Context } from '../types/context';
+import { classSymbolOf } from '../types/shapes';
+import { targetNameOf } from './annotations';
+import { encodeName } from './name-encoding';
+
+export const MODULE_INSTANCE = 'MODULE$';
+export const OUTER = '$outer';
+export const TRAIT_INITIALIZER = '$init$';
+const SUPER_PREFIX = 'super$';
+
+/** Where a local class stands, which only the lowered tree tells. */
+export interface LocalClassHome {
+  readonly enclosingClass: ClassSymbol;
+  /** Sets it apart from its namesakes in the same source. */
+  readonly index: number;
+}
+
+/** What erasure finds out about this compilation's definitions before it names them. */
+export class Placements {
+  readonly localClasses = new Map<ClassSymbol, LocalClassHome>();
+  /** Private members that another class uses. They become public, under a name that no subclass can clash with. */
+  readonly shared = new Set<Sym>();
+}
+
+/** `a/b/Outer$Inner`. Before erasure, a local class has only a provisional one. */
+export function binaryName(cx: Context, cls: ClassSymbol): string {
+  const { owner } = cls;
+  const name = simpleClassName(cls);
+  if (owner.kind === SymbolKind.Package) return packagePrefix(owner) + name;
+  if (owner.kind === SymbolKind.Class) return `${outerPrefix(cx, owner)}$${name}`;
+  const home = cx.service(Placements).localClasses.get(cls);
+  if (home === undefined) return `${name}$${cls.span.start}`;
+  const numbered = cls.is(Flag.Module) ? `${stripModuleSuffix(name)}$${home.index}$` : `${name}$${home.index}`;
+  return `${outerPrefix(cx, home.enclosingClass)}$${numbered}`;
+}
+
+export function simpleClassName(cls: ClassSymbol): string {
+  if (cls.owner.kind === SymbolKind.Package || cls.is(Flag.Java)) return encodeName(cls.name);
+  const target = targetNameOf(cls.sourceModule ?? cls) ?? targetNameOf(cls);
+  return target === null ? encodeName(cls.name) : encodeName(target) + (cls.is(Flag.Module) ? '$' : '');
+}
+
+function outerPrefix(cx: Context, outer: ClassSymbol): string {
+  const name = binaryName(cx, outer);
+  return outer.is(Flag.Module) ? stripModuleSuffix(name) : name;
+}
+
+function packagePrefix(pkg: PackageSymbol): string {
+  if (pkg.isRoot || pkg.isEmptyPackage) return '';
+  return `${packagePrefix(pkg.enclosingPackage)}${encodeName(pkg.name)}/`;
+}
+
+/** `a$b$Class$$name`. */
+export function expandedName(cx: Context, cls: ClassSymbol, name: string, separator = '$$'): string {
+  return binaryName(cx, cls).replaceAll('/', '$') + separator + name;
+}
+
+/** A member's name before any expansion: its target name or its own, encoded. */
+export function plainMemberName(member: TermSymbol): string {
+  return member.is(Flag.Java) ? member.name : encodeName(targetNameOf(member) ?? member.name);
+}
+
+/** The name of a method, or of a value's getter and field. */
+export function memberName(cx: Context, member: TermSymbol): string {
+  return qualified(cx, member, plainMemberName(member));
+}
+
+/** `@targetName` on a variable leaves its setter alone. */
+export function variableSetterName(cx: Context, variable: TermSymbol): string {
+  return qualified(cx, variable, encodeName(setterName(variable.name)));
+}
+
+/** Through this a trait's initializer sets one of its `val`s in the class that holds the field. */
+export function traitSetterName(cx: Context, trait: ClassSymbol, value: TermSymbol): string {
+  return expandedName(cx, trait, `${memberName(cx, value)}_$eq`, '$_setter_$');
+}
+
+/** The static method through which a trait's implementation is called without dispatch. */
+export const traitImplementationName = (name: string): string => `${name}$`;
+
+export const outerAccessorName = (cx: Context, cls: ClassSymbol): string => expandedName(cx, cls, OUTER);
+
+/** The Scala name of the member that a super accessor calls. */
+export function superAccessorTarget({ name }: TermSymbol): string {
+  return name.slice(name.indexOf(SUPER_PREFIX) + SUPER_PREFIX.length);
+}
+
+export function hasExpandedName(cx: Context, member: TermSymbol): boolean {
+  const { owner } = member;
+  if (owner.kind !== SymbolKind.Class || member.isConstructor || member.is(Flag.Java)) return false;
+  if (member.has(Mark.SuperAccessor)) return member.name.startsWith(SUPER_PREFIX);
+  if (!member.is(Flag.Private)) return false;
+  // The classes that mix a trait in hold its state, and anyone may unbox a value class.
+  if (owner.is(Flag.Trait) && (!member.is(Flag.Method) || member.has(Mark.Accessor))) return true;
+  if (member.is(Flag.ParamAccessor) && extendsAnyVal(cx, owner)) return true;
+  return cx.service(Placements).shared.has(member);
+}
+
+function extendsAnyVal(cx: Context, { parents }: ClassSymbol): boolean {
+  return parents.length > 0 && classSymbolOf(cx, parents[0]) === cx.defs.anyValClass;
+}
+
+function qualified(cx: Context, member: TermSymbol, name: string): string {
+  const { owner } = member;
+  return owner.kind === SymbolKind.Class && hasExpandedName(cx, member) ? expandedName(cx, owner, name) : name;
+}
+
+/** Why a member has the name that it has. */
+export function nameReason(cx: Context, member: TermSymbol): string | null {
+  if (member.has(Mark.SuperAccessor)) return 'super accessor';
+  if (member.has(Mark.InlineAccessor)) return 'inline accessor';
+  if (hasExpandedName(cx, member)) return 'private, but used by another class, so its name is qualified';
+  if (targetNameOf(member) !== null) return '@targetName gives the name';
+  if (/\$default\$\d+$/.test(member.name)) return 'default getter';
+  if (member.name.endsWith('$extension')) return 'method of a value class, on the unboxed value';
+  return encodeName(member.name) === member.name ? null : 'operator characters are spelt out';
+}
