@@ -11,7 +11,7 @@ import { Comparison } from './subtyping/comparison';
 
 /** All the state of one compilation. */
 export class Context {
-  readonly solver = new Solver();
+  readonly solver: Solver;
   readonly gadt = new GadtBounds();
   readonly comparison = new Comparison();
   /** Where a fault or a runaway recursion is reported. Each pass sets it at each definition. */
@@ -30,7 +30,9 @@ export class Context {
     readonly defs: Definitions,
     readonly settings: Settings,
     public reporter: Reporter,
-  ) {}
+  ) {
+    this.solver = new Solver(defs);
+  }
 
   report(diagnostic: Diagnostic): void {
     this.reporter.report(diagnostic);

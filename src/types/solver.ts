@@ -1,5 +1,15 @@
 // Type variables, and the trail on which their changes are undone. constraints.ts decides what the changes are.
-import { type PolyType, type Type, TypeKind, type TypeLambda, TypeVariable } from '../model/types';
+import type { Definitions } from '../model/definitions';
+import {
+  AndType,
+  OrType,
+  resolved,
+  type PolyType,
+  type Type,
+  TypeKind,
+  type TypeLambda,
+  TypeVariable,
+} from '../model/types';
 import { replaceParams } from './type-map';
 
 /** What a variable held at one time. */
@@ -41,8 +51,10 @@ export class Solver {
   /** The id of the next variable. */
   nextId = 0;
   private trail: Snapshot[] = [];
-  /** The variables whose creation has not been rolled back, by rising id. */
-  private live: TypeVariable[] = [];
+  /** The variables that have no instance and whose creation has not been rolled back, by rising id. */
+  private open: TypeVariable[] = [];
+
+  constructor(private readonly defs: Definitions) {}
 
   newVariables(binder: PolyType | TypeLambda): TypeVariable[] {
     const variables = binder.paramRefs.map((origin, index) => {
@@ -53,9 +65,9 @@ export class Solver {
       variable.low = replaceParams(variable.low, binder, variables);
       variable.high = replaceParams(variable.high, binder, variables);
       this.trail.push(new Snapshot(variable, true));
-      this.live.push(variable);
+      this.open.push(variable);
     }
-    for (const variable of variables) this.orderByDeclaredBounds(variable);
+    this.orderByDeclaredBounds(variables);
     return variables;
   }
 
@@ -80,11 +92,9 @@ export class Solver {
 
   /** The variables without an instance whose id is at least `id`, oldest first. */
   openSince(id: number): TypeVariable[] {
-    const open: TypeVariable[] = [];
-    for (let index = this.live.length - 1; index >= 0 && this.live[index].id >= id; index--) {
-      if (this.live[index].instance === null) open.push(this.live[index]);
-    }
-    return open.reverse();
+    let index = this.open.length;
+    while (index > 0 && this.open[index - 1].id >= id) index--;
+    return this.open.slice(index);
   }
 
   mark(): SolverMark {
@@ -95,8 +105,9 @@ export class Solver {
     const { trail } = this;
     if (trail.length <= mark) return;
     for (let index = trail.length - 1; index >= mark; index--) {
-      trail[index].restore();
-      if (trail[index].isCreation) this.live.splice(this.live.lastIndexOf(trail[index].variable), 1);
+      const snapshot = trail[index];
+      snapshot.restore();
+      this.setOpen(snapshot.variable, !snapshot.isCreation && snapshot.variable.instance === null);
     }
     trail.length = mark;
   }
@@ -114,28 +125,74 @@ export class Solver {
       const { variable, isCreation } = snapshot;
       this.trail.push(new Snapshot(variable, isCreation));
       snapshot.restore();
-      if (isCreation) this.live.splice(this.live.findLastIndex(({ id }) => id < variable.id) + 1, 0, variable);
+      this.setOpen(variable, variable.instance === null);
     }
   }
 
   /** What `work` does is never undone by an outer rollback, and its variables are not seen from outside. */
   isolate<T>(work: () => T): T {
-    const { trail, live } = this;
+    const { trail, open } = this;
     this.trail = [];
-    this.live = [];
+    this.open = [];
     try {
       return work();
     } finally {
       this.trail = trail;
-      this.live = live;
+      this.open = open;
     }
   }
 
-  /** In `[A, B >: A]`, the bound is an ordering. It stays in `low` too, where it does no harm. */
-  private orderByDeclaredBounds(variable: TypeVariable): void {
-    const { low, high } = variable;
-    if (low.kind === TypeKind.Variable && low.instance === null && low !== variable) this.order(low, variable);
-    if (high.kind === TypeKind.Variable && high.instance === null && high !== variable) this.order(variable, high);
+  /** Gives the variable its instance, and takes it out of the order. The caller checks the bounds. */
+  assign(variable: TypeVariable, instance: Type): void {
+    this.willChange(variable);
+    variable.instance = instance;
+    this.setOpen(variable, false);
+    for (const lower of variable.below) {
+      this.willChange(lower);
+      lower.above = lower.above.filter((other) => other !== variable);
+    }
+    for (const upper of variable.above) {
+      this.willChange(upper);
+      upper.below = upper.below.filter((other) => other !== variable);
+    }
+  }
+
+  private setOpen(variable: TypeVariable, isOpen: boolean): void {
+    const { open } = this;
+    let index = open.length;
+    while (index > 0 && open[index - 1].id > variable.id) index--;
+    const isListed = index > 0 && open[index - 1] === variable;
+    if (isOpen && !isListed) open.splice(index, 0, variable);
+    else if (!isOpen && isListed) open.splice(index - 1, 1);
+  }
+
+  /** In `[A, B >: A]` the bound is an ordering, along which the other bounds pass. */
+  private orderByDeclaredBounds(variables: readonly TypeVariable[]): void {
+    const { nothingType, anyType } = this.defs;
+    const edges: [TypeVariable, TypeVariable][] = [];
+    for (const variable of variables) {
+      const low = resolved(variable.low);
+      const high = resolved(variable.high);
+      if (low.kind === TypeKind.Variable) {
+        variable.low = nothingType;
+        edges.push([low, variable]);
+      }
+      if (high.kind === TypeKind.Variable) {
+        variable.high = anyType;
+        edges.push([variable, high]);
+      }
+    }
+    for (const [lower, upper] of edges) if (lower !== upper) this.order(lower, upper);
+    for (const variable of edges.length === 0 ? [] : variables) {
+      for (const { low } of variable.below) {
+        if (low !== nothingType && low !== variable.low)
+          variable.low = variable.low === nothingType ? low : new OrType(variable.low, low, true);
+      }
+      for (const { high } of variable.above) {
+        if (high !== anyType && high !== variable.high)
+          variable.high = variable.high === anyType ? high : new AndType(variable.high, high);
+      }
+    }
   }
 }
 

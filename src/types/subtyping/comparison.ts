@@ -1,18 +1,32 @@
-import type { Type, TypeLambda } from '../../model/types';
+import type { PolyType, Type, TypeLambda } from '../../model/types';
 
 /** The state of the subtype test that is under way. */
 export class Comparison {
   /** Variables may not be constrained. */
   isFrozen = false;
+  /** Where a test can succeed in two ways, neither one's constraints are kept. */
+  keepsOnlyNecessary = false;
   /** Abstract types may be narrowed, as a pattern is held against its scrutinee. */
   narrowsGadt = false;
-  /** The left type is a supertype of the one first asked about, so it must not become a GADT bound. */
-  isLeftWidened = false;
+  /** The left type stands for a supertype of itself, or the right for a subtype, so it must not become a GADT bound. */
+  isLeftApproximate = false;
+  isRightApproximate = false;
   depth = 0;
-  /** How deep aliases, bounds and match types are being expanded. */
-  expansionDepth = 0;
+  /** How many match types are being reduced inside each other. */
+  reductionDepth = 0;
   /** The pairs being compared, recorded only at depths where a cycle is likely. */
   readonly pending: [Type, Type][] = [];
   /** The binders whose bodies are being compared. Their parameters must not leak into a variable's bounds. */
-  readonly openBinders: Pick<TypeLambda, 'paramBounds'>[] = [];
+  readonly openBinders: (PolyType | TypeLambda)[] = [];
+
+  /** After a test was abandoned halfway. */
+  reset(): void {
+    this.isFrozen =
+      this.keepsOnlyNecessary =
+      this.narrowsGadt =
+      this.isLeftApproximate =
+      this.isRightApproximate =
+        false;
+    this.depth = this.reductionDepth = this.pending.length = this.openBinders.length = 0;
+  }
 }

@@ -1,0 +1,119 @@
+// Narrows the bounds of type variables. A variable's `low` and `high` include those of the variables that it is
+// ordered with, and `low <: high` always holds.
+import { Part, resolved, type Type, TypeKind, type TypeVariable } from '../model/types';
+import { withoutParams } from './approximate';
+import type { Context } from './context';
+import { isEquivalent } from './equivalence';
+import { glb, isTop, lub } from './lattice';
+import { dealias, isSingleton, widen, widenDealias, widenUnstable } from './shapes';
+import { mentionsParams } from './substitute';
+import { isSubType } from './subtyping';
+import { hasSameKind } from './subtyping/binders';
+import { existsPart, hasOpenVariables } from './type-map';
+import { withoutWildcards } from './wildcards';
+
+/** A lower bound with more alternatives than this has its singletons widened, so that long literals stay linear. */
+const MAX_SINGLETON_ALTERNATIVES = 12;
+
+/** Makes `variable <: bound` hold. The caller rolls back if it cannot. */
+export function constrainBelow(cx: Context, variable: TypeVariable, whole: Type): boolean {
+  const target = dealias(cx, whole);
+  if (target.kind === TypeKind.Variable) return order(cx, variable, target);
+  const bound = admissibleBound(cx, variable, whole, true);
+  return bound !== null && [variable, ...variable.below].every((lower) => tightenHigh(cx, lower, bound));
+}
+
+/** Makes `bound <: variable` hold. The caller rolls back if it cannot. */
+export function constrainAbove(cx: Context, variable: TypeVariable, whole: Type): boolean {
+  const target = dealias(cx, widenUnstable(cx, whole));
+  if (target.kind === TypeKind.Variable) return order(cx, target, variable);
+  const wide = widenDealias(cx, target);
+  if (wide.kind === TypeKind.Or && !wide.isSoft) keepUnions(cx, variable);
+  if (target.kind === TypeKind.Or && hasOpenVariables(target))
+    return isSubType(cx, target.left, variable) && isSubType(cx, target.right, variable);
+  const bound = admissibleBound(cx, variable, widenUnstable(cx, whole), false);
+  return bound !== null && [variable, ...variable.above].every((upper) => tightenLow(cx, upper, bound));
+}
+
+function keepUnions(cx: Context, variable: TypeVariable): void {
+  for (const upper of [variable, ...variable.above]) {
+    cx.solver.willChange(upper);
+    upper.keepsUnions = true;
+  }
+}
+
+/** The type as a bound: of the variable's kind, and without what would mean nothing there. */
+function admissibleBound(cx: Context, variable: TypeVariable, type: Type, isUpper: boolean): Type | null {
+  if (type.kind === TypeKind.Method || type.kind === TypeKind.Poly || !hasSameKind(cx, variable, type)) return null;
+  let bound = withoutWildcards(cx, type.kind === TypeKind.ByName ? type.result : type, isUpper);
+  for (const binder of cx.comparison.openBinders) {
+    if (mentionsParams(bound, binder)) bound = withoutParams(cx, bound, binder, !isUpper);
+  }
+  return bound;
+}
+
+function tightenHigh(cx: Context, variable: TypeVariable, bound: Type): boolean {
+  if (variable.instance !== null) return isSubType(cx, variable, bound);
+  const high = glb(cx, variable.high, bound);
+  if (high === variable.high) return true;
+  cx.solver.willChange(variable);
+  variable.high = high;
+  return isSubType(cx, variable.low, bound) && settle(cx, variable);
+}
+
+function tightenLow(cx: Context, variable: TypeVariable, bound: Type): boolean {
+  if (variable.instance !== null) return isSubType(cx, bound, variable);
+  const isLong =
+    isSingleton(bound) && countAlternatives(variable.low) >= MAX_SINGLETON_ALTERNATIVES && isTop(cx, variable.high);
+  const low = lub(cx, variable.low, isLong ? widen(cx, bound) : bound);
+  if (low === variable.low) return true;
+  cx.solver.willChange(variable);
+  variable.low = low;
+  return isSubType(cx, bound, variable.high) && settle(cx, variable);
+}
+
+function countAlternatives(type: Type): number {
+  return type.kind === TypeKind.Or ? countAlternatives(type.left) + countAlternatives(type.right) : 1;
+}
+
+/** A variable whose bounds have met is that type. */
+function settle(cx: Context, variable: TypeVariable): boolean {
+  if (variable.instance !== null || !isEquivalent(variable.low, variable.high) || occursIn(variable, variable.high))
+    return true;
+  return assign(cx, variable, variable.high);
+}
+
+export function occursIn(variable: TypeVariable, type: Type): boolean {
+  return (type.parts & Part.Variable) !== 0 && existsPart(type, (part) => part === variable);
+}
+
+function order(cx: Context, lower: TypeVariable, upper: TypeVariable): boolean {
+  if (lower === upper || lower.above.includes(upper)) return true;
+  if (!hasSameKind(cx, lower, upper)) return false;
+  // The older variable lives longer, so it stands for both.
+  if (upper.above.includes(lower)) return lower.id < upper.id ? assign(cx, upper, lower) : assign(cx, lower, upper);
+  const { low, keepsUnions } = lower;
+  const { high } = upper;
+  const lowers = [lower, ...lower.below];
+  const uppers = [upper, ...upper.above];
+  cx.solver.order(lower, upper);
+  if (keepsUnions) keepUnions(cx, upper);
+  return (
+    uppers.every((variable) => tightenLow(cx, variable, low)) &&
+    lowers.every((variable) => tightenHigh(cx, variable, high))
+  );
+}
+
+/** Gives a variable its instance, which its neighbours inherit as a bound. False if that breaks a bound. */
+export function assign(cx: Context, variable: TypeVariable, instance: Type): boolean {
+  const { low, high, below, above } = variable;
+  cx.solver.assign(variable, instance);
+  const target = resolved(instance);
+  if (variable.keepsUnions && target.kind === TypeKind.Variable) keepUnions(cx, target);
+  return (
+    isSubType(cx, low, instance) &&
+    isSubType(cx, instance, high) &&
+    below.every((lower) => isSubType(cx, lower, instance)) &&
+    above.every((upper) => isSubType(cx, instance, upper))
+  );
+}

@@ -1,0 +1,215 @@
+// What a pattern shows about type parameters: matching an `Expr[T]` against `IntLit` shows that T is Int.
+import { Flag, Mark } from '../model/flags';
+import { type ClassSymbol, SymbolKind, type TypeSymbol } from '../model/symbols';
+import { AndType, type AppliedType, type Type, TypeBounds, TypeKind, type TypeRef, Variance } from '../model/types';
+import { baseClassesOf, baseType, isSubClass } from './base-types';
+import { isFinalClass } from './class-facts';
+import type { Context } from './context';
+import { glb, lub } from './lattice';
+import { classSymbolOf, dealias, directClass, infoOf, underlying, widenDealias } from './shapes';
+import { compare, isFrozenSubType, isSubType } from './subtyping';
+import { argumentsConform } from './subtyping/applications';
+import { existsPart, highOf, isWildcardArg, lowOf } from './type-map';
+import { declaredVariance } from './variances';
+
+/** The bounds being tried. Two types that are known to be equal are each other's bounds. */
+class GadtSteps {
+  readonly raising: TypeSymbol[] = [];
+  readonly lowering: TypeSymbol[] = [];
+}
+
+function narrowable(cx: Context, type: Type): TypeSymbol | null {
+  if (type.kind !== TypeKind.TypeRef || type.symbol.kind !== SymbolKind.Type) return null;
+  const { symbol, prefix } = type;
+  if (prefix.kind === TypeKind.NoPrefix)
+    return symbol.is(Flag.Param) || symbol.has(Mark.PatternBound) || cx.gadt.contains(symbol) ? symbol : null;
+  return prefix.kind === TypeKind.This && (symbol.is(Flag.Param) || cx.gadt.contains(symbol)) ? symbol : null;
+}
+
+function narrowedBounds(cx: Context, type: Type): TypeBounds | null {
+  const symbol = cx.gadt.isEmpty ? null : narrowable(cx, type);
+  return symbol && cx.gadt.boundsOf(symbol);
+}
+
+export function conformsByGadtLowerBound(cx: Context, a: Type, b: TypeRef): boolean {
+  if (cx.gadt.isEmpty && !cx.comparison.narrowsGadt) return false;
+  const symbol = narrowable(cx, b);
+  if (symbol === null) return false;
+  const bounds = cx.gadt.boundsOf(symbol);
+  if (bounds !== null && withoutNarrowing(cx, cx.service(GadtSteps).lowering, symbol, a, bounds.low)) return true;
+  return cx.comparison.narrowsGadt && !cx.comparison.isLeftApproximate && relate(cx, a, b);
+}
+
+export function conformsByGadtUpperBound(cx: Context, a: TypeRef, b: Type): boolean {
+  if (cx.gadt.isEmpty && !cx.comparison.narrowsGadt) return false;
+  const symbol = narrowable(cx, a);
+  if (symbol === null) return false;
+  const bounds = cx.gadt.boundsOf(symbol);
+  const isDeclared = (): boolean => !cx.comparison.narrowsGadt && compare(cx, highOf(infoOf(cx, a)), b);
+  if (bounds !== null && (isDeclared() || withoutNarrowing(cx, cx.service(GadtSteps).raising, symbol, bounds.high, b)))
+    return true;
+  return cx.comparison.narrowsGadt && !cx.comparison.isRightApproximate && relate(cx, a, b);
+}
+
+function withoutNarrowing(cx: Context, steps: TypeSymbol[], symbol: TypeSymbol, a: Type, b: Type): boolean {
+  if (steps.includes(symbol)) return false;
+  const { comparison } = cx;
+  const { narrowsGadt } = comparison;
+  cx.provisionalReads++;
+  comparison.narrowsGadt = false;
+  steps.push(symbol);
+  try {
+    return compare(cx, a, b) && (cx.gadt.wasUsed = true);
+  } finally {
+    steps.pop();
+    comparison.narrowsGadt = narrowsGadt;
+  }
+}
+
+/** Records `a <: b` on whichever of the two can be narrowed, if their other bounds allow it. */
+function relate(cx: Context, a: Type, b: Type): boolean {
+  if (isFrozenSubType(cx, a, b)) return true;
+  const lower = narrowable(cx, a);
+  const upper = narrowable(cx, b);
+  if ((lower && mentions(b, lower)) || (upper && mentions(a, upper))) return false;
+  const lowerBounds = lower && currentBounds(cx, lower);
+  const upperBounds = upper && currentBounds(cx, upper);
+  const high = lowerBounds && glb(cx, lowerBounds.high, b);
+  const low = upperBounds && lub(cx, upperBounds.low, a);
+  if (lower && lowerBounds && high) cx.gadt.narrow(lower, new TypeBounds(lowerBounds.low, high));
+  if (upper && upperBounds && low) cx.gadt.narrow(upper, new TypeBounds(low, upperBounds.high));
+  return (
+    (lowerBounds === null || isSubType(cx, lowerBounds.low, b)) &&
+    (upperBounds === null || isSubType(cx, a, upperBounds.high))
+  );
+}
+
+function mentions(type: Type, symbol: TypeSymbol): boolean {
+  return existsPart(type, (part) => part.kind === TypeKind.TypeRef && part.symbol === symbol);
+}
+
+function currentBounds(cx: Context, symbol: TypeSymbol): TypeBounds {
+  const info = cx.gadt.boundsOf(symbol) ?? symbol.info;
+  return info.kind === TypeKind.Bounds ? info : cx.defs.emptyBounds;
+}
+
+export function gadtBoundOfConstructor(cx: Context, tycon: Type, isUpper: boolean): Type | null {
+  const bounds = narrowedBounds(cx, tycon);
+  if (bounds === null || cx.comparison.depth > 30) return null;
+  cx.provisionalReads++;
+  return isUpper ? bounds.high : directClass(bounds.low) === cx.defs.nothingClass ? null : bounds.low;
+}
+
+/** `F[A] <: G[B]` for constructors that a pattern has shown to be equal. */
+export function narrowConstructor(cx: Context, a: AppliedType, b: AppliedType): boolean {
+  if (narrowedBounds(cx, a.tycon) === null && narrowedBounds(cx, b.tycon) === null) return false;
+  return isFrozenSubType(cx, a.tycon, b.tycon) && argumentsConform(cx, a, b, null);
+}
+
+/** A supertype that only the enclosing patterns show, or null. */
+export function gadtUpperBound(cx: Context, whole: Type): Type | null {
+  if (cx.gadt.isEmpty) return null;
+  const seen: Type[] = [];
+  const raise = (type: Type): Type => {
+    if (type.kind === TypeKind.And) return new AndType(raise(type.left), raise(type.right));
+    const narrowed = seen.includes(type) ? null : narrowedBounds(cx, type);
+    if (narrowed !== null) seen.push(type);
+    const above = narrowed?.high ?? underlying(cx, type);
+    return above === null ? type : raise(above);
+  };
+  const raised = raise(whole);
+  return seen.length === 0 ? null : raised;
+}
+
+/**
+ * Narrows type parameters, and constrains variables, by the knowledge that some value has both types. False if none
+ * can; what was learnt until then stays.
+ */
+export function constrainPattern(cx: Context, patternType: Type, scrutineeType: Type): boolean {
+  const { comparison } = cx;
+  const { narrowsGadt } = comparison;
+  const { wasUsed } = cx.gadt;
+  comparison.narrowsGadt = true;
+  const isPossible = constrainBoth(cx, patternType, scrutineeType);
+  comparison.narrowsGadt = narrowsGadt;
+  cx.gadt.wasUsed = wasUsed;
+  return isPossible;
+}
+
+function constrainBoth(cx: Context, patternType: Type, scrutineeType: Type): boolean {
+  const pattern = widenDealias(cx, patternType);
+  const scrutinee = widenDealias(cx, scrutineeType);
+  if (scrutinee.kind === TypeKind.And)
+    return constrainBoth(cx, pattern, scrutinee.left) && constrainBoth(cx, pattern, scrutinee.right);
+  if (pattern.kind === TypeKind.And)
+    return constrainBoth(cx, pattern.left, scrutinee) && constrainBoth(cx, pattern.right, scrutinee);
+  if (scrutinee.kind === TypeKind.Or) return constrainEither(cx, [pattern, scrutinee.left], [pattern, scrutinee.right]);
+  if (pattern.kind === TypeKind.Or) return constrainEither(cx, [pattern.left, scrutinee], [pattern.right, scrutinee]);
+  const patternClass = directClass(pattern);
+  const scrutineeClass = directClass(scrutinee);
+  if (scrutineeClass === null) {
+    const above = gadtUpperBound(cx, scrutinee) ?? underlying(cx, scrutinee);
+    return above === null || constrainBoth(cx, pattern, above);
+  }
+  if (patternClass === null) {
+    const above = underlying(cx, pattern);
+    return above === null || constrainBoth(cx, above, scrutinee);
+  }
+  const common = baseClassesOf(cx, scrutinee).filter(
+    (cls) => cls.typeParams.length > 0 && isSubClass(cx, patternClass, cls),
+  );
+  const least = common.filter((cls) => !common.some((other) => other !== cls && isSubClass(cx, other, cls)));
+  return (
+    least.every((cls) => constrainArguments(cx, pattern, scrutinee, cls)) &&
+    mayOverlap(cx, patternClass, scrutineeClass)
+  );
+}
+
+function mayOverlap(cx: Context, a: ClassSymbol, b: ClassSymbol): boolean {
+  if (isSubClass(cx, a, b) || isSubClass(cx, b, a)) return true;
+  return !isFinalClass(a) && !isFinalClass(b) && (a.is(Flag.Trait) || b.is(Flag.Trait));
+}
+
+/** Only what one alternative alone makes possible is learnt. */
+function constrainEither(cx: Context, first: [Type, Type], second: [Type, Type]): boolean {
+  const isPossible = ([pattern, scrutinee]: [Type, Type]): boolean => {
+    const mark = cx.solver.mark();
+    const gadtMark = cx.gadt.mark();
+    const holds = constrainBoth(cx, pattern, scrutinee);
+    cx.solver.rollback(mark);
+    cx.gadt.restore(gadtMark);
+    return holds;
+  };
+  const possible = [first, second].filter(isPossible);
+  return possible.length === 1 ? constrainBoth(cx, ...possible[0]) : possible.length > 0;
+}
+
+function constrainArguments(cx: Context, pattern: Type, scrutinee: Type, cls: ClassSymbol): boolean {
+  const ofPattern = baseType(cx, pattern, cls);
+  const ofScrutinee = baseType(cx, scrutinee, cls);
+  if (ofPattern?.kind !== TypeKind.Applied || ofScrutinee?.kind !== TypeKind.Applied) return true;
+  // A subclass of the pattern's class could extend `cls` again with other variant arguments. That of a case class cannot.
+  const patternClass = classSymbolOf(cx, pattern);
+  const isExact = patternClass !== null && (isFinalClass(patternClass) || patternClass.is(Flag.Case));
+  let isPossible = true;
+  cls.typeParams.forEach((param, index) => {
+    const variance = declaredVariance(param);
+    const actual = ofPattern.args.at(index);
+    const formal = ofScrutinee.args.at(index);
+    if (!actual || !formal || (variance !== Variance.Invariant && !isExact && !isOpen(cx, actual))) return;
+    if (variance !== Variance.Contravariant && !isSubType(cx, lowOf(actual), highOf(formal)))
+      isPossible &&= variance !== Variance.Invariant;
+    if (variance !== Variance.Covariant && !isSubType(cx, lowOf(formal), highOf(actual)))
+      isPossible &&= variance !== Variance.Invariant;
+  });
+  return isPossible;
+}
+
+/** Whether the argument is for the pattern to find out, so that a bound on it is no claim about the scrutinee. */
+function isOpen(cx: Context, arg: Type): boolean {
+  const type = dealias(cx, arg);
+  return (
+    !isWildcardArg(type) &&
+    (type.kind === TypeKind.Variable || (type.kind === TypeKind.TypeRef && type.symbol.has(Mark.PatternBound)))
+  );
+}

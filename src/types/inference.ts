@@ -1,0 +1,305 @@
+// Chooses instances for type variables: when, and from which bound.
+import {
+  type AppliedType,
+  Part,
+  resolved,
+  type Type,
+  TypeBounds,
+  TypeKind,
+  type TypeVariable,
+  Variance,
+} from '../model/types';
+import { approximate } from './approximate';
+import { assign, occursIn } from './constraints';
+import type { Context } from './context';
+import { isEquivalent } from './equivalence';
+import { glb, hardenUnions, isTop, lub, widenInferred } from './lattice';
+import { isTypeOperation } from './match-types/operations';
+import { directClass, expandOnce, isNothing } from './shapes';
+import { isFrozenSubType } from './subtyping';
+import { hasOpenVariables, replaceParams, TypeMap, withOperands } from './type-map';
+import { forEachOccurrence } from './variances';
+import { isMatchAlias } from './wildcards';
+
+/** What to do with a variable that would become Nothing for want of a lower bound: allow it, give up, or maximise. */
+export type Force = 'none' | 'all' | 'unlessBottom' | 'flipBottom';
+
+export function hasLowerBound(cx: Context, variable: TypeVariable): boolean {
+  return !isNothing(cx, variable.low);
+}
+
+export function hasUpperBound(cx: Context, variable: TypeVariable): boolean {
+  const { high } = variable;
+  return !isTop(cx, high.kind === TypeKind.Lambda ? high.result : high) && directClass(high) !== cx.defs.anyKindClass;
+}
+
+/** The variable's lower bound together with the variables below it. */
+export function fullLowerBound(cx: Context, variable: TypeVariable): Type {
+  return variable.below.reduce((bound, lower) => lub(cx, bound, lower), variable.low);
+}
+
+export function fullUpperBound(cx: Context, variable: TypeVariable): Type {
+  return variable.above.reduce((bound, upper) => glb(cx, bound, upper), variable.high);
+}
+
+/** Instantiates the variable to its least or its greatest solution, and returns that. */
+export function instantiateVariable(cx: Context, variable: TypeVariable, fromBelow: boolean): Type {
+  if (variable.instance !== null) return variable.instance;
+  const { solver, comparison } = cx;
+  const { isFrozen } = comparison;
+  comparison.isFrozen = false;
+  const bound = withoutItself(
+    cx,
+    variable,
+    fromBelow ? fullLowerBound(cx, variable) : fullUpperBound(cx, variable),
+    fromBelow,
+  );
+  const mark = solver.mark();
+  const wide = fromBelow ? widened(cx, variable, bound) : bound;
+  if (variable.instance === null && !assign(cx, variable, wide)) {
+    solver.rollback(mark);
+    if (wide === bound || !assign(cx, variable, bound)) {
+      // The bounds have no solution of this form. The checks of type arguments will say so.
+      solver.rollback(mark);
+      solver.assign(variable, wide);
+    }
+  }
+  comparison.isFrozen = isFrozen;
+  return resolved(variable);
+}
+
+function widened(cx: Context, variable: TypeVariable, bound: Type): Type {
+  const wide = widenInferred(cx, simplify(cx, bound), variable.high, !variable.keepsUnions);
+  return variable.keepsUnions ? hardenUnions(wide) : wide;
+}
+
+/** An F-bound cannot be the instance as it is. */
+function withoutItself(cx: Context, variable: TypeVariable, bound: Type, fromBelow: boolean): Type {
+  if (!occursIn(variable, bound)) return bound;
+  const { nothingType, anyType } = cx.defs;
+  const type = resolved(bound);
+  if (type === variable) return fromBelow ? nothingType : anyType;
+  if (
+    type.kind === (fromBelow ? TypeKind.Or : TypeKind.And) &&
+    (type.kind === TypeKind.Or || type.kind === TypeKind.And)
+  ) {
+    return (fromBelow ? lub : glb)(
+      cx,
+      withoutItself(cx, variable, type.left, fromBelow),
+      withoutItself(cx, variable, type.right, fromBelow),
+    );
+  }
+  return approximate(cx, bound, {
+    test: (part) => part === variable,
+    bounds: () => new TypeBounds(nothingType, anyType),
+  });
+}
+
+/** Negative if only the lower bound says more than the declaration, positive if only the upper one does. */
+function constrainedSide(cx: Context, variable: TypeVariable): number {
+  const { binder, index } = variable.origin;
+  const declared = binder.paramBounds[index];
+  const unknown = binder.paramRefs.map(() => cx.defs.emptyBounds);
+  const hasLow =
+    variable.below.length > 0 || (hasLowerBound(cx, variable) && !isFrozenSubType(cx, variable.low, declared.low));
+  const isFBound =
+    replaceParams(declared.high, binder, unknown) !== declared.high &&
+    directClass(variable.high) === directClass(declared.high);
+  const hasHigh =
+    variable.above.length > 0 ||
+    (hasUpperBound(cx, variable) && !isFBound && !isFrozenSubType(cx, declared.high, variable.high));
+  return Number(hasHigh) - Number(hasLow);
+}
+
+/** The open variables of a type, in their order of appearance, each with the variance of all its occurrences. */
+function occurrences(
+  type: Type,
+  variance: Variance,
+  found = new Map<TypeVariable, Variance>(),
+): Map<TypeVariable, Variance> {
+  forEachOccurrence(type, variance, (part, position) => {
+    if (part.kind === TypeKind.Variable)
+      found.set(part, (found.get(part) ?? position) === position ? position : Variance.Invariant);
+    return (part.parts & Part.Variable) !== 0;
+  });
+  return found;
+}
+
+/** Whether the type is without open variables, after those that `force` allows have been instantiated. */
+export function isFullyDefined(cx: Context, type: Type, force: Force): boolean {
+  if (!hasOpenVariables(type)) return (type.parts & Part.Wildcard) === 0;
+  if (force === 'none' || (type.parts & Part.Wildcard) !== 0) return false;
+  const mark = cx.solver.mark();
+  while (hasOpenVariables(type)) {
+    const maximised: TypeVariable[] = [];
+    for (const [variable, variance] of occurrences(type, Variance.Covariant)) {
+      if (variable.instance !== null) continue;
+      const choice = chooseSide(cx, variable, variance, force);
+      if (choice === 'fail') {
+        cx.solver.rollback(mark);
+        return false;
+      }
+      if (choice === 'later') maximised.push(variable);
+      else instantiateVariable(cx, variable, choice === 'below');
+    }
+    for (const variable of maximised) instantiateVariable(cx, variable, false);
+  }
+  return true;
+}
+
+function chooseSide(
+  cx: Context,
+  variable: TypeVariable,
+  variance: Variance,
+  force: Force,
+): 'below' | 'above' | 'later' | 'fail' {
+  const side = constrainedSide(cx, variable);
+  if (side !== 0) return side < 0 ? 'below' : 'above';
+  if (variance === Variance.Contravariant) return 'later';
+  if (hasLowerBound(cx, variable)) return 'below';
+  if (force === 'unlessBottom') return 'fail';
+  return force === 'all' && (variance === Variance.Covariant || !hasUpperBound(cx, variable)) ? 'below' : 'later';
+}
+
+/** The type with all its variables instantiated. */
+export function fullyDefine(cx: Context, type: Type): Type {
+  if ((type.parts & Part.Variable) === 0) return type;
+  if (!isFullyDefined(cx, type, 'all')) {
+    for (const variable of occurrences(type, Variance.Covariant).keys()) isFullyDefined(cx, variable, 'all');
+  }
+  return simplify(cx, type);
+}
+
+/**
+ * Instantiates the variables made since `sinceId` where no solution is lost: a covariant one of `type` to its least,
+ * a contravariant one to its greatest, and one that occurs nowhere to whichever bound it has. Those of `keep` stay.
+ */
+export function interpolate(cx: Context, type: Type, sinceId: number, keep: readonly Type[] = []): void {
+  const { solver } = cx;
+  if (solver.nextId === sinceId) return;
+  const candidates = solver.openSince(sinceId);
+  if (candidates.length === 0) return;
+  const variances = occurrences(type, Variance.Covariant);
+  for (const kept of keep) occurrences(kept, Variance.Invariant, variances);
+  for (const older of solver.openSince(0)) {
+    if (older.id >= sinceId) break;
+    noteBounds(older, Variance.Invariant, variances);
+  }
+  closeOverBounds(variances, sinceId);
+  const unused = candidates.filter((variable) => !variances.has(variable));
+  for (const variable of candidates) {
+    const variance = variances.get(variable);
+    if (variance !== undefined && variance !== Variance.Invariant)
+      instantiateVariable(cx, variable, variance === Variance.Covariant);
+  }
+  instantiateUnused(cx, unused);
+}
+
+/** Those with a lower bound go first, since they may give one to the others. */
+function instantiateUnused(cx: Context, variables: readonly TypeVariable[]): void {
+  for (const variable of variables) if (hasLowerBound(cx, variable)) instantiateVariable(cx, variable, true);
+  for (const variable of variables) instantiateVariable(cx, variable, hasLowerBound(cx, variable));
+}
+
+/** A variable in the bound from which another will be instantiated occurs where that one does. */
+function noteBounds(variable: TypeVariable, variance: Variance, found: Map<TypeVariable, Variance>): void {
+  if (variance !== Variance.Contravariant) {
+    for (const bound of [variable.low, ...variable.below]) occurrences(bound, Variance.Covariant, found);
+  }
+  if (variance !== Variance.Covariant) {
+    for (const bound of [variable.high, ...variable.above]) occurrences(bound, Variance.Contravariant, found);
+  }
+}
+
+function closeOverBounds(variances: Map<TypeVariable, Variance>, sinceId: number): void {
+  const done = new Map<TypeVariable, Variance>();
+  for (let isChanged = true; isChanged;) {
+    isChanged = false;
+    for (const [variable, variance] of variances) {
+      if (variable.id < sinceId || done.get(variable) === variance) continue;
+      done.set(variable, variance);
+      noteBounds(variable, variance, variances);
+      isChanged = true;
+    }
+  }
+}
+
+/** Before a search for a given: instantiates those of the candidates in `type` that already have a bound to go by. */
+export function instantiateSelected(cx: Context, type: Type, candidates: readonly TypeVariable[]): void {
+  if ((type.parts & Part.Variable) === 0) return;
+  const selected = candidates.map(resolved);
+  for (const variable of occurrences(type, Variance.Covariant).keys()) {
+    if (variable.instance !== null || !selected.includes(variable)) continue;
+    const side = constrainedSide(cx, variable);
+    if (side <= 0 && hasLowerBound(cx, variable)) instantiateVariable(cx, variable, true);
+    else if (side >= 0 && hasUpperBound(cx, variable) && (side > 0 || variable.below.length > 0))
+      instantiateVariable(cx, variable, false);
+  }
+}
+
+/** Instantiates all that is still open of the variables made since `sinceId`. */
+export function finishVariables(cx: Context, sinceId: number): void {
+  if (cx.solver.nextId === sinceId) return;
+  const open = cx.solver.openSince(sinceId);
+  for (const variable of open) if (hasLowerBound(cx, variable)) instantiateVariable(cx, variable, true);
+  for (const variable of open)
+    instantiateVariable(cx, variable, hasLowerBound(cx, variable) || !hasUpperBound(cx, variable));
+}
+
+class Simplification extends TypeMap {
+  constructor(private readonly cx: Context) {
+    super();
+  }
+
+  apply(whole: Type): Type {
+    const { cx } = this;
+    const type = resolved(whole);
+    switch (type.kind) {
+      case TypeKind.TermRef:
+      case TypeKind.TypeRef:
+        return (type.parts & Part.Variable) === 0 ? type : this.reference(type);
+      case TypeKind.And:
+        return this.junction(type, glb(cx, this.apply(type.left), this.apply(type.right)));
+      case TypeKind.Or: {
+        const left = this.apply(type.left);
+        const right = this.apply(type.right);
+        if (type.isSoft) return this.junction(type, lub(cx, left, right));
+        return isNothing(cx, left) ? right : isNothing(cx, right) ? left : withOperands(type, left, right);
+      }
+      case TypeKind.Match:
+        return this.reduced(type) ?? ((type.parts & Part.Variable) === 0 ? type : this.mapOver(type));
+      case TypeKind.Applied: {
+        const image = this.mapOver(type);
+        return (image.kind === TypeKind.Applied && isComputed(image) ? this.reduced(image) : null) ?? image;
+      }
+      default:
+        return this.mapOver(type);
+    }
+  }
+
+  /** A term keeps the info that it was typed with. */
+  private reference(ref: Type): Type {
+    const image = this.mapOver(ref);
+    if (image !== ref && image.kind === TypeKind.TermRef && ref.kind === TypeKind.TermRef)
+      image.seenInfo = ref.seenInfo;
+    return image;
+  }
+
+  private junction(type: Type, image: Type): Type {
+    return isEquivalent(type, image) && (type.parts & Part.Variable) === 0 ? type : image;
+  }
+
+  private reduced(type: Type): Type | null {
+    const reduction = expandOnce(this.cx, type);
+    return reduction && this.apply(reduction);
+  }
+}
+
+function isComputed(type: AppliedType): boolean {
+  return directClass(type) === null && (isMatchAlias(type) || isTypeOperation(type.tycon));
+}
+
+/** An equal type without instantiated variables, redundant operands, or match types that reduce. */
+export function simplify(cx: Context, type: Type): Type {
+  return new Simplification(cx).apply(type);
+}
