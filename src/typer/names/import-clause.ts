@@ -1,5 +1,5 @@
 import type { Name } from '../../model/names';
-import { ERROR_TYPE, type Type } from '../../model/types';
+import { type Type } from '../../model/types';
 import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
 
@@ -19,6 +19,8 @@ export class ImportClause {
     readonly span: Span,
     /** One of `java.lang.*`, `scala.*` and `Predef.*`, which stand around every source. */
     readonly isRoot: boolean,
+    /** It hides a name of something that is called like one of those. */
+    readonly mayReplaceRoot: boolean,
   ) {
     this.named = selectors.filter((selector) => selector.kind === S.Kind.NamedSelector);
     this.hasWildcard = selectors.some((selector) => selector.kind === S.Kind.WildcardSelector);
@@ -34,10 +36,6 @@ export class ImportClause {
     } finally {
       this.isResolving = false;
     }
-  }
-
-  get isErroneous(): boolean {
-    return this.knownSite === ERROR_TYPE;
   }
 
   /** The member that a named selector makes visible as `name`. */

@@ -1,0 +1,161 @@
+// Finds what a simple name means, by the precedence rules of the specification's chapter 2.
+import { Flag } from '../../model/flags';
+import type { Name } from '../../model/names';
+import { SymbolKind } from '../../model/symbols';
+import { ERROR_TYPE, type TermRef, type Type, TypeKind } from '../../model/types';
+import type { Span } from '../../source/span';
+import { dealias } from '../../types/shapes';
+import { isSameType } from '../../types/subtyping';
+import type { Env } from '../env';
+import { alternativesOf, type Binding, definedAt, importedAt, type Namespace, Precedence, symbolOf } from './bindings';
+import { ambiguousName, inheritedHidesOuter } from './messages';
+import { isSwitchedOff } from './visible';
+
+/** A TermRef, an OverloadedType, a PackageRef, or the ThisType of a self name. */
+export function lookupTerm(env: Env, name: Name, span: Span): Type | null {
+  if (name === '_root_') return env.cx.defs.root.ref;
+  return resolve(env, nearestBinding(env, env.level, name, 'term', span), name, 'term', span);
+}
+
+export function lookupType(env: Env, name: Name, span: Span): Type | null {
+  return resolve(env, nearestBinding(env, env.level, name, 'type', span), name, 'type', span);
+}
+
+/** For `name(…)`: the term, or the TypeRef of a class that is nearer than any term and so stands for its `new`. */
+export function lookupCallee(env: Env, name: Name, span: Span): Type | null {
+  const term = nearestBinding(env, env.level, name, 'term', span);
+  const isPlainMethod = term !== null && name[0] >= 'a' && name[0] <= 'z';
+  const type = isPlainMethod ? null : nearestBinding(env, env.level, name, 'type', span);
+  if (type === null || (term !== null && !hidesTerm(type, term))) return resolve(env, term, name, 'term', span);
+  return resolve(env, type, name, 'type', span);
+}
+
+function hidesTerm(type: Binding, term: Binding): boolean {
+  const symbol = symbolOf(type.type);
+  if (symbol?.kind !== SymbolKind.Class || symbol.is(Flag.Trait | Flag.Abstract)) return false;
+  const nearer = type.level.depth - term.level.depth;
+  return nearer > 0 || (nearer === 0 && type.precedence > term.precedence);
+}
+
+/** The methods that `e.name` may mean. Imports of one level do not clash here: each is a candidate (SIP-54). */
+export function lookupExtensions(env: Env, name: Name, span: Span): TermRef[] {
+  const first = nearestBinding(env, env.level, name, 'term', span);
+  if (first === null) return [];
+  let found = [first];
+  forEachRival(env, first, name, 'term', span, (rival) => {
+    if (rival.precedence > found[0].precedence && rival.level.depth === first.level.depth) found = [rival];
+    else if (rival.precedence === found[0].precedence && rival.level.imported !== null) found.push(rival);
+    else if (rival.precedence > found[0].precedence && rival.level.imported !== null) found.push(rival);
+  });
+  const distinct = found.filter((binding, at) => !found.slice(0, at).some((other) => isSame(env, other, binding)));
+  return distinct.flatMap((binding) => extensionsIn(binding.type));
+}
+
+/** The extension methods of that name which a nearer binding hides. */
+export function hiddenExtensions(env: Env, name: Name, span: Span): TermRef[] {
+  const visible = new Set(lookupExtensions(env, name, span).map((ref) => ref.symbol));
+  const hidden: TermRef[] = [];
+  for (let level: Env | null = env.level; level !== null; level = level.outer) {
+    const binding = bindingAt(env, level, name, 'term', span);
+    if (binding !== null) hidden.push(...extensionsIn(binding.type).filter((ref) => !visible.has(ref.symbol)));
+  }
+  return hidden;
+}
+
+function extensionsIn(type: Type): TermRef[] {
+  return alternativesOf(type).filter((ref) => ref.symbol.is(Flag.Extension));
+}
+
+function nearestBinding(env: Env, from: Env | null, name: Name, space: Namespace, span: Span): Binding | null {
+  for (let level = from; level !== null; level = level.outer) {
+    const binding = bindingAt(env, level, name, space, span);
+    if (binding !== null) return binding;
+  }
+  return null;
+}
+
+function bindingAt(env: Env, level: Env, name: Name, space: Namespace, span: Span): Binding | null {
+  if (level.imported !== null) {
+    const binding = importedAt(env, level, level.imported, name, space);
+    return binding !== null && isSwitchedOff(env, level) ? null : binding;
+  }
+  const type = definedAt(env, level, name, space);
+  if (type === null) return null;
+  const isOtherFile = level.members?.kind === SymbolKind.Package && !isDefinedIn(type, span);
+  return { type, precedence: isOtherFile ? Precedence.OtherFile : Precedence.Definition, level };
+}
+
+function isDefinedIn(type: Type, place: Span): boolean {
+  const symbol = symbolOf(type);
+  return symbol !== null && symbol.kind !== SymbolKind.Package && symbol.span.source === place.source;
+}
+
+/** Visits the bindings further out that `first` does not hide. */
+function forEachRival(
+  env: Env,
+  first: Binding,
+  name: Name,
+  space: Namespace,
+  span: Span,
+  visit: (rival: Binding) => void,
+): void {
+  if (first.precedence === Precedence.Definition) return;
+  const { depth } = first.level;
+  for (let level = first.level.outer; level !== null && level.imported?.isRoot !== true; level = level.outer) {
+    if (level.imported !== null && level.depth !== depth && first.precedence === Precedence.NamedImport) continue;
+    const rival = bindingAt(env, level, name, space, span);
+    if (rival === null) continue;
+    const isPeer = level.depth === depth && rival.precedence === first.precedence;
+    if (isPeer || rival.precedence > first.precedence) visit(rival);
+    if (rival.precedence === Precedence.Definition) return;
+  }
+}
+
+function resolve(env: Env, first: Binding | null, name: Name, space: Namespace, span: Span): Type | null {
+  if (first === null || first.level.imported?.isRoot === true) return first?.type ?? null;
+  if (first.precedence === Precedence.Definition) return unlessInheritedOverOuter(env, first, name, space, span);
+  let best = first;
+  const clashes: Binding[] = [];
+  forEachRival(env, first, name, space, span, (rival) => {
+    if (rival.level.depth === best.level.depth && rival.precedence > best.precedence) {
+      best = rival;
+      clashes.length = 0;
+    } else if (rival.precedence > best.precedence || rival.level.depth === best.level.depth) {
+      if (rival.precedence >= best.precedence && !isSame(env, best, rival)) clashes.push(rival);
+    }
+  });
+  if (clashes.length === 0) return best.type;
+  env.cx.report(ambiguousName(name, best, clashes[0], span));
+  return ERROR_TYPE;
+}
+
+/** An inherited member may not silently hide what the same file defines further out. */
+function unlessInheritedOverOuter(env: Env, found: Binding, name: Name, space: Namespace, span: Span): Type {
+  const cls = found.level.members;
+  if (cls?.kind !== SymbolKind.Class || found.type.kind === TypeKind.This) return found.type;
+  const symbol = symbolOf(found.type);
+  if (symbol === null || symbol.owner === cls) return found.type;
+  if (space === 'term' && cls.declarations.lookupTerms(name).length > 0) return found.type;
+  for (let level = found.level.outer; level !== null && level.imported?.isRoot !== true; level = level.outer) {
+    const outer = level.imported === null ? bindingAt(env, level, name, space, span) : null;
+    if (outer === null) continue;
+    const other = symbolOf(outer.type);
+    const isOwn = other !== null && (level.members?.kind !== SymbolKind.Class || other.owner === level.members);
+    if (!isOwn || !isDefinedIn(outer.type, span) || other === symbol || isSame(env, found, outer)) break;
+    env.cx.report(inheritedHidesOuter(name, symbol, cls, other, span));
+    return ERROR_TYPE;
+  }
+  return found.type;
+}
+
+/** Two bindings do not clash if they lead to the same thing. */
+function isSame({ cx }: Env, { type: a }: Binding, { type: b }: Binding): boolean {
+  if (a === b || a.kind === TypeKind.Error || b.kind === TypeKind.Error) return true;
+  if (a.kind === TypeKind.TypeRef) return isSameType(cx, dealias(cx, a), dealias(cx, b));
+  const [one] = alternativesOf(a);
+  const [other] = alternativesOf(b);
+  if (one === undefined || other === undefined) return false;
+  if (one.symbol === other.symbol) return isSameType(cx, one.prefix, other.prefix);
+  const hasParams = (ref: TermRef): boolean => ref.symbol.is(Flag.Method) && ref.symbol.paramLists.length > 0;
+  return !hasParams(one) && !hasParams(other) && isSameType(cx, one, other);
+}

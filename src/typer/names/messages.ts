@@ -1,0 +1,89 @@
+import { type Diagnostic, error } from '../../diagnostics/diagnostic';
+import { nearestName } from '../../diagnostics/nearest';
+import { Mark } from '../../model/flags';
+import { type Name, stripModuleSuffix } from '../../model/names';
+import { showKindAndName, showSymbol, showType } from '../../model/show';
+import { type ClassSymbol, type Sym, SymbolKind } from '../../model/symbols';
+import { calledSymbol } from '../../model/tree-shapes';
+import { type Type, TypeKind } from '../../model/types';
+import type { Span } from '../../source/span';
+import type { Context } from '../../types/context';
+import { memberNames } from '../../types/members';
+import type { Env } from '../env';
+import { type Binding, type Namespace, Precedence, symbolOf } from './bindings';
+import { visibleNames } from './visible';
+
+function didYouMean(name: Name, candidates: Iterable<Name>): string | undefined {
+  const nearest = nearestName(name, candidates);
+  return nearest === null ? undefined : `Did you mean ${nearest}?`;
+}
+
+export const notFound = (env: Env, name: Name, space: Namespace, span: Span): Diagnostic =>
+  error('E006', 'Not Found', span, () => ({
+    text: `Not found: ${space === 'type' ? 'type ' : ''}${name}`,
+    fix: didYouMean(name, visibleNames(env, space)),
+  }));
+
+export const notAMember = (cx: Context, site: Type, name: Name, space: Namespace, span: Span): Diagnostic =>
+  error('E008', 'Not Found', span, () => ({
+    text: `${space === 'type' ? 'type' : 'value'} ${name} is not a member of ${showType(site)}`,
+    fix: didYouMean(name, memberNames(cx, site, space)),
+  }));
+
+export const importedTwice = (name: Name, span: Span): Diagnostic =>
+  error('E122', 'Syntax', span, () => ({ text: `This clause brings in ${name} twice.`, fix: 'Remove one selector.' }));
+
+function pathOf(symbol: Sym): string {
+  return symbol.fullName.split('.').filter(isWritten).map(stripModuleSuffix).join('.');
+}
+
+function isWritten(name: Name): boolean {
+  return !/(^|\$)package\$$/.test(name);
+}
+
+/** An export forwarder has the same origin as the member that it forwards to. */
+export function exportOrigin(symbol: Sym): Sym {
+  const origin = symbol.has(Mark.Exported) ? forwardedBy(symbol) : null;
+  return origin === null ? symbol : exportOrigin(origin);
+}
+
+function describe({ type, precedence, level }: Binding): string {
+  const clause = level.imported;
+  if (clause !== null) return `imported by \`${clause.span.text.replace(/^import\s+/, '')}\``;
+  const place = symbolOf(type)?.owner ?? level.owner;
+  return `defined in ${showKindAndName(place)}${precedence === Precedence.OtherFile ? ' by another file' : ''}`;
+}
+
+function ambiguityFix(name: Name, inner: Binding, outer: Binding): string {
+  const [one, other] = [symbolOf(inner.type), symbolOf(outer.type)];
+  const imported = inner.level.imported === null ? outer : inner;
+  const qualifier = imported.level.imported?.span.text.replace(/^import\s+/, '').replace(/\.(\{[^]*|[^.]*)$/, '');
+  if (one !== null && other !== null && exportOrigin(one) === exportOrigin(other)) {
+    return `Both lead to ${pathOf(exportOrigin(one))}. Hide one: import ${qualifier}.{${name} as _, *}`;
+  }
+  return `Write ${qualifier}.${name} in full, or rename it: import ${qualifier}.{${name} as ${name}2}`;
+}
+
+export const ambiguousName = (name: Name, inner: Binding, outer: Binding, span: Span): Diagnostic =>
+  error('E049', 'Reference', span, () => ({
+    text: `Reference to ${name} is ambiguous: it is both ${describe(outer)} and ${describe(inner)}.`,
+    fix: ambiguityFix(name, inner, outer),
+  }));
+
+export const inheritedHidesOuter = (name: Name, inherited: Sym, cls: ClassSymbol, outer: Sym, span: Span): Diagnostic =>
+  error('E049', 'Reference', span, () => ({
+    text: `Reference to ${name} is ambiguous: ${showKindAndName(cls)} inherits ${showSymbol(inherited)}, and another is defined around it.`,
+    related: [{ span: outer.span, text: 'The outer one' }],
+    fix: `Write this.${name} for the inherited one, or rename the outer one.`,
+  }));
+
+/** What a forwarder's own definition selects. */
+function forwardedBy(symbol: Sym): Sym | null {
+  if (symbol.kind === SymbolKind.Type) {
+    const alias = symbol.info.kind === TypeKind.Bounds ? symbol.info.high : symbol.info;
+    const body = alias.kind === TypeKind.Lambda ? alias.result : alias;
+    return symbolOf(body.kind === TypeKind.Applied ? body.tycon : body);
+  }
+  const rhs = symbol.kind === SymbolKind.Term ? symbol.definition?.().rhs : null;
+  return rhs ? calledSymbol(rhs) : null;
+}
