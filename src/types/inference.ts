@@ -125,6 +125,13 @@ function occurrences(
   return found;
 }
 
+/** The open variables of a type, and those in their bounds. */
+export function openVariablesIn(type: Type): TypeVariable[] {
+  const found = occurrences(type, Variance.Invariant);
+  for (const variable of found.keys()) noteBounds(variable, Variance.Invariant, found);
+  return [...found.keys()];
+}
+
 /** Whether the type is without open variables, after those that `force` allows have been instantiated. */
 export function isFullyDefined(cx: Context, type: Type, force: Force): boolean {
   if (!hasOpenVariables(type)) return (type.parts & Part.Wildcard) === 0;

@@ -142,6 +142,17 @@ export class Solver {
     }
   }
 
+  /** What `work` does is never undone by an outer rollback, but its open variables are seen from outside. */
+  detach<T>(work: () => T): T {
+    const { trail } = this;
+    this.trail = [];
+    try {
+      return work();
+    } finally {
+      this.trail = trail;
+    }
+  }
+
   /** Gives the variable its instance, and takes it out of the order. The caller checks the bounds. */
   assign(variable: TypeVariable, instance: Type): void {
     this.willChange(variable);
