@@ -1,0 +1,147 @@
+import { DiagnosticError } from '../../diagnostics/diagnostic';
+import { defaultGetterName, moduleClassName, type Name } from '../../model/names';
+import { AttributeTag, MAGIC, MAJOR_VERSION, MINOR_VERSION, NameTag } from '../format';
+import { damagedTasty, unreadableVersion } from '../messages';
+import { Cursor } from './cursor';
+
+/** What tells overloads apart. A number among `params` is the length of a list of type parameters. */
+export interface NameSignature {
+  readonly targetName: Name;
+  readonly params: readonly (string | number)[];
+  readonly result: string;
+}
+
+/** The names and sections of one file. It holds no symbols, so compilations can share it. */
+export class TastyFile {
+  readonly trees: Uint8Array;
+  readonly positions: Uint8Array | null;
+  readonly sourcePath: string | null = null;
+  private attributes = 0;
+  private readonly nameStarts: number[] = [];
+  private readonly names: (Name | undefined)[];
+
+  constructor(
+    readonly path: string,
+    private readonly bytes: Buffer,
+  ) {
+    const cursor = this.readHeader();
+    for (const end = cursor.end(); cursor.at < end;) {
+      this.nameStarts.push(cursor.at++);
+      const nameEnd = cursor.end();
+      cursor.at = Math.max(nameEnd, cursor.at);
+    }
+    this.names = new Array<Name | undefined>(this.nameStarts.length);
+    const sections = this.readSections(cursor);
+    this.trees = sections.get('ASTs') ?? this.damaged('it has no trees');
+    this.positions = sections.get('Positions') ?? null;
+    const attributes = new Cursor(sections.get('Attributes') ?? new Uint8Array(), 0);
+    while (attributes.at < attributes.bytes.length) {
+      const tag: AttributeTag = attributes.bytes[attributes.at++];
+      if (tag === AttributeTag.SOURCEFILE) this.sourcePath = this.name(attributes.nat());
+      else if (tag > AttributeTag.SOURCEFILE) attributes.nat();
+      else this.attributes |= 1 << tag;
+    }
+  }
+
+  has(attribute: AttributeTag): boolean {
+    return (this.attributes & (1 << attribute)) !== 0;
+  }
+
+  damaged(reason: string): never {
+    throw new DiagnosticError(damagedTasty(this.path, reason));
+  }
+
+  /** Of a signed name, the name alone. */
+  name(index: number): Name {
+    return (this.names[index] ??= this.readName(index));
+  }
+
+  nameTag(index: number): NameTag {
+    return this.bytes[this.nameStarts[index]];
+  }
+
+  signature(index: number): NameSignature | null {
+    const tag = this.nameTag(index);
+    if (tag !== NameTag.SIGNED && tag !== NameTag.TARGETSIGNED) return null;
+    const cursor = new Cursor(this.bytes, this.nameStarts[index] + 1);
+    const end = cursor.end();
+    const original = this.name(cursor.nat());
+    const targetName = tag === NameTag.TARGETSIGNED ? this.name(cursor.nat()) : original;
+    const result = this.name(cursor.nat());
+    const params: (string | number)[] = [];
+    while (cursor.at < end) {
+      const param = cursor.int();
+      params.push(param < 0 ? -param : this.name(param));
+    }
+    return { targetName, params, result };
+  }
+
+  private readHeader(): Cursor {
+    if (this.bytes.length < 24 || this.bytes.readUInt32BE(0) !== MAGIC) this.damaged('it does not start as TASTy does');
+    const cursor = new Cursor(this.bytes, 4);
+    const major = cursor.nat();
+    const minor = cursor.nat();
+    const isExperimental = cursor.nat() !== 0;
+    const toolEnd = cursor.end();
+    if (major !== MAJOR_VERSION || minor > MINOR_VERSION || isExperimental) {
+      const tool = this.bytes.toString('utf8', cursor.at, toolEnd);
+      throw new DiagnosticError(unreadableVersion(this.path, `${major}.${minor}`, tool, isExperimental));
+    }
+    const UUID_LENGTH = 16;
+    cursor.at = toolEnd + UUID_LENGTH;
+    return cursor;
+  }
+
+  private readSections(cursor: Cursor): Map<string, Uint8Array> {
+    const sections = new Map<string, Uint8Array>();
+    const { buffer, byteOffset, length: size } = this.bytes;
+    while (cursor.at < size) {
+      const name = this.name(cursor.nat());
+      const length = cursor.nat();
+      if (cursor.at + length > size) this.damaged('it is cut short');
+      sections.set(name, new Uint8Array(buffer, byteOffset + cursor.at, length));
+      cursor.at += length;
+    }
+    return sections;
+  }
+
+  private readName(index: number): Name {
+    if (index >= this.nameStarts.length) this.damaged('it refers to a name that it does not have');
+    const cursor = new Cursor(this.bytes, this.nameStarts[index] + 1);
+    const end = cursor.end();
+    const tag = this.nameTag(index);
+    if (tag === NameTag.UTF8) return this.bytes.toString('utf8', cursor.at, end);
+    const part = (): Name => {
+      const ref = cursor.nat();
+      return ref < index ? this.name(ref) : this.damaged('a name is made of itself');
+    };
+    const first = part();
+    switch (tag) {
+      case NameTag.QUALIFIED:
+        return `${first}.${part()}`;
+      case NameTag.EXPANDED:
+        return `${first}$$${part()}`;
+      case NameTag.EXPANDPREFIX:
+        return `${first}$${part()}`;
+      case NameTag.UNIQUE: {
+        const number = cursor.nat();
+        return `${cursor.at < end ? part() : ''}${first}${number}`;
+      }
+      case NameTag.DEFAULTGETTER:
+        return defaultGetterName(first, cursor.nat());
+      case NameTag.SUPERACCESSOR:
+        return `super$${first}`;
+      case NameTag.INLINEACCESSOR:
+        return `inline$${first}`;
+      case NameTag.BODYRETAINER:
+        return `${first}$retainedBody`;
+      case NameTag.OBJECTCLASS:
+        return moduleClassName(first);
+      case NameTag.SIGNED:
+      case NameTag.TARGETSIGNED:
+        return first;
+      default:
+        return this.damaged('it has an unknown sort of name');
+    }
+  }
+}
