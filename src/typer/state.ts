@@ -1,5 +1,5 @@
-import type { Reporter } from '../diagnostics/reporter';
 import type { DefDef, Expr } from '../model/trees';
+import { NO_SPAN, type Span } from '../source/span';
 import type { Env } from './env';
 import type { Expected } from './expressions/expected';
 
@@ -16,11 +16,10 @@ export class TyperState {
   /** Checks that wait until everything is typed. An attempt that is thrown away cuts the list back. */
   deferred: (() => void)[] = [];
 
-  /** `reporter` is the compilation's own, which no attempt has swapped. */
-  constructor(
-    readonly hooks: TyperHooks,
-    readonly reporter: Reporter,
-  ) {}
+  /** The name that was looked up last. If that leads to a cycle, this is where it is reported. */
+  lastReference: Span = NO_SPAN;
+
+  constructor(readonly hooks: TyperHooks) {}
 
   defer(check: () => void): void {
     this.deferred.push(check);

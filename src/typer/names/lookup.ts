@@ -112,6 +112,7 @@ function forEachRival(
 }
 
 function resolve(env: Env, first: Binding | null, name: Name, space: Namespace, span: Span): Type | null {
+  env.typer.lastReference = span;
   if (first === null || first.level.imported?.isRoot === true) return first?.type ?? null;
   if (first.precedence === Precedence.Definition) return unlessInheritedOverOuter(env, first, name, space, span);
   let best = first;

@@ -1,0 +1,77 @@
+// The type of a definition that states none (specification 4, "Method Return Type Inference").
+import { Flag } from '../../model/flags';
+import { type ClassSymbol, type ParamList, SymbolKind, type TermSymbol } from '../../model/symbols';
+import type { Expr } from '../../model/trees';
+import { ConstantType, type Type, TypeKind, WILDCARD } from '../../model/types';
+import type { Span } from '../../source/span';
+import { memberInfo } from '../../types/as-seen-from';
+import { linearization } from '../../types/base-types';
+import { methodTypeOf } from '../../types/binders';
+import type { Context } from '../../types/context';
+import { fullyDefine, simplify } from '../../types/inference';
+import { glb, widenInferred } from '../../types/lattice';
+import { termMembers, termRefOf } from '../../types/members';
+import { matchesMember } from '../../types/overrides';
+import { widenTermRef } from '../../types/shapes';
+import { instantiate } from '../../types/substitute';
+import { refTo } from '../../types/tree-builders';
+import { mapType } from '../../types/type-map';
+import { Part } from '../../model/types';
+
+/** The result type of the members that `symbol` overrides, in terms of its own parameters. */
+export function inheritedResult(
+  cx: Context,
+  symbol: TermSymbol,
+  cls: ClassSymbol,
+  lists: readonly ParamList[],
+): Type | null {
+  let own: Type | null = null;
+  let result: Type | null = null;
+  for (const base of linearization(cx, cls)) {
+    if (base === cls) continue;
+    for (const other of base.declarations.lookupTerms(symbol.name)) {
+      if (other.kind !== SymbolKind.Term || other.is(Flag.Private) || other.isCompleting) continue;
+      const info = memberInfo(cx, cls.thisType, other);
+      own ??= methodTypeOf(cx, lists, WILDCARD);
+      if (!matchesMember(cx, own, info)) continue;
+      const inherited = resultFor(cx, info, lists);
+      result = result === null ? inherited : glb(cx, result, inherited);
+    }
+  }
+  return result === null ? null : withoutJavaObject(cx, result);
+}
+
+function resultFor(cx: Context, info: Type, lists: readonly ParamList[]): Type {
+  let type = info;
+  for (const { params } of lists) {
+    if (type.kind !== TypeKind.Method && type.kind !== TypeKind.Poly) break;
+    const refs = params.map((param) => param.ref);
+    type = instantiate(cx, type, refs);
+  }
+  const isNullary = type.kind === TypeKind.ByName || type.kind === TypeKind.Method;
+  return isNullary && 'result' in type ? type.result : type;
+}
+
+function withoutJavaObject({ defs }: Context, type: Type): Type {
+  return type === defs.fromJavaObjectType ? defs.objectType : type;
+}
+
+/** A `final val` and an `inline val` keep the type of a constant. */
+export function inferredType(cx: Context, rhs: Expr, expected: Type, keepsConstant: boolean): Type {
+  const precise = simplify(cx, fullyDefine(cx, widenTermRef(cx, rhs.type)));
+  if (keepsConstant && precise instanceof ConstantType) return precise;
+  const bound = expected.kind === TypeKind.Wildcard ? null : expected;
+  return withoutSkolems(widenInferred(cx, precise, bound));
+}
+
+/** No source can name an unknown value, so the type of a definition does not keep one at its top. */
+function withoutSkolems(type: Type): Type {
+  if ((type.parts & Part.Skolem) === 0) return type;
+  return mapType(type, (part) => (part === type && part.kind === TypeKind.Skolem ? part.underlying : part));
+}
+
+/** What `var x: T = _` is short for. */
+export function uninitializedValue(cx: Context, span: Span): Expr {
+  const [member] = termMembers(cx, cx.defs.requiredPackage('scala.compiletime').ref, 'uninitialized');
+  return refTo(cx, termRefOf(member), span);
+}

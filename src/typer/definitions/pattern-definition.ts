@@ -1,0 +1,85 @@
+/**
+ * Turns a pattern definition into a match and plain definitions (specification 4.1).
+ *
+ *     val Some(x) = e       ⟹   val x = e match { case Some(x) => x }
+ *     val x :: xs = e       ⟹   val $1$ = e match { case x :: xs => (x, xs) }; val x = $1$._1; val xs = $1$._2
+ */
+import { Flag } from '../../model/flags';
+import type { Span } from '../../source/span';
+import * as S from '../../syntax/trees';
+import type { Env } from '../env';
+import { DesugaredMatch } from '../expressions/desugared-match';
+import { typeStatement } from '../expressions/expression';
+import type { Body } from './body';
+import { givenName } from './given-names';
+import { enterMethod, enterValue } from './methods';
+
+interface Variable {
+  readonly name: string;
+  readonly span: Span;
+  readonly isGiven: boolean;
+}
+
+const LARGEST_TUPLE_CLASS = 22;
+
+export function enterPatternDef(env: Env, body: Body, tree: S.PatternDef): void {
+  const { modifiers, pattern, span } = tree;
+  const variables = variablesOf(pattern);
+  const refs = variables.map(({ name, span: place }) => new S.Ident(name, false, place));
+  const result = refs.length > 1 ? new S.Tuple(refs, span) : (refs.at(0) ?? new S.Literal(S.UNIT_VALUE, span));
+  const scrutinee = tree.type === null ? tree.rhs : new S.Typed(tree.rhs, tree.type, tree.rhs.span);
+  const match = new DesugaredMatch(scrutinee, [new S.Case(pattern, null, result, pattern.span)], 'definition', span);
+  const isLazy = modifiers.has(S.Mod.Lazy);
+  const define = ({ name, span: place, isGiven }: Variable, rhs: S.Expr): void => {
+    enterValue(env, body, new S.ValDef(modifiers, name, null, rhs, place), isGiven ? Flag.Given : Flag.None);
+  };
+  if (variables.length === 1) return define(variables[0], match);
+  if (variables.length === 0) {
+    if (!isLazy)
+      body.entries.push({ typeInto: (stats) => void stats.push(typeStatement(body.forStatement(env), match)) });
+    return;
+  }
+  const whole = `${env.cx.freshName('$')}$`;
+  const hidden = body.owner === env.enclosingClass ? Flag.Private | Flag.Local : Flag.None;
+  const flags = Flag.Synthetic | hidden | (isLazy ? Flag.Lazy : Flag.None);
+  enterValue(env, body, new S.ValDef(S.NO_MODIFIERS, whole, null, match, span), flags);
+  variables.forEach((variable, index) => {
+    const element = elementOf(new S.Ident(whole, false, variable.span), index, variables.length);
+    if (!isLazy) return define(variable, element);
+    const strict = new S.Modifiers(modifiers.flags & ~S.Mod.Lazy, modifiers.within, modifiers.annotations);
+    enterMethod(env, body, new S.DefDef(strict, variable.name, [], null, element, variable.span));
+  });
+}
+
+function elementOf(tuple: S.Ident, index: number, size: number): S.Expr {
+  const { span } = tuple;
+  if (size <= LARGEST_TUPLE_CLASS) return new S.Select(tuple, `_${index + 1}`, span);
+  return new S.Apply(tuple, [new S.Literal({ tag: 'int', value: index }, span)], false, span);
+}
+
+function variablesOf(pattern: S.Pattern): Variable[] {
+  const named = (name: string): Variable => ({ name, span: pattern.span, isGiven: false });
+  switch (pattern.kind) {
+    case S.Kind.VariablePattern:
+      return [named(pattern.name)];
+    case S.Kind.BindPattern:
+      if (pattern.pattern.kind === S.Kind.GivenPattern) return [{ ...named(pattern.name), isGiven: true }];
+      return [named(pattern.name), ...variablesOf(pattern.pattern)];
+    case S.Kind.SequenceRest:
+      return pattern.name === null ? [] : [named(pattern.name)];
+    case S.Kind.GivenPattern:
+      return [{ ...named(givenName([pattern.type])), isGiven: true }];
+    case S.Kind.TypedPattern:
+    case S.Kind.NamedPattern:
+      return variablesOf(pattern.pattern);
+    case S.Kind.ExtractorPattern:
+    case S.Kind.InterpolationPattern:
+      return pattern.args.flatMap(variablesOf);
+    case S.Kind.TuplePattern:
+      return pattern.elements.flatMap(variablesOf);
+    case S.Kind.InfixPattern:
+      return [...variablesOf(pattern.left), ...variablesOf(pattern.right)];
+    default:
+      return [];
+  }
+}

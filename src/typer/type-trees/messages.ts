@@ -1,0 +1,64 @@
+import { type Diagnostic, error } from '../../diagnostics/diagnostic';
+import type { Name } from '../../model/names';
+import { showKindAndName, showSymbol, showType } from '../../model/show';
+import type { Sym } from '../../model/symbols';
+import type { Type } from '../../model/types';
+import type { Span } from '../../source/span';
+
+export const missingTypeArguments = (type: Type, span: Span): Diagnostic =>
+  error('E056', 'Syntax', span, () => ({
+    text: `${showType(type)} takes type parameters, and none are given.`,
+    fix: 'Give its arguments, or ? for each that does not matter.',
+  }));
+
+export const takesNoArguments = (type: Type, span: Span): Diagnostic =>
+  error('E053', 'Type', span, () => ({ text: `${showType(type)} does not take type parameters.` }));
+
+export const wrongArity = (type: Type, arity: number, args: readonly Type[], span: Span): Diagnostic =>
+  error('E023', 'Syntax', span, () => ({
+    text: `${showType(type)} takes ${arity} type argument${arity === 1 ? '' : 's'}, but is given ${args.length}.`,
+  }));
+
+export const wrongKind = (arg: Type, bound: Type, span: Span): Diagnostic =>
+  error('', '', span, () => ({
+    text: `The type argument ${showType(arg)} does not take the same parameters as its bound ${showType(bound)}.`,
+  }));
+
+export const outOfBounds = (arg: Type, side: 'upper' | 'lower', bound: Type, span: Span): Diagnostic =>
+  error('E057', 'Type Mismatch', span, () => ({
+    text: `Type argument ${showType(arg)} does not conform to ${side} bound ${showType(bound)}`,
+  }));
+
+export const wildcardOnAbstractConstructor = (type: Type, span: Span): Diagnostic =>
+  error('E043', 'Type', span, () => ({
+    text: `${showType(type)} applies something other than a class to a wildcard, which would need an existential type.`,
+    fix: 'Name the argument with a type parameter.',
+  }));
+
+export const typeBoundTwice = (name: Name, span: Span): Diagnostic =>
+  error('', '', span, () => ({ text: `This pattern binds the type ${name} twice.` }));
+
+export const inaccessibleType = (symbol: Sym, from: Sym, span: Span): Diagnostic =>
+  error('E173', 'Reference', span, () => ({
+    text: `${showSymbol(symbol)} cannot be accessed from ${showKindAndName(from.enclosingClass ?? from)}.`,
+  }));
+
+export const projectionOnAbstractType = (prefix: Type, span: Span): Diagnostic =>
+  error('', '', span, () => ({
+    text: `${showType(prefix)} is abstract, so # cannot select from it.`,
+    fix: 'Select from a value of that type, or use a match type.',
+  }));
+
+export const packageAsType = (pkg: Sym, span: Span): Diagnostic =>
+  error('', '', span, () => ({ text: `${showKindAndName(pkg)} is not a value, so it has no singleton type.` }));
+
+export const tupleNameTwice = (name: Name, span: Span): Diagnostic =>
+  error('', '', span, () => ({ text: `This tuple has two elements named ${name}.` }));
+
+export const polymorphicRefinement = (method: Sym): Diagnostic =>
+  error('E099', 'Syntax', method.span, () => ({
+    text: `The refinement ${method.name} has type parameters, so it must match a member of the parent type.`,
+  }));
+
+export const overloadedRefinement = (method: Sym): Diagnostic =>
+  error('E092', 'Declaration', method.span, () => ({ text: `A refinement cannot overload ${method.name}.` }));

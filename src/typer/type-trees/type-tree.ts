@@ -1,0 +1,230 @@
+// From the syntax of a type to the type (specification 3).
+import { type Constant } from '../../model/constants';
+import { Flag, Mark } from '../../model/flags';
+import type { Name } from '../../model/names';
+import { SymbolKind, TypeSymbol } from '../../model/symbols';
+import {
+  AndType,
+  AnnotatedType,
+  ByNameType,
+  ConstantType,
+  ERROR_TYPE,
+  type Type,
+  TypeBounds,
+  TypeKind,
+} from '../../model/types';
+import type { Span } from '../../source/span';
+import * as S from '../../syntax/trees';
+import { isAccessible } from '../../types/access';
+import { typeLambdaOf } from '../../types/binders';
+import { typeMember, typeRefOf } from '../../types/members';
+import { arityOf, dealias, isErroneous } from '../../types/shapes';
+import { functionType, repeatedType, tupleType } from '../../types/standard';
+import { applyStructurally } from '../../types/type-map';
+import { typeAnnotation } from '../definitions/annotations';
+import { localOwner } from '../definitions/body';
+import { enterTypeParams } from '../definitions/params';
+import { type Env, Mode } from '../env';
+import { embeddedType } from '../expressions/attempt';
+import { typePath } from '../expressions/expression';
+import { lookupType } from '../names/lookup';
+import { notAMember, notFound } from '../names/messages';
+import { appliedType } from './arguments';
+import { dependentFunctionType, matchType, polyFunctionType, refinedType } from './binding-forms';
+import * as messages from './messages';
+
+export interface TypeOptions {
+  /** A type constructor may stand here without its arguments. */
+  readonly anyKind?: boolean;
+  /** In a pattern: collects the types that names in lower case bind. */
+  readonly boundTypes?: TypeSymbol[];
+}
+
+const PROPER: TypeOptions = {};
+export const ANY_KIND: TypeOptions = { anyKind: true };
+
+export function typeOfTree(env: Env, tree: S.TypeTree, options: TypeOptions = PROPER): Type {
+  const type = typeOfAnyKind(env, tree, options.boundTypes ?? null);
+  return options.anyKind === true ? type : asProperType(env, type, tree.span);
+}
+
+function asProperType({ cx }: Env, type: Type, span: Span): Type {
+  if (type.kind === TypeKind.Bounds || arityOf(cx, type) === 0) return type;
+  cx.report(messages.missingTypeArguments(type, span));
+  return ERROR_TYPE;
+}
+
+/** `bound` is null outside patterns. */
+export function typeOfAnyKind(env: Env, tree: S.TypeTree, bound: TypeSymbol[] | null): Type {
+  switch (tree.kind) {
+    case S.Kind.TypeIdent:
+      return namedType(env, tree);
+    case S.Kind.AppliedType:
+      return appliedType(env, typeOfAnyKind(env, tree.typeConstructor, bound), tree.args, bound, tree.span);
+    case S.Kind.InfixType:
+      return appliedType(env, namedType(env, tree.operator), [tree.left, tree.right], bound, tree.span);
+    case S.Kind.TypeSelect:
+      return selectedType(env, pathType(env, tree.qualifier), tree.name, tree.span);
+    case S.Kind.Projection:
+      return projection(env, tree);
+    case S.Kind.SingletonType:
+      return singletonType(env, tree);
+    case S.Kind.Literal:
+      return literalType(env, tree);
+    case S.Kind.WithType:
+      return new AndType(part(env, tree.left, bound), part(env, tree.right, bound));
+    case S.Kind.FunctionType: {
+      const params = tree.params.map((param) => part(env, param, bound));
+      return functionType(env.cx, params, part(env, tree.result, bound), tree.isContext);
+    }
+    case S.Kind.DependentFunctionType:
+      return dependentFunctionType(env, tree);
+    case S.Kind.PolyFunctionType:
+      return polyFunctionType(env, tree);
+    case S.Kind.TypeLambda: {
+      const inner = enterTypeParams(env, tree.typeParams, localOwner(env));
+      return typeLambdaOf(env.cx, inner.params, typeOfAnyKind(inner.env, tree.body, bound));
+    }
+    case S.Kind.TupleType:
+      return tupleType(
+        env.cx,
+        tree.elements.map((element) => part(env, element, bound)),
+      );
+    case S.Kind.NamedTupleType:
+      return namedTupleType(env, tree, bound);
+    case S.Kind.RefinedType:
+      return refinedType(env, tree, tree.parent && typeOfTree(env, tree.parent, { boundTypes: bound ?? undefined }));
+    case S.Kind.AnnotatedType: {
+      const annotated = typeOfAnyKind(env, tree.type, bound);
+      const annotation = typeAnnotation(env, tree.annotation);
+      return annotated.kind === TypeKind.Bounds ? annotated : new AnnotatedType(annotated, annotation);
+    }
+    case S.Kind.WildcardType:
+      return wildcardBounds(env, tree, bound);
+    case S.Kind.MatchType:
+      return matchType(env, tree, env.cx.defs.anyType);
+    case S.Kind.ByNameType:
+      return new ByNameType(typeOfTree(env, tree.result));
+    case S.Kind.RepeatedType:
+      return repeatedType(env.cx, typeOfTree(env, tree.element));
+    case S.Kind.Embedded:
+      return embeddedType(tree);
+    case S.Kind.Erroneous:
+      return ERROR_TYPE;
+  }
+}
+
+/** An argument of a type. In a pattern, a name in lower case binds a new type. */
+export function argumentType(env: Env, tree: S.TypeTree, bound: TypeSymbol[] | null): Type {
+  if (bound === null || !isTypeVariable(tree)) return typeOfAnyKind(env, tree, bound);
+  if (bound.some(({ name }) => name === tree.name)) env.cx.report(messages.typeBoundTwice(tree.name, tree.span));
+  return bindType(env, tree.name, env.cx.defs.emptyBounds, bound, tree.span).ref;
+}
+
+export function isTypeVariable(tree: S.TypeTree): tree is S.TypeIdent {
+  return tree.kind === S.Kind.TypeIdent && !tree.isBackquoted && /^[\p{Ll}_]/u.test(tree.name);
+}
+
+export function bindType(env: Env, name: Name, bounds: TypeBounds, bound: TypeSymbol[], span: Span): TypeSymbol {
+  const symbol = new TypeSymbol(localOwner(env), name, Flag.Case, span);
+  symbol.marks = Mark.PatternBound | Mark.FromSource;
+  symbol.info = bounds;
+  bound.push(symbol);
+  return symbol;
+}
+
+function part(env: Env, tree: S.TypeTree, bound: TypeSymbol[] | null): Type {
+  return asProperType(env, argumentType(env, tree, bound), tree.span);
+}
+
+function namedType(env: Env, { name, span }: S.TypeIdent): Type {
+  const found = lookupType(env, name, span);
+  if (found === null) env.cx.report(notFound(env, name, 'type', span));
+  return found?.kind === TypeKind.TypeRef ? accessible(env, found, span) : ERROR_TYPE;
+}
+
+function pathType(env: Env, path: S.Path): Type {
+  return typePath(env.withMode(Mode.TypePath), path).type;
+}
+
+function selectedType(env: Env, prefix: Type, name: Name, span: Span): Type {
+  const { cx } = env;
+  if (isErroneous(prefix)) return ERROR_TYPE;
+  const member = typeMember(cx, prefix, name);
+  if (member !== null) return accessible(env, typeRefOf(member), span);
+  cx.report(notAMember(cx, prefix, name, 'type', span));
+  return ERROR_TYPE;
+}
+
+function accessible(env: Env, ref: Type & { kind: TypeKind.TypeRef }, span: Span): Type {
+  const { cx } = env;
+  const { prefix, symbol } = ref;
+  if (prefix.kind === TypeKind.NoPrefix || symbol.is(Flag.Param)) return ref;
+  if (isAccessible(cx, symbol, prefix, env.owner)) return ref;
+  cx.report(messages.inaccessibleType(symbol, env.owner, span));
+  return ERROR_TYPE;
+}
+
+function projection(env: Env, { qualifier, name, span }: S.Projection): Type {
+  const { cx } = env;
+  const prefix = typeOfTree(env, qualifier);
+  env.typer.defer(() => {
+    const type = dealias(cx, prefix);
+    const head = type.kind === TypeKind.Applied ? type.tycon : type;
+    const isAbstract = head.kind === TypeKind.TypeRef && head.symbol.kind === SymbolKind.Type;
+    const isTolerated = cx.settings.sourceVersion === '3.0-migration';
+    if (isAbstract && !isTolerated) cx.report(messages.projectionOnAbstractType(prefix, qualifier.span));
+  });
+  return selectedType(env, prefix, name, span);
+}
+
+function singletonType(env: Env, { path, span }: S.SingletonType): Type {
+  const type = pathType(env, path);
+  if (type.kind !== TypeKind.PackageRef) return type;
+  env.cx.report(messages.packageAsType(type.symbol, span));
+  return ERROR_TYPE;
+}
+
+function literalType({ cx }: Env, { value }: S.Literal): Type {
+  const constant = (of: Constant): Type => new ConstantType(of);
+  switch (value.tag) {
+    case 'unit':
+      return cx.defs.unitType;
+    case 'null':
+      return cx.defs.nullType;
+    case 'boolean':
+      return constant({ tag: 'Boolean', value: value.value });
+    case 'char':
+      return constant({ tag: 'Char', value: value.value });
+    case 'int':
+      return constant({ tag: 'Int', value: value.value });
+    case 'long':
+      return constant({ tag: 'Long', value: value.value });
+    case 'float':
+      return constant({ tag: 'Float', value: value.value });
+    case 'double':
+      return constant({ tag: 'Double', value: value.value });
+    case 'string':
+      return constant({ tag: 'String', value: value.value });
+  }
+}
+
+function namedTupleType(env: Env, { fields }: S.NamedTupleType, bound: TypeSymbol[] | null): Type {
+  const { cx } = env;
+  const again = fields.find((field, index) => fields.findIndex(({ name }) => name === field.name) < index);
+  if (again !== undefined) cx.report(messages.tupleNameTwice(again.name, again.span));
+  const names = fields.map(({ name }) => new ConstantType({ tag: 'String', value: name }));
+  const values = fields.map(({ type }) => part(env, type, bound));
+  const member = typeMember(cx, cx.defs.requiredModule('scala.NamedTuple').ref, 'NamedTuple');
+  return member === null
+    ? ERROR_TYPE
+    : applyStructurally(typeRefOf(member), [tupleType(cx, names), tupleType(cx, values)]);
+}
+
+function wildcardBounds(env: Env, { lower, upper }: S.WildcardType, bound: TypeSymbol[] | null): Type {
+  const { defs } = env.cx;
+  if (lower === null && upper === null) return defs.emptyBounds;
+  const low = lower === null ? defs.nothingType : typeOfAnyKind(env, lower, bound);
+  const high = upper === null ? defs.anyType : typeOfAnyKind(env, upper, bound);
+  return low === high ? low : new TypeBounds(low, high);
+}
