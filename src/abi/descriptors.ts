@@ -1,6 +1,6 @@
 // From Scala's types to the JVM's.
 import { Flag } from '../model/flags';
-import type { ClassSymbol, TermSymbol } from '../model/symbols';
+import { type ClassSymbol, TermSymbol } from '../model/symbols';
 import type { Type } from '../model/types';
 import type { Context } from '../types/context';
 import { erasedSignature, type ErasedType, eraseType } from '../types/erasure';
@@ -109,4 +109,12 @@ export function jvmSignature(cx: Context, member: TermSymbol): MethodSignature {
     );
   }
   return signature;
+}
+
+/** Whether a member keeps its descriptor when its type is `info`, as a subclass sees it. */
+export function erasesAlike(cx: Context, member: TermSymbol, info: Type): boolean {
+  const seen = new TermSymbol(member.owner, member.name, member.flags, member.span);
+  seen.marks = member.marks;
+  seen.info = info;
+  return jvmSignature(cx, seen).descriptor === jvmSignature(cx, member).descriptor;
 }

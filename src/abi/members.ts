@@ -42,13 +42,15 @@ export function isEnumField(value: TermSymbol): boolean {
 /** Java's statics, and the members of an object that `@static` moves to its companion class. */
 export function isJvmStatic(member: TermSymbol): boolean {
   const { owner } = member;
-  if (owner.kind !== SymbolKind.Class || !owner.is(Flag.Module) || member.isConstructor) return false;
+  if (owner.kind !== SymbolKind.Class || member.isConstructor) return false;
+  if (!owner.is(Flag.Module)) return member.has(Mark.Static);
   return owner.is(Flag.Java) || annotationNamed(member, 'scala.annotation.static') !== null;
 }
 
 /** The class that holds a static member. */
 export function staticHost(cx: Context, member: TermSymbol): JvmType {
   const owner = ownerClass(member);
+  if (!owner.is(Flag.Module)) return jvmClass(cx, owner);
   return owner.companion === null ? classType(jvmClass(cx, owner).name.slice(0, -1)) : jvmClass(cx, owner.companion);
 }
 

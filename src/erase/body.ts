@@ -1,0 +1,138 @@
+// The state of the method whose body is being erased, and the way from it to each variable and each `this`.
+import { isInterface, isStaticModule } from '../abi/classes';
+import { jvmClass, jvmType, storable } from '../abi/descriptors';
+import { classType, Dispatch, FieldRef, type JvmType, MethodRef, MethodSignature } from '../abi/jvm-types';
+import { isLazy } from '../abi/members';
+import { encodeName } from '../abi/name-encoding';
+import { OUTER, outerAccessorName } from '../abi/names';
+import type { IrMethod } from '../ir/classes';
+import { GetField, Invoke, type Label, Load, Local, type Node } from '../ir/nodes';
+import { annotationNamed } from '../abi/annotations';
+import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
+import type { Span } from '../source/span';
+import type { Context } from '../types/context';
+import type { Captured, Captures, SourceClass } from './captures';
+import type { ClassOutput, UnitOutput } from './output';
+import { moduleInstance, primitiveOf } from './runtime';
+
+/** The inline calls that the current code was expanded from, the innermost first. */
+export interface Expansion {
+  /** The line of the outermost call. */
+  readonly line: number;
+  readonly outer: Expansion | null;
+}
+
+export class Body {
+  readonly cx: Context;
+  readonly unit: UnitOutput;
+  readonly captures: Captures;
+  readonly locals = new Map<Captured, Local>();
+  readonly labels = new Map<TermSymbol, { readonly label: Label; readonly type: JvmType }>();
+  /** Whether this is among the arguments of a parent's constructor. */
+  isEarly = false;
+  /** The parameters that a constructor passes on to the next: a Java enum's name and ordinal. */
+  enumParams: readonly Local[] = [];
+  private lastOffset = -1;
+  private lastLine = 0;
+
+  constructor(
+    readonly cls: SourceClass,
+    readonly host: ClassOutput,
+    /** Null in a static initializer. */
+    readonly method: IrMethod | null,
+    public expansion: Expansion | null,
+  ) {
+    this.cx = host.cx;
+    this.unit = host.unit;
+    this.captures = host.unit.survey.captures;
+  }
+
+  /** For a method that is lifted out of this one. */
+  nested(method: IrMethod): Body {
+    const body = new Body(this.cls, this.host, method, this.expansion);
+    body.isEarly = this.isEarly;
+    return body;
+  }
+
+  /** Inlined code stands on the line of the call. */
+  lineOf(span: Span): number {
+    const isOwn = span.source === this.unit.source;
+    if (this.expansion !== null) {
+      const { line } = this.expansion;
+      if (!isOwn && span.exists) this.host.noteInlined(line, span);
+      return line;
+    }
+    if (!isOwn || !span.exists) return 0;
+    if (span.point !== this.lastOffset) [this.lastOffset, this.lastLine] = [span.point, span.line];
+    return this.lastLine;
+  }
+
+  bind(captured: Captured, type: JvmType = this.holderType(captured)): Local {
+    const local = new Local(captured.kind === SymbolKind.Term ? encodeName(captured.name) : '$this', type);
+    this.locals.set(captured, local);
+    return local;
+  }
+
+  bindThis(): Local {
+    const self = new Local('this', this.host.type);
+    this.locals.set(this.cls.symbol, self);
+    return self;
+  }
+
+  valueType(variable: TermSymbol): JvmType {
+    return storable(jvmType(this.cx, variable.info));
+  }
+
+  /** The type of what is passed around for it: a lazy value and a captured `var` are held in cells. */
+  holderType(captured: Captured): JvmType {
+    if (captured.kind === SymbolKind.Class) return jvmClass(this.cx, captured);
+    const type = this.valueType(captured);
+    if (isLazy(captured)) return classType(`scala/runtime/Lazy${type.isPrimitive ? primitiveOf(type).name : 'Ref'}`);
+    if (!this.captures.cells.has(captured)) return type;
+    const volatile = annotationNamed(captured, 'scala.volatile') === null ? '' : 'Volatile';
+    return classType(`scala/runtime/${volatile}${type.isPrimitive ? primitiveOf(type).name : 'Object'}Ref`);
+  }
+
+  /** A variable's holder or a class's instance: from a local, or through the outer and captured fields of classes. */
+  load(captured: Captured): Node {
+    const local = this.locals.get(captured);
+    if (local !== undefined) return new Load(local);
+    if (captured.kind === SymbolKind.Class && isStaticModule(captured))
+      return moduleInstance(jvmClass(this.cx, captured));
+    // A constructor has its outer instance as a parameter, before it has `this`.
+    const outer = this.cls.isLocal ? null : this.cls.enclosing;
+    let cls: SourceClass | null = outer !== null && this.locals.has(outer.symbol) ? outer : this.cls;
+    const start = this.locals.get(cls.symbol);
+    let node: Node | null = start === undefined ? null : new Load(start);
+    for (; cls !== null && node !== null; cls = cls.enclosing) {
+      if (cls.symbol === captured) return node;
+      if (cls.isLocal) return this.storedCapture(node, cls, captured);
+      node = this.outerOf(node, cls.symbol);
+    }
+    throw new Error(`${captured.fullName} is not in scope`);
+  }
+
+  loadAll(captures: Iterable<Captured>): Node[] {
+    return Array.from(captures, (captured) => this.load(captured));
+  }
+
+  outerOf(instance: Node, cls: ClassSymbol): Node {
+    const outer = jvmClass(this.cx, cls.enclosingClass ?? cls);
+    const isOwnField = cls === this.host.symbol && !isInterface(cls);
+    return this.read(instance, cls, isOwnField ? OUTER : outerAccessorName(this.cx, cls), outer, isOwnField);
+  }
+
+  private storedCapture(instance: Node, { symbol, stored }: SourceClass, captured: Captured): Node {
+    const name = stored.get(captured);
+    if (name === undefined) throw new Error(`${captured.fullName} is not in scope`);
+    return this.read(instance, symbol, encodeName(name), this.holderType(captured), !isInterface(symbol));
+  }
+
+  private read(instance: Node, cls: ClassSymbol, name: string, type: JvmType, isField: boolean): Node {
+    const owner = jvmClass(this.cx, cls);
+    if (isField) return new GetField(instance, new FieldRef(owner, name, type));
+    return new Invoke(new MethodRef(Dispatch.Virtual, owner, isInterface(cls), name, new MethodSignature([], type)), [
+      instance,
+    ]);
+  }
+}

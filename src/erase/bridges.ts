@@ -1,0 +1,102 @@
+/**
+ * The JVM overrides by descriptor, so an implementation whose erasure differs from what it overrides needs a bridge.
+ *
+ *     class C extends Comparable[C] { def compareTo(o: C) = … }   ⟹   also   int compareTo(Object o) { … }
+ */
+import { mixinsOf, superclassOf, termDeclarations } from '../abi/classes';
+import { jvmSignature } from '../abi/descriptors';
+import { Access, Dispatch, MethodRef, type MethodSignature, OBJECT } from '../abi/jvm-types';
+import { ownerClass } from '../abi/members';
+import { memberName } from '../abi/names';
+import { intValue } from '../ir/builders';
+import type { Origin } from '../ir/classes';
+import { ArrayLoad, type Node } from '../ir/nodes';
+import { MAX_ARITY } from '../model/definitions';
+import { Flag, Mark } from '../model/flags';
+import type { TermSymbol } from '../model/symbols';
+import { memberInfo } from '../types/as-seen-from';
+import { isSubClass } from '../types/base-types';
+import { finalResult } from '../types/binders';
+import { adapt } from './adapt';
+import { contextArities, invokeAdapted } from './calls';
+import { curriedFunction } from './closures';
+import { applyFunction, functionArity, genericApply } from './functions';
+import { bridgeClash } from './messages';
+import type { ClassOutput } from './output';
+import { implementationIn } from './overriding';
+import { termParams } from './paths';
+import { wrapArray } from './varargs';
+
+export function addBridges(output: ClassOutput): void {
+  const { cx, symbol } = output;
+  const superclass = superclassOf(cx, symbol);
+  const isInherited = (member: TermSymbol): boolean => isSubClass(cx, superclass, ownerClass(member));
+  const names = new Set<string>();
+  for (const cls of [symbol, ...mixinsOf(cx, symbol)]) {
+    for (const member of termDeclarations(cls))
+      if (!member.isConstructor && !member.is(Flag.Private)) names.add(member.name);
+  }
+  for (const name of names) {
+    for (const group of output.groupsNamed(name)) {
+      const target = group.length > 1 ? implementationIn(group) : null;
+      if (target === null) continue;
+      for (const other of group)
+        if (other !== target && !(isInherited(target) && isInherited(other))) addBridge(output, target, other);
+    }
+  }
+}
+
+function signatureOf(output: ClassOutput, member: TermSymbol): MethodSignature {
+  const arity = member.has(Mark.Builtin) ? functionArity(output.cx, ownerClass(member)) : null;
+  return arity === null ? jvmSignature(output.cx, member) : genericApply(output.cx, arity).signature;
+}
+
+function addBridge(output: ClassOutput, target: TermSymbol, overridden: TermSymbol): void {
+  const { cx } = output;
+  const name = memberName(cx, overridden);
+  const signature = signatureOf(output, overridden);
+  const method = new MethodRef(Dispatch.Virtual, output.type, false, memberName(cx, target), jvmSignature(cx, target));
+  if (name === method.name && signature.descriptor === method.signature.descriptor) {
+    const boxing = ({ params, result }: MethodSignature): string =>
+      [result, ...params].map(({ unboxed }) => unboxed === null).join();
+    if (boxing(signature) !== boxing(method.signature) && target.owner === output.symbol)
+      cx.report(bridgeClash(target, overridden, signature.descriptor));
+    return;
+  }
+  if (output.findMethod(name, signature) !== null) return;
+  const why = `bridge for ${overridden.owner.name}.${overridden.name}`;
+  const origin = target.owner === output.symbol ? { symbol: target, why } : output.because(why);
+  const access = Access.Public | Access.Bridge | Access.Synthetic;
+  const bridge = output.synthesize(access, name, signature, origin, (args) =>
+    adapt(cx, bridgedCall(output, origin, target, overridden, method, args), signature.result),
+  );
+  bridge.exceptions = output.findMethod(method.name, method.signature)?.exceptions ?? [];
+}
+
+/** The two may differ in how they take repeated arguments, more than 22, or those of a context function. */
+function bridgedCall(
+  output: ClassOutput,
+  origin: Origin,
+  target: TermSymbol,
+  overridden: TermSymbol,
+  method: MethodRef,
+  given: readonly Node[],
+): Node {
+  const { cx } = output;
+  const { params } = method.signature;
+  const args = [...given];
+  const last = given[given.length - 1];
+  if (params.length > MAX_ARITY && overridden.has(Mark.Builtin)) {
+    args.splice(1, 1, ...params.map((_, index) => new ArrayLoad(last, intValue(index), OBJECT)));
+  } else if (last.type.element !== null && params.at(-1)?.symbol === cx.defs.seqClass)
+    args[args.length - 1] = wrapArray(cx, last);
+  const surplus = args.length - 1 - params.length;
+  if (surplus === 0) return invokeAdapted(cx, method, args);
+  const result = finalResult(memberInfo(cx, output.symbol.thisType, target));
+  const declared = termParams(target).length;
+  const arities = contextArities(cx, result, Math.max(args.length - 1, params.length) - declared);
+  for (let taken = Math.min(args.length - 1, params.length) - declared; taken > 0;) taken -= arities.shift() ?? taken;
+  if (surplus < 0) return curriedFunction(output, origin, arities, args, (all) => invokeAdapted(cx, method, all));
+  const rest = args.splice(params.length + 1);
+  return arities.reduce((fun, arity) => applyFunction(cx, fun, rest.splice(0, arity)), invokeAdapted(cx, method, args));
+}

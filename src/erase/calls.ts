@@ -1,0 +1,331 @@
+// References and applications: what is called, on what, and with which instruction.
+import { isJvmPrivate } from '../abi/access';
+import { isInterface, isStaticModule, superclassOf } from '../abi/classes';
+import { jvmClass, jvmSignature, jvmType, withoutUnboxing } from '../abi/descriptors';
+import { Dispatch, FieldRef, type JvmType, MethodRef, MethodSignature, NOTHING, OBJECT, VOID } from '../abi/jvm-types';
+import { fieldOf, isBareField, isJvmStatic, ownerClass, staticHost } from '../abi/members';
+import { memberName, traitImplementationName, variableSetterName } from '../abi/names';
+import { after } from '../ir/builders';
+import { GetField, Invoke, type Node, PutField } from '../ir/nodes';
+import { Flag, Mark } from '../model/flags';
+import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
+import {
+  Apply,
+  Block,
+  type Expr,
+  type Ident,
+  type Select,
+  type Super,
+  type This,
+  TreeKind,
+  TypeApply,
+} from '../model/trees';
+import type { Type } from '../model/types';
+import { isSubClass, linearization } from '../types/base-types';
+import type { Context } from '../types/context';
+import { widen } from '../types/shapes';
+import { functionParts } from '../types/standard';
+import { adapt, conforms } from './adapt';
+import type { Body } from './body';
+import { curriedFunction } from './closures';
+import { eraseConstructorCall } from './creation';
+import { erase } from './expressions';
+import { eraseIntrinsic } from './intrinsics';
+import { liftedMethod, readVariable, writeVariable } from './locals';
+import type { ClassOutput } from './output';
+import { superImplementation } from './overriding';
+import { asSelection, constructorParam, enclosingInstance, isEnclosing, moduleOf, variableOfSetter } from './paths';
+
+/** An application with its argument lists joined. */
+export interface Call {
+  readonly tree: Expr;
+  readonly fun: Expr;
+  readonly args: readonly Expr[];
+  readonly typeArgs: readonly Type[];
+}
+
+/** A call of a member. */
+export interface MemberCall extends Call {
+  readonly qualifier: Expr;
+  readonly member: TermSymbol;
+  readonly owner: ClassSymbol;
+}
+
+const NONE: readonly never[] = [];
+
+export function flattenCall(tree: Expr): Call {
+  let fun = tree;
+  let args: readonly Expr[] = NONE;
+  let typeArgs: readonly Type[] = NONE;
+  for (; fun.kind === TreeKind.Apply || fun.kind === TreeKind.TypeApply; fun = fun.fun) {
+    if (fun.kind === TreeKind.TypeApply) typeArgs = fun.args;
+    else args = args.length === 0 ? fun.args : [...fun.args, ...args];
+  }
+  return { tree, fun, args, typeArgs };
+}
+
+export function eraseCall(body: Body, tree: Expr, expected: JvmType | null): Node {
+  const call = withContextArguments(body.cx, flattenCall(tree));
+  const { fun } = call;
+  if (fun.kind !== TreeKind.Ident && fun.kind !== TreeKind.Select) return erase(body, applyInside(tree), expected);
+  const { symbol } = fun;
+  if (symbol.kind === SymbolKind.Package) throw new Error(`the package ${symbol.fullName} is used as a value`);
+  const { moduleClass, owner } = symbol;
+  if (moduleClass !== null && isStaticModule(moduleClass)) {
+    return fun.kind === TreeKind.Select
+      ? afterQualifier(body, fun.qualifier, body.load(moduleClass))
+      : body.load(moduleClass);
+  }
+  if (owner.kind !== SymbolKind.Class) return eraseLocalReference(body, symbol, call);
+  const { qualifier } = fun.kind === TreeKind.Select && !isPackage(fun.qualifier) ? fun : asSelection(symbol, fun);
+  const memberCall = { tree, fun, args: call.args, typeArgs: call.typeArgs, qualifier, member: symbol, owner };
+  if (symbol.isConstructor) return eraseConstructorCall(body, memberCall);
+  return eraseIntrinsic(body, memberCall, expected) ?? eraseMemberCall(body, memberCall);
+}
+
+/** `{ stats; f }(args)` is `{ stats; f(args) }`. */
+function applyInside(tree: Expr): Expr {
+  if (tree.kind === TreeKind.Inlined) return new Block(tree.bindings, tree.expansion, tree.type, tree.span);
+  if (tree.kind === TreeKind.Typed) return new Block(NONE, tree.expr, tree.type, tree.span);
+  if (tree.kind !== TreeKind.Apply && tree.kind !== TreeKind.TypeApply) return tree;
+  const { type, span } = tree;
+  const block = applyInside(tree.fun);
+  if (block.kind !== TreeKind.Block) throw new Error(`a tree of kind ${TreeKind[block.kind]} is applied`);
+  const applied =
+    tree.kind === TreeKind.Apply
+      ? new Apply(block.result, tree.args, type, span)
+      : new TypeApply(block.result, tree.args, type, span);
+  return new Block(block.stats, applied, type, span);
+}
+
+/** A method whose result is a context function takes that function's arguments itself. */
+function withContextArguments(cx: Context, call: Call): Call {
+  const { fun } = call;
+  if (fun.kind !== TreeKind.Select || fun.symbol.name !== 'apply') return call;
+  if (!fun.symbol.has(Mark.Builtin | Mark.Refinement)) return call;
+  const inner = withContextArguments(cx, flattenCall(fun.qualifier));
+  const target = inner.fun.kind === TreeKind.Ident || inner.fun.kind === TreeKind.Select ? inner.fun.symbol : null;
+  if (target?.kind !== SymbolKind.Term || !target.is(Flag.Method) || target.has(Mark.Builtin | Mark.Refinement))
+    return call;
+  return jvmSignature(cx, target).params.length > inner.args.length
+    ? { ...inner, tree: call.tree, args: [...inner.args, ...call.args] }
+    : call;
+}
+
+const isPackage = (tree: Expr): boolean =>
+  (tree.kind === TreeKind.Ident || tree.kind === TreeKind.Select) && tree.symbol.kind === SymbolKind.Package;
+
+/** Evaluates a qualifier whose value is not needed, unless it is a path to a static object. */
+function afterQualifier(body: Body, qualifier: Expr, result: Node): Node {
+  let path = qualifier;
+  while (path.kind === TreeKind.Select && (isPackage(path) || path.symbol.is(Flag.Module))) path = path.qualifier;
+  const isPlain =
+    path.kind === TreeKind.This ||
+    (path.kind === TreeKind.Ident && !path.symbol.is(Flag.Method | Flag.Lazy)) ||
+    isPackage(path) ||
+    (path.kind === TreeKind.Ident && path.symbol.is(Flag.Module));
+  return isPlain ? result : after(erase(body, qualifier, VOID), result);
+}
+
+export function eraseThis(body: Body, { symbol, span }: This): Node {
+  const instance = enclosingInstance(body.cx, symbol, body.cls);
+  return instance === null ? erase(body, moduleOf(body.cx, symbol, span), null) : body.load(instance);
+}
+
+function eraseLocalReference(body: Body, symbol: TermSymbol, call: Call): Node {
+  const { moduleClass } = symbol;
+  if (moduleClass !== null && isEnclosing(moduleClass, body.isEarly ? body.cls.enclosing : body.cls))
+    return body.load(moduleClass);
+  const local = body.captures.functions.get(symbol);
+  return local === undefined
+    ? readVariable(body, symbol)
+    : invoke(body, liftedMethod(body, symbol), body.loadAll(local.captures), call);
+}
+
+function eraseMemberCall(body: Body, call: MemberCall): Node {
+  const { cx } = body;
+  const { qualifier, member, owner } = call;
+  const variable = variableOfSetter(member);
+  if (variable !== null && qualifier.kind !== TreeKind.Super)
+    return assignMember(body, qualifier, variable, call.args[0]);
+  if (!member.is(Flag.Method)) {
+    const direct = readValue(body, call);
+    if (direct !== null) return direct;
+  }
+  const name = memberName(cx, member);
+  const signature = jvmSignature(cx, member);
+  if (isJvmStatic(member)) {
+    const host = staticHost(cx, member);
+    const method = new MethodRef(
+      Dispatch.Static,
+      host,
+      host.symbol !== null && isInterface(host.symbol),
+      name,
+      signature,
+    );
+    return afterQualifier(body, qualifier, invoke(body, method, [], call));
+  }
+  if (qualifier.kind === TreeKind.Super) return eraseSuperCall(body, qualifier, call);
+  const receiver = eraseReceiver(body, qualifier, owner);
+  return invoke(body, instanceMethod(cx, receiver.type, member, name, signature), [receiver], call);
+}
+
+/** A value that is read without a getter. */
+function readValue(body: Body, { qualifier, member, owner }: MemberCall): Node | null {
+  const { cx } = body;
+  if (qualifier.kind === TreeKind.This && qualifier.symbol === body.cls.symbol && owner === qualifier.symbol) {
+    const mayBeParam =
+      member.is(Flag.ParamAccessor) && (body.isEarly || (member.is(Flag.Private) && !member.is(Flag.Mutable)));
+    const source = mayBeParam ? (constructorParam(body.cls, member) ?? member) : member;
+    if (body.locals.has(source)) return body.load(source);
+  }
+  if (!isBareField(cx, member)) return null;
+  return accessField(body, qualifier, member, (receiver, field) => new GetField(receiver, field));
+}
+
+function accessField(
+  body: Body,
+  qualifier: Expr,
+  value: TermSymbol,
+  access: (receiver: Node | null, field: FieldRef) => Node,
+): Node {
+  const owner = ownerClass(value);
+  const field = fieldOf(body.cx, value, owner);
+  if (isStaticModule(owner) || isJvmStatic(value)) return afterQualifier(body, qualifier, access(null, field));
+  const receiver = eraseReceiver(body, qualifier.kind === TreeKind.Super ? qualifier.qualifier : qualifier, owner);
+  // A public Java field may be inherited from a class that is not.
+  const isThroughReceiver = value.is(Flag.Java) && receiver.type !== NOTHING && receiver.type.symbol?.is(Flag.Java);
+  return access(receiver, isThroughReceiver ? new FieldRef(receiver.type, field.name, field.type) : field);
+}
+
+export function eraseAssignment(body: Body, target: Ident | Select, value: Expr): Node {
+  const { symbol } = target;
+  if (symbol.kind === SymbolKind.Package) throw new Error(`the package ${symbol.fullName} is assigned to`);
+  if (symbol.owner.kind !== SymbolKind.Class) return writeVariable(body, symbol, value);
+  const { qualifier } =
+    target.kind === TreeKind.Select && !isPackage(target.qualifier) ? target : asSelection(symbol, target);
+  return assignMember(body, qualifier, symbol, value);
+}
+
+function assignMember(body: Body, qualifier: Expr, variable: TermSymbol, value: Expr): Node {
+  const { cx } = body;
+  if (isBareField(cx, variable)) {
+    return accessField(
+      body,
+      qualifier,
+      variable,
+      (receiver, field) => new PutField(receiver, field, erase(body, value, field.type)),
+    );
+  }
+  const { result } = jvmSignature(cx, variable);
+  const receiver = eraseReceiver(body, qualifier, ownerClass(variable));
+  const setter = instanceMethod(
+    cx,
+    receiver.type,
+    variable,
+    variableSetterName(cx, variable),
+    new MethodSignature([result], VOID),
+  );
+  return new Invoke(setter, [receiver, erase(body, value, result)]);
+}
+
+/** The qualifier as a reference whose class has the members of `owner`. */
+export function eraseReceiver(body: Body, qualifier: Expr, owner: ClassSymbol): Node {
+  const { cx } = body;
+  const needed = jvmClass(cx, owner);
+  let node = erase(body, qualifier, null);
+  if (node.type.unboxed !== null) node = adapt(cx, node, withoutUnboxing(cx, node.type));
+  if (conforms(cx, node.type, needed)) return node;
+  const own = withoutUnboxing(cx, jvmType(cx, qualifier.type));
+  return adapt(cx, node, own.symbol !== null && conforms(cx, own, needed) ? own : needed);
+}
+
+/** Names the method in the receiver's class where the JVM finds it there, so that it may move up in a later release. */
+function instanceMethod(
+  cx: Context,
+  receiver: JvmType,
+  member: TermSymbol,
+  name: string,
+  signature: MethodSignature,
+): MethodRef {
+  const declaring = ownerClass(member);
+  const isPrivate = isJvmPrivate(cx, member);
+  const seen = receiver.symbol;
+  const isHidden =
+    seen === null || (isInterface(seen) && seen !== declaring && (!isInterface(declaring) || extendsClass(cx, seen)));
+  const cls = isPrivate || isHidden ? declaring : seen;
+  const owner = jvmClass(cx, cls);
+  return new MethodRef(
+    isPrivate ? Dispatch.Special : Dispatch.Virtual,
+    owner,
+    isInterface(cls) && owner !== OBJECT,
+    name,
+    signature,
+  );
+}
+
+function extendsClass(cx: Context, trait: ClassSymbol): boolean {
+  return linearization(cx, trait).some((base) => !isInterface(base) && jvmClass(cx, base) !== OBJECT);
+}
+
+function eraseSuperCall(body: Body, { qualifier, mixin }: Super, call: MemberCall): Node {
+  const { cx, host } = body;
+  const { member } = call;
+  const next = mixin === null ? superImplementation(cx, host.symbol, host.symbol, member.name, member) : null;
+  const method = superMethod(host, next ?? member, mixin);
+  return invoke(body, method, [adapt(cx, erase(body, qualifier, null), host.type)], call);
+}
+
+/** Calls exactly this inherited implementation from `host`. The receiver is the first argument either way. */
+export function superMethod(host: ClassOutput, member: TermSymbol, mixin: ClassSymbol | null = null): MethodRef {
+  const { cx } = host;
+  const owner = ownerClass(member);
+  const name = memberName(cx, member);
+  const signature = jvmSignature(cx, member);
+  const type = jvmClass(cx, owner);
+  const superclass = superclassOf(cx, host.symbol);
+  const isThroughSuperclass =
+    !isInterface(owner) || (isSubClass(cx, superclass, owner) && (owner.is(Flag.Java) || mixin === superclass));
+  if (isThroughSuperclass) return new MethodRef(Dispatch.Special, jvmClass(cx, superclass), false, name, signature);
+  if (!owner.is(Flag.Java))
+    return new MethodRef(Dispatch.Static, type, true, traitImplementationName(name), signature.withLeading(type));
+  const direct = host.ir.interfaces.find((each) => each.symbol?.is(Flag.Java) && each.symbol === mixin) ?? type;
+  host.requireInterface(direct);
+  return new MethodRef(Dispatch.Special, direct, true, name, signature);
+}
+
+/** `leading` are the receiver, or the captured values. */
+function invoke(body: Body, method: MethodRef, leading: Node[], { tree, fun, args }: Call): Node {
+  const { cx } = body;
+  const { params } = method.signature;
+  const offset = leading.length - (method.dispatch === Dispatch.Static ? 0 : 1);
+  args.forEach((arg, index) => leading.push(erase(body, arg, params[offset + index])));
+  const missing = params.length - offset - args.length;
+  if (missing === 0) {
+    const node = new Invoke(method, leading);
+    node.line = body.lineOf(fun.span);
+    return node;
+  }
+  const origin = body.method?.origin ?? body.host.because('a context function');
+  return curriedFunction(body.host, origin, contextArities(cx, tree.type, missing), leading, (all) =>
+    invokeAdapted(cx, method, all),
+  );
+}
+
+/** The arities of the nested functions in `type` that together take `count` arguments. */
+export function contextArities(cx: Context, type: Type, count: number): number[] {
+  if (count <= 0) return [];
+  const parts = functionParts(cx, widen(cx, type));
+  if (parts === null) throw new Error('a method lacks arguments');
+  return [parts.params.length, ...contextArities(cx, parts.result, count - parts.params.length)];
+}
+
+/** Calls a method with arguments, the receiver included, that may have other types than it takes. */
+export function invokeAdapted(cx: Context, method: MethodRef, args: readonly Node[]): Node {
+  const { params } = method.signature;
+  const offset = args.length - params.length;
+  return new Invoke(
+    method,
+    args.map((arg, index) => (index < offset ? arg : adapt(cx, arg, params[index - offset]))),
+  );
+}

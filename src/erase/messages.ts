@@ -1,0 +1,23 @@
+import { type Diagnostic, error } from '../diagnostics/diagnostic';
+import { showSymbol, showType } from '../model/show';
+import type { Sym } from '../model/symbols';
+import type { Type } from '../model/types';
+import type { Span } from '../source/span';
+
+export const arrayNeedsClassTag = (type: Type, span: Span): Diagnostic =>
+  error('', '', span, () => ({
+    text: `The JVM cannot make an ${showType(type)} without knowing the class of its elements.`,
+    fix: 'Provide a ClassTag for the element type, and write Array.ofDim.',
+  }));
+
+export const bridgeClash = (member: Sym, overridden: Sym, descriptor: string): Diagnostic =>
+  error('', '', member.span, () => ({
+    text: `To override ${showSymbol(overridden)}, ${showSymbol(member)} needs a bridge ${descriptor}, which is its own signature on the JVM.`,
+    fix: 'Wrap another type in the value class, or make it an ordinary class.',
+  }));
+
+export const annotationArgumentNotConstant = (span: Span): Diagnostic =>
+  error('', '', span, () => ({
+    text: 'An argument of a Java annotation is stored in the class file, so it must be a constant.',
+    fix: 'Use a literal, a `final val`, classOf, a value of a Java enum, an annotation, or an Array of those.',
+  }));

@@ -1,0 +1,137 @@
+/**
+ * The methods that a class declares. In a trait, each concrete one also gets a static twin, through which classes call
+ * it without dispatch.
+ *
+ *     trait T { def m(x: Int) = … }   ⟹   default int m(int x) { … }   static int m$(T $this, int x) { … }
+ */
+import { methodAccess } from '../abi/access';
+import { annotationNamed } from '../abi/annotations';
+import { erasesAlike, jvmSignature } from '../abi/descriptors';
+import { methodSignature } from '../abi/generic-signatures';
+import { Access, Dispatch, MethodRef, type MethodSignature } from '../abi/jvm-types';
+import { isJvmStatic } from '../abi/members';
+import { encodeName } from '../abi/name-encoding';
+import { memberName, nameReason, traitImplementationName } from '../abi/names';
+import type { Code, IrMethod } from '../ir/classes';
+import { Invoke, Load, Local, type Node } from '../ir/nodes';
+import { Flag, Mark } from '../model/flags';
+import type { TermSymbol } from '../model/symbols';
+import type { DefDef, Expr } from '../model/trees';
+import type { Type } from '../model/types';
+import { adapt } from './adapt';
+import { annotateMethod } from './annotations';
+import { Body, type Expansion } from './body';
+import { contextArities } from './calls';
+import type { SourceClass } from './captures';
+import { erase } from './expressions';
+import { applyFunction } from './functions';
+import type { ClassOutput } from './output';
+import { contextLambdas, termParams } from './paths';
+import { addJavaVarargsMethod } from './java-varargs';
+
+export function eraseMethod(
+  cls: SourceClass,
+  output: ClassOutput,
+  { symbol, rhs }: DefDef,
+  expansion: Expansion | null,
+): void {
+  const { cx } = output;
+  const isStatic = isJvmStatic(symbol);
+  const host =
+    isStatic && cls.symbol.is(Flag.Module) ? output.unit.classOutput(cls.symbol.companion ?? cls.symbol) : output;
+  const isNative = annotationNamed(symbol, 'scala.native') !== null;
+  const kind = (isStatic ? Access.Static : 0) | (isNative ? Access.Native : rhs === null ? Access.Abstract : 0);
+  const method = declareMember(host, symbol, kind, nameReason(cx, symbol) ?? (isStatic ? 'static method' : 'method'));
+  annotateMethod(host, method, symbol);
+  if (rhs !== null && !isNative) {
+    const body = new Body(cls, host, method, expansion);
+    method.code = eraseMethodBody(body, symbol, rhs, isStatic ? null : body.bindThis(), []);
+    if (!isStatic) addTraitImplementation(host, method);
+  }
+  addJavaVarargsMethod(host, symbol, method);
+}
+
+/** Adds the method or the getter of a member that `output` declares or mixes in, as yet without code. */
+export function declareMember(
+  output: ClassOutput,
+  member: TermSymbol,
+  extraAccess: number,
+  why: string,
+  info: Type = member.info,
+): IrMethod {
+  const { cx } = output;
+  const isOwn = member.owner === output.symbol || isJvmStatic(member);
+  const access =
+    (methodAccess(cx, member, output.symbol) | extraAccess) & ~(extraAccess & Access.Abstract ? Access.Final : 0);
+  const signature = jvmSignature(cx, member);
+  const method = output.addMethod(
+    access,
+    memberName(cx, member),
+    signature,
+    isOwn ? { symbol: member, why } : output.because(why),
+  );
+  if (!(access & Access.Synthetic)) method.genericSignature = genericSignature(output, member, info, signature);
+  if (member.is(Flag.Method)) method.paramNames = paramNames(member, signature);
+  expose(output, member, method);
+  return method;
+}
+
+/** The Signature attribute for a member whose type in `output` is `info`. None where that erases differently. */
+export function genericSignature(
+  output: ClassOutput,
+  member: TermSymbol,
+  info: Type,
+  signature: MethodSignature,
+): string | null {
+  const { cx } = output;
+  return info === member.info || erasesAlike(cx, member, info)
+    ? methodSignature(cx, info, signature, output.symbol)
+    : null;
+}
+
+export function paramNames(method: TermSymbol, { params }: MethodSignature): string[] {
+  const names = termParams(method).map((param) => encodeName(param.name));
+  return names.length === params.length ? names : [];
+}
+
+/** Notes a method of an object for its static forwarders. */
+export function expose(output: ClassOutput, member: TermSymbol, method: IrMethod): void {
+  if (!output.symbol.is(Flag.Module) || member.is(Flag.Private | Flag.Protected) || member.has(Mark.SuperAccessor))
+    return;
+  output.exposed.push({ method, scalaName: member.name });
+}
+
+/** `leading` are the parameters that come before the declared ones. */
+export function eraseMethodBody(
+  body: Body,
+  symbol: TermSymbol,
+  rhs: Expr,
+  self: Local | null,
+  leading: readonly Local[],
+): Code {
+  const { cx } = body;
+  const signature = jvmSignature(cx, symbol);
+  const { params: named, body: tree } = contextLambdas(cx, symbol, rhs);
+  const params = signature.params.map((type, index) =>
+    index < named.length ? body.bind(named[index], type) : new Local('', type),
+  );
+  // The parameters of a context function that is not written as a lambda.
+  const rest = params.slice(named.length).map((param): Node => new Load(param));
+  let node = erase(body, tree, rest.length === 0 ? signature.result : null);
+  for (const arity of contextArities(cx, tree.type, rest.length)) node = applyFunction(cx, node, rest.splice(0, arity));
+  return { self, params: [...leading, ...params], body: adapt(cx, node, signature.result) };
+}
+
+export function addTraitImplementation(output: ClassOutput, method: IrMethod): void {
+  if (!output.isInterface || method.access & Access.Private) return;
+  const { name, signature, origin } = method;
+  const exact = new MethodRef(Dispatch.Special, output.type, true, name, signature);
+  const why = "lets a class call the trait's implementation";
+  output.synthesize(
+    Access.Public | Access.Static | (method.access & Access.Synthetic),
+    traitImplementationName(name),
+    signature.withLeading(output.type),
+    { ...origin, why },
+    (args) => new Invoke(exact, args),
+  );
+}

@@ -1,0 +1,54 @@
+// Which members of a class and its bases override each other.
+import { targetNameOf } from '../abi/annotations';
+import { existsOnJvm } from '../abi/members';
+import { Flag, Mark } from '../model/flags';
+import type { Name } from '../model/names';
+import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
+import { memberInfo } from '../types/as-seen-from';
+import { linearization } from '../types/base-types';
+import type { Context } from '../types/context';
+import { matchesMember } from '../types/overrides';
+
+/** The inherited and own members of that name, in groups that are one method. Each is in linearisation order. */
+export function overrideGroups(cx: Context, cls: ClassSymbol, name: Name): TermSymbol[][] {
+  const groups: TermSymbol[][] = [];
+  for (const base of linearization(cx, cls)) {
+    for (const member of base.declarations.lookupTerms(name)) {
+      if (member.kind !== SymbolKind.Term || member.is(Flag.Private) || !existsOnJvm(cx, member)) continue;
+      if (member.is(Flag.Java) && !member.is(Flag.Method)) continue;
+      const group = groups.find((each) => each[0].owner !== base && isSameMember(cx, cls, each[0], member));
+      if (group === undefined) groups.push([member]);
+      else group.push(member);
+    }
+  }
+  return groups;
+}
+
+export function isSameMember(cx: Context, cls: ClassSymbol, first: TermSymbol, second: TermSymbol): boolean {
+  const site = cls.thisType;
+  if (!matchesMember(cx, memberInfo(cx, site, first), memberInfo(cx, site, second))) return false;
+  return first.has(Mark.SuperAccessor) || (targetNameOf(first) ?? first.name) === (targetNameOf(second) ?? second.name);
+}
+
+/** The member of a group that runs: a concrete one overrides every abstract one. */
+export function implementationIn(group: readonly TermSymbol[]): TermSymbol | null {
+  return group.find((member) => !member.is(Flag.Deferred)) ?? null;
+}
+
+/** What `super.name` means in `from`, a base class of `cls`: the next implementation that matches `like`. */
+export function superImplementation(
+  cx: Context,
+  cls: ClassSymbol,
+  from: ClassSymbol,
+  name: Name,
+  like: TermSymbol,
+): TermSymbol | null {
+  const bases = linearization(cx, cls);
+  for (const base of bases.slice(bases.indexOf(from) + 1)) {
+    for (const member of base.declarations.lookupTerms(name)) {
+      if (member.kind !== SymbolKind.Term || member.is(Flag.Private | Flag.Deferred)) continue;
+      if (member === like || isSameMember(cx, cls, like, member)) return member;
+    }
+  }
+  return null;
+}

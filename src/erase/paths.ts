@@ -1,0 +1,154 @@
+// What a reference means where it stands. The survey and the translation both ask here, and so agree.
+import { hasOuter, isStaticModule, mixinsOf } from '../abi/classes';
+import { ownerClass } from '../abi/members';
+import { Flag, Mark } from '../model/flags';
+import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
+import { type Pattern, PatternKind } from '../model/tree-patterns';
+import { type Expr, Ident, Select, This, TreeKind } from '../model/trees';
+import { resolved, TermRef, type Type, TypeKind } from '../model/types';
+import type { Span } from '../source/span';
+import { baseType, isSubClass } from '../types/base-types';
+import type { Context } from '../types/context';
+import { erasedSignature } from '../types/erasure';
+import { dealias, underlying } from '../types/shapes';
+import type { SourceClass } from './captures';
+
+/** The class around `site` that is `cls` or, failing that, derives from it. */
+export function enclosingInstance(cx: Context, cls: ClassSymbol, site: SourceClass): ClassSymbol | null {
+  if (isStaticModule(cls) || isEnclosing(cls, site)) return cls;
+  for (let each: SourceClass | null = site; each !== null; each = each.enclosing) {
+    if (isSubClass(cx, each.symbol, cls)) return each.symbol;
+  }
+  for (let each: SourceClass | null = site; each !== null; each = each.enclosing) {
+    const { selfType } = each.symbol;
+    if (selfType !== null && baseType(cx, selfType, cls) !== null) return each.symbol;
+  }
+  return null;
+}
+
+export function isEnclosing(cls: ClassSymbol, site: SourceClass | null): boolean {
+  while (site !== null && site.symbol !== cls) site = site.enclosing;
+  return site !== null;
+}
+
+/** The instance that an object of the inner class `cls`, made as `type`, belongs to. */
+export function outerArgument(cx: Context, type: Type, cls: ClassSymbol, span: Span): Expr {
+  const prefix = prefixOf(cx, type, cls);
+  const owner = cls.enclosingClass ?? cls;
+  return (prefix === null ? null : pathTo(cx, prefix, span)) ?? new This(owner, owner.thisType, span);
+}
+
+/** The inner traits that a class mixes in, each with the instance that it belongs to. */
+export function mixinOuters(cx: Context, cls: ClassSymbol): { trait: ClassSymbol; outer: Expr }[] {
+  if (cls.is(Flag.Trait)) return [];
+  const traits = mixinsOf(cx, cls).filter((trait) => hasOuter(cx, trait));
+  return traits.map((trait) => ({ trait, outer: outerArgument(cx, cls.appliedRef, trait, cls.span) }));
+}
+
+function prefixOf(cx: Context, type: Type, cls: ClassSymbol): Type | null {
+  let named = dealias(cx, baseType(cx, type, cls) ?? type);
+  while (named.kind === TypeKind.Applied || named.kind === TypeKind.And) {
+    named = dealias(cx, named.kind === TypeKind.Applied ? named.tycon : named.left);
+  }
+  return named.kind === TypeKind.TypeRef ? named.prefix : null;
+}
+
+function pathTo(cx: Context, prefix: Type, span: Span): Expr | null {
+  const type = resolved(prefix);
+  if (type.kind === TypeKind.This) return new This(type.symbol, type, span);
+  if (type.kind === TypeKind.Super) return pathTo(cx, type.thisType, span);
+  if (type.kind === TypeKind.TermRef) {
+    if (type.symbol.owner.kind !== SymbolKind.Class) return new Ident(type.symbol, type, span);
+    const { owner } = type.symbol;
+    return new Select(pathTo(cx, type.prefix, span) ?? new This(owner, owner.thisType, span), type.symbol, type, span);
+  }
+  const plain = dealias(cx, type);
+  if (plain !== type) return pathTo(cx, plain, span);
+  if (type.kind === TypeKind.TypeRef && type.symbol.kind === SymbolKind.Class) {
+    const module = type.symbol.sourceModule;
+    return module === null ? null : pathTo(cx, new TermRef(type.prefix, module), span);
+  }
+  const above = underlying(cx, type);
+  return above === null ? null : pathTo(cx, above, span);
+}
+
+/** The object whose class is `cls`, for a `this` that stands outside that class. */
+export function moduleOf(cx: Context, cls: ClassSymbol, span: Span): Expr {
+  const path = cls.sourceModule === null ? null : pathTo(cx, cls.sourceModule.ref, span);
+  if (path === null) throw new Error(`${cls.fullName}.this is not in scope`);
+  return path;
+}
+
+export function variableOfSetter(setter: TermSymbol): TermSymbol | null {
+  if (!setter.has(Mark.Accessor) || !setter.name.endsWith('_=') || !setter.is(Flag.Method)) return null;
+  const candidates = ownerClass(setter).declarations.lookupTerms(setter.name.slice(0, -2));
+  const variable = candidates.find((each) => each.is(Flag.Mutable) && !each.is(Flag.Method));
+  return variable?.kind === SymbolKind.Term ? variable : null;
+}
+
+/** The constructor's parameter that initialises a parameter of the class. */
+export function constructorParam({ tree }: SourceClass, field: TermSymbol): TermSymbol | null {
+  return termParams(tree.primary.symbol).find((param) => param.name === field.name) ?? null;
+}
+
+export function termParams(method: TermSymbol): readonly TermSymbol[] {
+  const lists = method.paramLists;
+  if (lists.length === 1 && !lists[0].isTypes) return lists[0].params;
+  return lists.flatMap((list) => (list.isTypes ? [] : list.params));
+}
+
+/** The expression under ascriptions and the marks of inlining. */
+export function stripped(tree: Expr): Expr {
+  for (;;) {
+    if (tree.kind === TreeKind.Typed) tree = tree.expr;
+    else if (tree.kind === TreeKind.Inlined && tree.bindings.length === 0) tree = tree.expansion;
+    else if (tree.kind === TreeKind.Block && tree.stats.length === 0) tree = tree.result;
+    else return tree;
+  }
+}
+
+/** The lambdas at the top of a method's body whose parameters become its own, and the body under them. */
+export function contextLambdas(
+  cx: Context,
+  method: TermSymbol,
+  rhs: Expr,
+): { params: readonly TermSymbol[]; body: Expr } {
+  let params = termParams(method);
+  let body = rhs;
+  while (stripped(body).kind === TreeKind.Lambda && params.length < erasedSignature(cx, method).params.length) {
+    const lambda = stripped(body);
+    if (lambda.kind !== TreeKind.Lambda || lambda.method.rhs === null) break;
+    params = [...params, ...termParams(lambda.method.symbol)];
+    body = lambda.method.rhs;
+  }
+  return { params, body };
+}
+
+/** A member that is named without its prefix. */
+export function asSelection(member: TermSymbol, { type, span }: Expr): Select {
+  const owner = ownerClass(member);
+  return new Select(new This(owner, owner.thisType, span), member, type, span);
+}
+
+/** The parts of a lowered catch case: `_`, `x`, `_: T` or `x: T`. */
+export function catchPattern(pattern: Pattern): { variable: TermSymbol | null; tested: Type | null } {
+  if (pattern.kind === PatternKind.Bind) return { ...catchPattern(pattern.pattern), variable: pattern.symbol };
+  if (pattern.kind === PatternKind.Typed) return { ...catchPattern(pattern.pattern), tested: pattern.tested };
+  if (pattern.kind !== PatternKind.Wildcard) throw new Error('a catch case was not lowered');
+  return { variable: null, tested: null };
+}
+
+/** The one value of a type such as `x.type`. */
+export function singletonPath(cx: Context, type: Type, span: Span): Expr | null {
+  return type.kind === TypeKind.TermRef || type.kind === TypeKind.This ? pathTo(cx, type, span) : null;
+}
+
+/** The paths that a test for this type compares with. */
+export function testedPaths(cx: Context, tested: Type, span: Span): Expr[] {
+  const type = dealias(cx, tested);
+  if (type.kind === TypeKind.And || type.kind === TypeKind.Or)
+    return [type.left, type.right].flatMap((part) => testedPaths(cx, part, span));
+  if (type.kind === TypeKind.Refined || type.kind === TypeKind.Recursive) return testedPaths(cx, type.parent, span);
+  const path = singletonPath(cx, type, span);
+  return path === null ? [] : [path];
+}

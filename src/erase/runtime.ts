@@ -1,0 +1,82 @@
+// The parts of scala-library and the JDK that erased code calls.
+import {
+  BOOLEAN,
+  classType,
+  Dispatch,
+  FieldRef,
+  type JvmType,
+  MethodRef,
+  MethodSignature,
+  OBJECT,
+  staticMethod,
+  virtualMethod,
+} from '../abi/jvm-types';
+import { MODULE_INSTANCE } from '../abi/names';
+import { GetField, Invoke, type Node } from '../ir/nodes';
+
+export const BOXES = classType('scala/runtime/BoxesRunTime');
+export const STATICS = classType('scala/runtime/Statics');
+export const SCALA_RUNTIME = classType('scala/runtime/ScalaRunTime$');
+export const LOOKUP = classType('java/lang/invoke/MethodHandles$Lookup');
+export const METHOD_TYPE = classType('java/lang/invoke/MethodType');
+export const CALL_SITE = classType('java/lang/invoke/CallSite');
+export const FUNCTION_XXL = classType('scala/runtime/FunctionXXL');
+
+export interface Primitive {
+  /** As Scala spells it, which the names of the library's classes and methods follow. */
+  readonly name: string;
+  readonly box: JvmType;
+}
+
+// prettier-ignore
+const PRIMITIVES: ReadonlyMap<string, Primitive> = new Map([
+  ['Z', 'Boolean', 'Boolean'], ['B', 'Byte', 'Byte'], ['S', 'Short', 'Short'], ['C', 'Char', 'Character'],
+  ['I', 'Int', 'Integer'], ['J', 'Long', 'Long'], ['F', 'Float', 'Float'], ['D', 'Double', 'Double'], ['V', 'Unit', 'Void'],
+].map(([descriptor, name, box]) => [descriptor, { name, box: classType(`java/lang/${box}`) }]));
+
+export function primitiveOf(type: JvmType): Primitive {
+  const primitive = PRIMITIVES.get(type.descriptor);
+  if (primitive === undefined) throw new Error(`${type} is not primitive`);
+  return primitive;
+}
+
+export function moduleInstance(type: JvmType): Node {
+  return new GetField(null, new FieldRef(type, MODULE_INSTANCE, type));
+}
+
+export function callStatic(
+  owner: JvmType,
+  name: string,
+  params: readonly JvmType[],
+  result: JvmType,
+  ...args: Node[]
+): Node {
+  return new Invoke(staticMethod(owner, name, params, result), args);
+}
+
+export function callVirtual(
+  owner: JvmType,
+  name: string,
+  params: readonly JvmType[],
+  result: JvmType,
+  ...args: Node[]
+): Node {
+  return new Invoke(virtualMethod(owner, name, params, result), args);
+}
+
+export function callModule(
+  module: JvmType,
+  name: string,
+  params: readonly JvmType[],
+  result: JvmType,
+  ...args: Node[]
+): Node {
+  return callVirtual(module, name, params, result, moduleInstance(module), ...args);
+}
+
+export function interfaceMethod(owner: JvmType, name: string, params: readonly JvmType[], result: JvmType): MethodRef {
+  return new MethodRef(Dispatch.Virtual, owner, true, name, new MethodSignature(params, result));
+}
+
+export const callEquals = (left: Node, right: Node): Node =>
+  callVirtual(OBJECT, 'equals', [OBJECT], BOOLEAN, left, right);

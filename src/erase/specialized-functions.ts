@@ -1,0 +1,86 @@
+// A class that extends Function0, Function1 or Function2 has their specialised `apply$mc…$sp` methods.
+import { jvmClass, jvmSignature } from '../abi/descriptors';
+import {
+  Access,
+  BOOLEAN,
+  BYTE,
+  CHAR,
+  Dispatch,
+  DOUBLE,
+  FLOAT,
+  INT,
+  type JvmType,
+  LONG,
+  MethodRef,
+  MethodSignature,
+  SHORT,
+  VOID,
+} from '../abi/jvm-types';
+import { traitImplementationName } from '../abi/names';
+import { Invoke } from '../ir/nodes';
+import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
+import { functionArity, SPECIALIZATIONS, specializedSuffix } from './functions';
+import type { ClassOutput } from './output';
+
+const PRIMITIVES = [VOID, BOOLEAN, BYTE, SHORT, CHAR, INT, LONG, FLOAT, DOUBLE];
+
+/** Lets callers reach an `apply` on primitives without boxing. */
+export function addSpecializedApply(output: ClassOutput, apply: TermSymbol): void {
+  const { cx } = output;
+  const signature = jvmSignature(cx, apply);
+  const suffix = specializedSuffix(signature.params, signature.result);
+  const method = output.findMethod('apply', signature);
+  const isOfFunction = ({ owner }: TermSymbol): boolean =>
+    owner.kind === SymbolKind.Class && functionArity(cx, owner) !== null;
+  if (suffix === null || method === null || method.code === null || !output.groupOf(apply).some(isOfFunction)) return;
+  const origin = { symbol: apply, why: 'applies the function without boxing' };
+  add(
+    output,
+    output.synthesize(
+      method.access,
+      `apply${suffix}`,
+      signature,
+      origin,
+      (args) => new Invoke(output.refTo(method), args),
+    ),
+  );
+}
+
+export function addSpecializedForwarders(output: ClassOutput, trait: ClassSymbol): void {
+  const arity = functionArity(output.cx, trait);
+  const allowed = arity === null ? undefined : SPECIALIZATIONS.at(arity);
+  if (arity === null || allowed === undefined) return;
+  const typesOf = (descriptors: string): JvmType[] =>
+    PRIMITIVES.filter(({ descriptor }) => descriptors.includes(descriptor));
+  let paramLists: JvmType[][] = [[]];
+  while (paramLists[0].length < arity)
+    paramLists = paramLists.flatMap((list) => typesOf(allowed.params).map((type) => [...list, type]));
+  const owner = jvmClass(output.cx, trait);
+  for (const signature of paramLists.flatMap((params) =>
+    typesOf(allowed.results).map((result) => new MethodSignature(params, result)),
+  )) {
+    const name = `apply${specializedSuffix(signature.params, signature.result)}`;
+    if (output.findMethod(name, signature) !== null) continue;
+    const target = new MethodRef(
+      Dispatch.Static,
+      owner,
+      true,
+      traitImplementationName(name),
+      signature.withLeading(owner),
+    );
+    add(
+      output,
+      output.synthesize(
+        Access.Public,
+        name,
+        signature,
+        output.because(`forwards to ${trait.name}`),
+        (args) => new Invoke(target, args),
+      ),
+    );
+  }
+}
+
+function add(output: ClassOutput, method: ClassOutput['ir']['methods'][number]): void {
+  output.exposed.push({ method, scalaName: method.name });
+}

@@ -1,0 +1,88 @@
+/**
+ * Lets Java call an object's methods as static ones: in its companion class or, for a top-level object that has none,
+ * in a class of its name.
+ *
+ *     object O { def f(x: Int) = … }   ⟹   class O { static int f(int x) { return O$.MODULE$.f(x); } }
+ */
+import { isStaticModule, superclassOf, termDeclarations } from '../abi/classes';
+import { jvmClass, jvmSignature } from '../abi/descriptors';
+import { Access, OBJECT } from '../abi/jvm-types';
+import { existsOnJvm } from '../abi/members';
+import { memberName } from '../abi/names';
+import { declaringClass } from '../abi/nesting';
+import { IrClass, IrMethod } from '../ir/classes';
+import { Invoke, Load, Local } from '../ir/nodes';
+import { Flag, Mark } from '../model/flags';
+import { SymbolKind } from '../model/symbols';
+import { memberInfo } from '../types/as-seen-from';
+import { linearization } from '../types/base-types';
+import { annotateMethod } from './annotations';
+import { genericSignature } from './methods';
+import type { ClassOutput, Exposed } from './output';
+import { implementationIn } from './overriding';
+import { moduleInstance } from './runtime';
+
+/** Gives the class that it had to make for them, if any. */
+export function addStaticForwarders(module: ClassOutput): IrClass | null {
+  const { cx, symbol, unit } = module;
+  if (!isStaticModule(symbol)) return null;
+  const companion = symbol.companion === null ? undefined : unit.classes.get(symbol.companion);
+  if (companion === undefined && symbol.owner.kind !== SymbolKind.Package) return null;
+  const host =
+    companion?.ir ??
+    new IrClass(
+      Access.Public | Access.Final | Access.Super,
+      declaringClass(cx, symbol),
+      OBJECT,
+      [],
+      unit.source.name,
+      module.because('holds the static forwarders'),
+    );
+  if (symbol.owner.kind === SymbolKind.Package)
+    host.nestedClasses.push(...module.ir.nestedClasses.filter((type) => type.symbol?.owner === symbol));
+  // Java has no room for a static and an instance method of one name.
+  const bases = companion === undefined ? [] : linearization(cx, companion.symbol);
+  const isTaken = (name: string): boolean => bases.some((base) => base.declarations.lookupTerms(name).length > 0);
+  for (const { method, scalaName } of [...module.exposed, ...inheritedMethods(module)]) {
+    if (!isTaken(scalaName) && !companion?.findMethod(method.name, method.signature))
+      host.methods.push(forwarder(module, method));
+  }
+  return companion === undefined ? host : null;
+}
+
+function inheritedMethods(module: ClassOutput): Exposed[] {
+  const { cx, symbol } = module;
+  const bases = linearization(cx, superclassOf(cx, symbol)).filter((base) => jvmClass(cx, base) !== OBJECT);
+  return bases.flatMap(termDeclarations).flatMap((member) => {
+    if (
+      member.isConstructor ||
+      member.is(Flag.Private | Flag.Protected | Flag.Deferred) ||
+      member.has(Mark.SuperAccessor)
+    )
+      return [];
+    if (member.is(Flag.Java) && (member.privateWithin !== null || !member.is(Flag.Method))) return [];
+    if (!existsOnJvm(cx, member) || implementationIn(module.groupOf(member)) !== member) return [];
+    const signature = jvmSignature(cx, member);
+    const method = new IrMethod(Access.Public, memberName(cx, member), signature, module.because(''));
+    method.genericSignature = genericSignature(module, member, memberInfo(cx, symbol.thisType, member), signature);
+    annotateMethod(module, method, member);
+    return [{ method, scalaName: member.name }];
+  });
+}
+
+function forwarder(module: ClassOutput, target: IrMethod): IrMethod {
+  const { name, signature, origin } = target;
+  const access = Access.Public | Access.Static | (target.access & (Access.Varargs | Access.Synthetic));
+  const method = new IrMethod(access, name, signature, { ...origin, why: 'static forwarder' });
+  const params = signature.params.map((type) => new Local('', type));
+  method.code = {
+    self: null,
+    params,
+    body: new Invoke(module.refTo(target), [moduleInstance(module.type), ...params.map((param) => new Load(param))]),
+  };
+  method.genericSignature = target.genericSignature;
+  method.exceptions = target.exceptions;
+  method.annotations = target.annotations;
+  method.paramAnnotations = target.paramAnnotations;
+  return method;
+}

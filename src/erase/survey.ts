@@ -1,0 +1,262 @@
+// One walk over a source before it is erased. It finds what is captured, which private members other classes use,
+// which values need a field, and where local classes stand.
+import { isInterface, isJavaEnum, isStatic, isStaticModule, mixinsOf, superclassOf } from '../abi/classes';
+import { ForeignSelections, isJvmStatic, isLazy } from '../abi/members';
+import { encodeName } from '../abi/name-encoding';
+import { Placements } from '../abi/names';
+import { Flag } from '../model/flags';
+import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
+import { forEachChild } from '../model/tree-transformer';
+import {
+  type ClassDef,
+  type DefDef,
+  type Expr,
+  isDefinition,
+  type Select,
+  type Stat,
+  TreeKind,
+  type TypedUnit,
+} from '../model/trees';
+import type { Context } from '../types/context';
+import { Captures, LocalFunction, Scope, SourceClass } from './captures';
+import { enumFactoryParams } from './java-enums';
+import {
+  asSelection,
+  catchPattern,
+  constructorParam,
+  contextLambdas,
+  enclosingInstance,
+  isEnclosing,
+  mixinOuters,
+  moduleOf,
+  outerArgument,
+  termParams,
+  testedPaths,
+  variableOfSetter,
+} from './paths';
+
+export class Survey {
+  readonly captures: Captures;
+  /** The private values that are used after the constructor, or in it before they are set. */
+  readonly retained = new Set<TermSymbol>();
+
+  constructor(
+    private readonly cx: Context,
+    unit: TypedUnit,
+  ) {
+    this.captures = new Captures(cx);
+    for (const tree of unit.definitions) if (tree.kind === TreeKind.ClassDef) this.enterClass(tree, null);
+    for (const tree of unit.definitions)
+      if (tree.kind === TreeKind.ClassDef) this.classBody(this.sourceClass(tree.symbol));
+  }
+
+  sourceClass(symbol: ClassSymbol): SourceClass {
+    const cls = this.captures.classes.get(symbol);
+    if (cls === undefined) throw new Error(`${symbol.fullName} has no definition`);
+    return cls;
+  }
+
+  private enterClass(tree: ClassDef, enclosing: SourceClass | null): void {
+    const cls = new SourceClass(tree, enclosing);
+    this.captures.classes.set(tree.symbol, cls);
+    for (const stat of tree.body) if (stat.kind === TreeKind.ClassDef) this.enterClass(stat, cls);
+  }
+
+  private classBody(cls: SourceClass): void {
+    const { cx, captures } = this;
+    const { tree, symbol } = cls;
+    cx.workingOn = tree.span;
+    const initializer = new Scope(cls, symbol, '$init$', !isInterface(symbol), null, null);
+    const early = this.earlyScope(initializer);
+    for (const param of termParams(tree.primary.symbol)) captures.declare(param, initializer);
+    tree.parentCalls.forEach((call, index) => this.visit(call, index === 0 ? early : initializer));
+    if (isJavaEnum(cx, superclassOf(cx, symbol)))
+      for (const param of enumFactoryParams(symbol)) captures.use(param, early);
+    const accessors = new Scope(cls, symbol, '', false, null, null);
+    for (const { outer } of mixinOuters(cx, symbol)) this.visit(outer, accessors);
+    for (const trait of isInterface(symbol) ? [] : mixinsOf(cx, symbol))
+      if (trait.isLocal) captures.call(this.sourceClass(trait), accessors);
+    for (const stat of tree.body) this.member(stat, initializer);
+  }
+
+  private earlyScope(constructor: Scope): Scope {
+    const scope = new Scope(constructor.cls, constructor.host, constructor.name, true, null, null);
+    scope.frame = constructor;
+    scope.isEarly = true;
+    return scope;
+  }
+
+  private member(stat: Stat, initializer: Scope): void {
+    const { cls } = initializer;
+    if (!isDefinition(stat)) return this.visit(stat, initializer);
+    if (stat.kind === TreeKind.ClassDef) return this.classBody(this.sourceClass(stat.symbol));
+    if (stat.kind === TreeKind.TypeDef) return;
+    const { symbol } = stat;
+    const scope = new Scope(
+      cls,
+      hostOf(symbol, cls.symbol),
+      symbol.isConstructor ? '$init$' : symbol.name,
+      symbol.isConstructor,
+      null,
+      null,
+    );
+    if (stat.kind === TreeKind.DefDef) return this.method(stat, scope);
+    if (symbol.moduleClass !== null && isStaticModule(symbol.moduleClass)) return;
+    if (stat.rhs !== null) this.visit(stat.rhs, isLazy(symbol) || isJvmStatic(symbol) ? scope : initializer);
+    this.captures.declare(symbol, initializer);
+  }
+
+  private method({ symbol, rhs }: DefDef, scope: Scope): void {
+    if (rhs === null) return;
+    const { params, body } = contextLambdas(this.cx, symbol, rhs);
+    for (const param of params) this.captures.declare(param, scope);
+    this.visit(body, scope);
+  }
+
+  private enterFunction(symbol: TermSymbol, name: string, site: Scope): LocalFunction {
+    const local = new LocalFunction(this.captures.numbered(encodeName(name)), site.host);
+    this.captures.functions.set(symbol, local);
+    return local;
+  }
+
+  private functionScope(symbol: TermSymbol, name: string, parent: Scope): Scope {
+    const scope = new Scope(parent.cls, parent.host, name, false, this.captures.functions.get(symbol) ?? null, parent);
+    scope.isEarly = parent.isEarly;
+    return scope;
+  }
+
+  /** All of a block's definitions are entered first, since they may refer to each other. */
+  private statements(stats: readonly Stat[], scope: Scope): void {
+    const { captures } = this;
+    for (const stat of stats) {
+      if (stat.kind === TreeKind.ClassDef) this.enterLocalClass(stat, scope);
+      else if (stat.kind === TreeKind.DefDef) this.enterFunction(stat.symbol, stat.symbol.name, scope);
+      else if (stat.kind === TreeKind.ValDef) {
+        captures.declare(stat.symbol, scope);
+        if (isLazy(stat.symbol)) this.enterFunction(stat.symbol, stat.symbol.name, scope).captures.add(stat.symbol);
+      }
+    }
+    for (const stat of stats) {
+      if (!isDefinition(stat)) this.visit(stat, scope);
+      else if (stat.kind === TreeKind.ClassDef) this.classBody(this.sourceClass(stat.symbol));
+      else if (stat.kind === TreeKind.DefDef)
+        this.method(stat, this.functionScope(stat.symbol, stat.symbol.name, scope));
+      else if (stat.kind === TreeKind.ValDef && stat.rhs !== null) {
+        this.visit(stat.rhs, isLazy(stat.symbol) ? this.functionScope(stat.symbol, stat.symbol.name, scope) : scope);
+      }
+    }
+  }
+
+  private enterLocalClass(tree: ClassDef, scope: Scope): void {
+    const { symbol } = tree;
+    // An object's class is numbered after the object, as scalac has it.
+    if (symbol.is(Flag.Module)) this.captures.nextIndex(`class ${symbol.name}`);
+    const index = this.captures.nextIndex(`class ${symbol.name}`);
+    this.cx.service(Placements).localClasses.set(symbol, { enclosingClass: scope.cls.symbol, index });
+    this.enterClass(tree, scope.cls);
+  }
+
+  private visit(tree: Expr, scope: Scope): void {
+    switch (tree.kind) {
+      case TreeKind.Literal:
+        return;
+      case TreeKind.Ident:
+        if (tree.symbol.kind === SymbolKind.Term) this.reference(tree.symbol, tree, scope);
+        return;
+      case TreeKind.Select:
+        return this.selection(tree, scope);
+      case TreeKind.This: {
+        const instance = enclosingInstance(this.cx, tree.symbol, scope.cls);
+        return instance === null
+          ? this.visit(moduleOf(this.cx, tree.symbol, tree.span), scope)
+          : this.captures.use(instance, scope);
+      }
+      case TreeKind.Apply:
+        this.visit(tree.fun, scope);
+        for (const arg of tree.args) this.visit(arg, scope);
+        return;
+      case TreeKind.TypeApply:
+        if (tree.fun.kind === TreeKind.Select && tree.fun.symbol.name === 'isInstanceOf') {
+          for (const path of testedPaths(this.cx, tree.args[0], tree.span)) this.visit(path, scope);
+        }
+        return this.visit(tree.fun, scope);
+      case TreeKind.Block:
+        this.statements(tree.stats, scope);
+        return this.visit(tree.result, scope);
+      case TreeKind.Inlined:
+        this.statements(tree.bindings, scope);
+        return this.visit(tree.expansion, scope);
+      case TreeKind.Lambda: {
+        const name = `${scope.name}$$anonfun`;
+        this.captures.call(this.enterFunction(tree.method.symbol, name, scope), scope);
+        const inner = this.functionScope(tree.method.symbol, scope.name, scope);
+        for (const param of termParams(tree.method.symbol)) this.captures.declare(param, inner);
+        if (tree.method.rhs !== null) this.visit(tree.method.rhs, inner);
+        return;
+      }
+      case TreeKind.Try:
+        this.visit(tree.body, scope);
+        for (const { pattern, body } of tree.cases) {
+          const { variable } = catchPattern(pattern);
+          if (variable !== null) this.captures.declare(variable, scope);
+          this.visit(body, scope);
+        }
+        if (tree.finalizer !== null) this.visit(tree.finalizer, scope);
+        return;
+      default:
+        forEachChild(tree, (child) => {
+          if (!isDefinition(child)) this.visit(child, scope);
+        });
+    }
+  }
+
+  private reference(symbol: TermSymbol, tree: Expr, scope: Scope): void {
+    const { captures } = this;
+    const { owner, moduleClass } = symbol;
+    if (owner.kind === SymbolKind.Package) return;
+    if (owner.kind === SymbolKind.Class) return this.selection(asSelection(symbol, tree), scope);
+    if (moduleClass !== null && isEnclosing(moduleClass, scope.isEarly ? scope.cls.enclosing : scope.cls))
+      return captures.use(moduleClass, scope);
+    const local = captures.functions.get(symbol);
+    if (local === undefined) captures.use(symbol, scope);
+    else captures.call(local, scope);
+  }
+
+  private selection({ qualifier, symbol, span }: Select, scope: Scope): void {
+    if (symbol.kind === SymbolKind.Package) return;
+    const { owner } = symbol;
+    if (owner.kind !== SymbolKind.Class) return this.visit(qualifier, scope);
+    const isOnThis = qualifier.kind === TreeKind.This && qualifier.symbol === owner;
+    const param = isOnThis && symbol.is(Flag.ParamAccessor) ? this.parameterInScope(symbol, scope) : null;
+    if (param !== null) return this.captures.use(param, scope);
+    if (symbol.is(Flag.Private)) this.privateUse(variableOfSetter(symbol) ?? symbol, owner, isOnThis, scope);
+    if (!symbol.isConstructor) return this.visit(qualifier, scope);
+    if (qualifier.kind !== TreeKind.New || isInterface(owner)) return;
+    if (owner.isLocal) this.captures.call(this.sourceClass(owner), scope);
+    else if (!isStatic(owner)) this.visit(outerArgument(this.cx, qualifier.type, owner, span), scope);
+  }
+
+  /** In the primary constructor, a class parameter that nothing can override or change is read from the parameter. */
+  private parameterInScope(field: TermSymbol, scope: Scope): TermSymbol | null {
+    let outermost = scope;
+    while (outermost.parent !== null) outermost = outermost.parent;
+    if (scope.cls.symbol !== field.owner || !outermost.isConstructor) return null;
+    if (!scope.isEarly && (!field.is(Flag.Private) || field.is(Flag.Mutable))) return null;
+    const param = constructorParam(scope.cls, field);
+    return param !== null && this.captures.isDeclaredIn(param, outermost) ? param : null;
+  }
+
+  private privateUse(member: TermSymbol, owner: ClassSymbol, isOnThis: boolean, scope: Scope): void {
+    if (member.moduleClass !== null && isStaticModule(member.moduleClass)) return;
+    if (scope.host !== hostOf(member, owner)) this.cx.service(Placements).shared.add(member);
+    if (member.is(Flag.Method)) return;
+    if (!isOnThis && !isStaticModule(owner)) this.cx.service(ForeignSelections).members.add(member);
+    const isInInitializer =
+      scope.isConstructor && scope.cls.symbol === owner && this.captures.isDeclaredIn(member, scope);
+    if (!isOnThis || !isInInitializer || member.is(Flag.Mutable)) this.retained.add(member);
+  }
+}
+
+function hostOf(member: TermSymbol, owner: ClassSymbol): ClassSymbol {
+  return owner.is(Flag.Module) && isJvmStatic(member) ? (owner.companion ?? owner) : owner;
+}

@@ -1,0 +1,86 @@
+// `isInstanceOf` and `asInstanceOf`.
+import { jvmType, storable, withoutUnboxing } from '../abi/descriptors';
+import { BOOLEAN, classType, INT, type JvmType, NOTHING, NULL, OBJECT, VOID } from '../abi/jvm-types';
+import { after, and, booleanValue, intValue, isNull, or, withTemporary } from '../ir/builders';
+import { Compare, InstanceOf, type Node, Not } from '../ir/nodes';
+import type { Expr } from '../model/trees';
+import { type Type, TypeKind } from '../model/types';
+import type { Span } from '../source/span';
+import { derivesFrom } from '../types/base-types';
+import type { Context } from '../types/context';
+import { classSymbolOf, dealias } from '../types/shapes';
+import { arrayElement } from '../types/standard';
+import { adapt } from './adapt';
+import type { Body } from './body';
+import { areEqual } from './equality';
+import { constantNode, erase, eraseValue } from './expressions';
+import { singletonPath } from './paths';
+import { callEquals, callModule, primitiveOf, SCALA_RUNTIME } from './runtime';
+
+export function eraseCast(body: Body, operand: Expr, target: Type): Node {
+  const { cx } = body;
+  const type = jvmType(cx, target);
+  // Between primitives a cast converts, so a boxed operand is first unboxed as what it is.
+  return adapt(cx, type.isPrimitive && type !== VOID ? eraseValue(body, operand) : erase(body, operand, null), type);
+}
+
+export function eraseTypeTest(body: Body, operand: Expr, tested: Type): Node {
+  const value = erase(body, operand, OBJECT);
+  return value.type === NOTHING ? value : test(body, value, tested, operand.span);
+}
+
+function test(body: Body, value: Node, tested: Type, span: Span): Node {
+  const { cx } = body;
+  const type = dealias(cx, tested);
+  if (type.kind === TypeKind.And || type.kind === TypeKind.Or) {
+    const combine = type.kind === TypeKind.And ? and : or;
+    return withTemporary(value, (read) =>
+      combine(test(body, read(), type.left, span), test(body, read(), type.right, span)),
+    );
+  }
+  if (type.kind === TypeKind.Refined || type.kind === TypeKind.Recursive) return test(body, value, type.parent, span);
+  if (type.kind === TypeKind.Constant) {
+    const constant = constantNode(cx, type.constant);
+    return callEquals(adapt(cx, constant, OBJECT), value);
+  }
+  const path = singletonPath(cx, type, span);
+  if (path !== null) {
+    const own = jvmType(cx, type);
+    const other = erase(body, path, OBJECT);
+    return own.isPrimitive || own.unboxed !== null || !derivesFrom(cx, type, cx.defs.objectClass)
+      ? areEqual(cx, other, value, own, OBJECT)
+      : new Compare('==', value, other);
+  }
+  return testClass(cx, value, type);
+}
+
+/** The classes of tuples that no one JVM class stands for. */
+const TUPLE_TESTS: ReadonlyMap<string, string> = new Map([
+  ['Tuple', 'isInstanceOfTuple'],
+  ['NonEmptyTuple', 'isInstanceOfNonEmptyTuple'],
+  ['*:', 'isInstanceOfNonEmptyTuple'],
+]);
+
+function testClass(cx: Context, value: Node, type: Type): Node {
+  const erased = storable(withoutUnboxing(cx, jvmType(cx, type)));
+  const cls = classSymbolOf(cx, type);
+  const tupleTest =
+    cls?.owner === cx.defs.scalaPackage && erased.name === 'scala/Product' ? TUPLE_TESTS.get(cls.name) : undefined;
+  if (tupleTest !== undefined)
+    return callModule(classType('scala/runtime/Tuples$'), tupleTest, [OBJECT], BOOLEAN, value);
+  const depth = genericArrayDepth(cx, type, erased);
+  if (depth > 0) return callModule(SCALA_RUNTIME, 'isArray', [OBJECT, INT], BOOLEAN, value, intValue(depth));
+  if (erased === NULL) return isNull(value);
+  if (erased === NOTHING) return after(value, booleanValue(false));
+  if (erased === OBJECT) return new Not(isNull(value));
+  return new InstanceOf(value, erased.isPrimitive ? primitiveOf(erased).box : erased);
+}
+
+/** How many dimensions an array type has whose innermost one erases to Object; else 0. */
+function genericArrayDepth(cx: Context, type: Type, erased: JvmType): number {
+  const element = arrayElement(cx, type);
+  if (element === null) return 0;
+  if (erased.element === null) return 1;
+  const inner = genericArrayDepth(cx, element, erased.element);
+  return inner === 0 ? 0 : inner + 1;
+}
