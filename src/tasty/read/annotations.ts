@@ -17,7 +17,7 @@ const BOOKKEEPING: ReadonlySet<string> = new Set([
   'WithPureFuns',
   'InlineParam',
   'ErasedParam',
-  'ContextResultCount',
+
   'reachCapability',
   'readOnlyCapability',
   'onlyCapability',

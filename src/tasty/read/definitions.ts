@@ -21,6 +21,9 @@ import { isAbstractType, readOpaqueAlias, readTypeInfo } from './type-trees';
 import { readParentType, readType } from './types';
 import type { Unpickler } from './unpickler';
 
+/** The library's methods that have no code, although their TASTy does not say so. */
+const ERASED_INTRINSICS: ReadonlySet<string> = new Set(['erasedValue', 'unsafeErasedValue']);
+
 /** The parts of a definition's entry. */
 export class Entry {
   readonly tag: Tag;
@@ -139,11 +142,13 @@ function completeClass(unpickler: Unpickler, cls: ClassSymbol, cursor: Cursor, e
   while (cursor.nextTag === Tag.PARAM) cursor.skipTree();
   const parents: Type[] = [];
   for (; isAtParent(cursor, end); cursor.skipTree()) parents.push(readParentType(unpickler, cursor.fork()));
-  cls.parents = parents;
+  const { anyType } = unpickler.cx.defs;
+  cls.parents = parents.filter((parent, index) => index === 0 || parent !== anyType);
   if (cursor.nextTag !== Tag.SELFDEF || cls.is(Flag.Module)) return;
   cursor.tag();
   cursor.nat();
-  cls.selfType = readType(unpickler, cursor);
+  const selfType = readType(unpickler, cursor);
+  if (selfType !== anyType) cls.selfType = selfType;
 }
 
 function openType(unpickler: Unpickler, symbol: TypeSymbol, { tag, cursor }: Entry): void {
@@ -166,6 +171,7 @@ function openTerm(unpickler: Unpickler, symbol: TermSymbol, entry: Entry, hasRhs
     let tree: ReturnType<typeof readMemberTree> | null = null;
     symbol.definition = (): ReturnType<typeof readMemberTree> => (tree ??= readMemberTree(unpickler, address));
   }
+  if (ERASED_INTRINSICS.has(symbol.name) && symbol.owner.fullName.startsWith('scala.')) symbol.flags |= Flag.Erased;
   const nameTag = unpickler.file.nameTag(entry.nameIndex);
   if (nameTag === NameTag.SUPERACCESSOR) symbol.marks |= Mark.SuperAccessor;
   if (nameTag === NameTag.INLINEACCESSOR) symbol.marks |= Mark.InlineAccessor;

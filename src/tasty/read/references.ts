@@ -50,6 +50,10 @@ function standIn<S extends TermSymbol | TypeSymbol>(symbol: S, info: Type): S {
 /** `owner` is the class that declares the member, where the file says so. */
 export function typeNamed(unpickler: Unpickler, prefix: Type, name: Name, owner: Type | null): Type {
   const { cx } = unpickler;
+  if (name === cx.defs.fromJavaObjectType.symbol.name) return cx.defs.fromJavaObjectType;
+  // The marker of capture checking says nothing without it, and is not in the class files.
+  if (name === 'Pure' && prefix.kind === TypeKind.PackageRef && prefix.symbol.fullName === 'scala.caps')
+    return cx.defs.anyType;
   const cls = evidentClass(owner ?? prefix);
   const declared =
     prefix.kind === TypeKind.PackageRef
