@@ -6,7 +6,7 @@ import { encodeName } from '../abi/name-encoding';
 import { Placements } from '../abi/names';
 import { Flag } from '../model/flags';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
-import { forEachChild } from '../model/tree-transformer';
+import { forEachChild } from '../model/tree-traversal';
 import {
   type ClassDef,
   type DefDef,
