@@ -1,7 +1,16 @@
 // Keeps the definitions of a block out of the block's type (specification 6.11).
 import { Flag } from '../model/flags';
 import { type ClassSymbol, type Sym, SymbolKind } from '../model/symbols';
-import { Part, RecursiveType, RefinedType, type Type, TypeBounds, TypeKind } from '../model/types';
+import {
+  Part,
+  RecursiveType,
+  RefinedType,
+  resolved,
+  type Type,
+  TypeBounds,
+  TypeKind,
+  type TypeVariable,
+} from '../model/types';
 import { approximate, boundsOfValue, type Removal } from './approximate';
 import { asSeenFrom } from './as-seen-from';
 import { derivesFrom, parentsOf } from './base-types';
@@ -12,12 +21,12 @@ import { termMembers, typeMember } from './members';
 import type { MemberSymbol } from './members/member';
 import { matchesMember } from './overrides';
 import { infoOf } from './shapes';
-import { isFrozenSubType } from './subtyping';
+import { isFrozenSubType, wouldBeSubType } from './subtyping';
 import { existsPart, mapType } from './type-map';
 
-/** The least supertype that mentions none of the locals. */
+/** The least supertype that mentions none of the locals. They are also taken out of the bounds of open variables. */
 export function avoid(cx: Context, type: Type, locals: readonly Sym[]): Type {
-  if (locals.length === 0 || (type.parts & (Part.Local | Part.This | Part.Variable)) === 0) return type;
+  if (locals.length === 0) return type;
   const isLocal =
     locals.length > 8 ? Set.prototype.has.bind(new Set(locals)) : (symbol: Sym): boolean => locals.includes(symbol);
   const removal: Removal = {
@@ -26,7 +35,20 @@ export function avoid(cx: Context, type: Type, locals: readonly Sym[]): Type {
       isLocal(part.symbol),
     bounds: (part) => boundsOfLocal(cx, part),
   };
-  return approximate(cx, type, removal);
+  for (const variable of cx.solver.openSince(0)) avoidInBounds(cx, variable, removal);
+  return (type.parts & (Part.Local | Part.This | Part.Variable)) === 0 ? type : approximate(cx, type, removal);
+}
+
+function avoidInBounds(cx: Context, variable: TypeVariable, removal: Removal): void {
+  if (((variable.low.parts | variable.high.parts) & (Part.Local | Part.Variable)) === 0) return;
+  const low = approximate(cx, variable.low, removal);
+  const high = approximate(cx, variable.high, removal, false);
+  if (low === resolved(variable.low) && high === resolved(variable.high)) return;
+  // Where the bounds would cross, the variable is better left to mention the local.
+  if (!wouldBeSubType(cx, low, high)) return;
+  cx.solver.willChange(variable);
+  variable.low = low;
+  variable.high = high;
 }
 
 /** The least supertype without skolems, which the type of a definition must not hold. */

@@ -1,0 +1,190 @@
+// Finds a given for a type: in lexical scope, then in the type's implicit scope, then among what the compiler can make.
+import { Flag } from '../../model/flags';
+import { Scope } from '../../model/scope';
+import type { ClassSymbol } from '../../model/symbols';
+import type { Expr } from '../../model/trees';
+import { ParamStyle, type Type, TypeKind } from '../../model/types';
+import type { Span } from '../../source/span';
+import { isSubClass } from '../../types/base-types';
+import { simpleMethodType } from '../../types/binders';
+import type { Context } from '../../types/context';
+import { simplify } from '../../types/inference';
+import { dealias, infoOf, isErroneous } from '../../types/shapes';
+import { type FunctionParts, functionParts } from '../../types/standard';
+import { instantiate } from '../../types/substitute';
+import { isSubType } from '../../types/subtyping';
+import { cast, erroneous, ident, lambda, newLocal, refTo, selectName } from '../../types/tree-builders';
+import { existsPart, hasOpenVariables } from '../../types/type-map';
+import { isMatchAlias, wildcardApproximation } from '../../types/wildcards';
+import { isTypeOperation } from '../../types/match-types/operations';
+import { type Env, Mode } from '../env';
+import { adapt } from '../expressions/adapt';
+import { attempt } from '../expressions/attempt';
+import { type Candidate, fixedClass, isOldStyle, lexicalCandidates } from './candidates';
+import { SearchHistory } from './history';
+import { implicitScope, scopeCandidates } from './implicit-scope';
+import { findBest, type Quest } from './ranking';
+import { type GivenResult, isAmbiguous, notFound } from './result';
+import { synthesize } from './synthesis/synthesize';
+
+export type { GivenFailure, GivenResult } from './result';
+export { missingGiven } from './messages';
+
+/** `type` may be by-name. A failure leaves no trace, and reports nothing. */
+export function resolveGiven(env: Env, type: Type, span: Span): GivenResult {
+  const result = search(env, type, span, true);
+  const enclosing = env.cx.service(SearchHistory).trials.at(-1);
+  if (enclosing !== undefined && 'failure' in result) enclosing.nestedFailure ??= result.failure;
+  return result;
+}
+
+/** For a given that is welcome but not needed. */
+export function tryGiven(env: Env, type: Type, span: Span, synthesizes = true): Expr | null {
+  const result = search(env, type, span, synthesizes);
+  return 'tree' in result ? result.tree : null;
+}
+
+function search(env: Env, type: Type, span: Span, synthesizes: boolean): GivenResult {
+  const { cx } = env;
+  const isByName = type.kind === TypeKind.ByName;
+  const goal = simplify(cx, isByName ? type.result : type);
+  if (isErroneous(goal)) return { tree: erroneous(span) };
+  const history = cx.service(SearchHistory);
+  if (history.trials.length === 0) history.effort = 0;
+  const recursive = history.recursiveTrial(goal, isByName);
+  if (recursive !== null) {
+    recursive.knot ??= newLocal(env.owner, cx.freshName('$given'), recursive.goal, Flag.Lazy | Flag.Synthetic, span);
+    return { tree: ident(recursive.knot, span) };
+  }
+  const parts = functionParts(cx, goal);
+  if (parts?.isContext) return searchInContext(env, goal, parts, span);
+  const cls = fixedClass(cx, goal);
+  if (cls?.name === 'NotGiven' && cls.fullName === 'scala.util.NotGiven') return negation(env, goal, span);
+  const found = searchDeclared(env, goal, cls, isByName, span);
+  if ('tree' in found || !synthesizes || isAmbiguous(found.failure)) return found;
+  const made = synthesize(env, goal, span);
+  return made !== null && ('tree' in made || found.failure.kind === 'missing') ? made : found;
+}
+
+function searchDeclared(env: Env, goal: Type, cls: ClassSymbol | null, isByName: boolean, span: Span): GivenResult {
+  const { cx } = env;
+  if (isUnderspecified(cx, goal)) return notFound(goal, 'The type is not specific enough to search for.');
+  const inner = env.withMode(Mode.NoConversions);
+  const quest: Quest = { env, goal, isByName, use: ({ ref }) => adapt(inner, refTo(cx, ref, span), goal) };
+  const mayFit = (candidate: Candidate): boolean => mayBeInstance(cx, candidate, goal, cls);
+  const lexical = findBest(quest, lexicalCandidates(env, mayFit));
+  if ('tree' in lexical || lexical.failure.kind === 'ambiguous') return lexical;
+  const scoped = findBest(quest, scopeCandidates(cx, implicitScope(cx, [goal]), mayFit));
+  return 'tree' in scoped || lexical.failure.kind === 'missing' || isAmbiguous(scoped.failure) ? scoped : lexical;
+}
+
+/** Any given at all would fit a bare variable. */
+function isUnderspecified(cx: Context, goal: Type): boolean {
+  const type = dealias(cx, goal);
+  return (
+    type.kind === TypeKind.Variable &&
+    type.high === cx.defs.anyType &&
+    type.low === cx.defs.nothingType &&
+    type.below.length === 0
+  );
+}
+
+/** Rules a candidate out by its class, and then by its result with fresh variables, before any tree is built. */
+function mayBeInstance(cx: Context, candidate: Candidate, goal: Type, goalClass: ClassSymbol | null): boolean {
+  const outline = candidate.outline(cx);
+  if (outline === null) return false;
+  const { argument, resultClass } = outline;
+  if (argument !== null) return isOldStyle(candidate) && goalClass?.name === 'Function1';
+  if (
+    goalClass !== null &&
+    resultClass !== null &&
+    goalClass !== cx.defs.singletonClass &&
+    !isSubClass(cx, resultClass, goalClass)
+  ) {
+    if (resultClass !== cx.defs.nothingClass && resultClass !== cx.defs.nullClass && resultClass !== cx.defs.consClass)
+      return false;
+  }
+  const mark = cx.solver.mark();
+  let type = infoOf(cx, candidate.ref);
+  let isDependent = false;
+  while (type.kind === TypeKind.Poly || type.kind === TypeKind.Method) {
+    isDependent ||= type.kind === TypeKind.Method && type.refs !== null;
+    type = type.kind === TypeKind.Poly ? instantiate(cx, type, cx.solver.newVariables(type)) : type.result;
+  }
+  const result = isDependent || hasOpenVariables(type) ? approximated(cx, type, isDependent) : type;
+  const fits =
+    functionParts(cx, finalValue(result))?.isContext === true ||
+    candidate.ref.symbol.is(Flag.Transparent) ||
+    isSubType(cx, result, goal) ||
+    isSubType(cx, candidate.ref, goal);
+  cx.solver.rollback(mark);
+  return fits;
+}
+
+function approximated(cx: Context, result: Type, isDependent: boolean): Type {
+  return isDependent || mentionsMatch(result) ? wildcardApproximation(cx, result) : result;
+}
+
+function mentionsMatch(type: Type): boolean {
+  return existsPart(
+    type,
+    (part) =>
+      part.kind === TypeKind.Match ||
+      (part.kind === TypeKind.Applied && (isMatchAlias(part) || isTypeOperation(part.tycon))),
+  );
+}
+
+function finalValue(type: Type): Type {
+  return type.kind === TypeKind.ByName ? type.result : type;
+}
+
+/** A given of type `A ?=> B` is a given B, found with an A in scope. */
+function searchInContext(env: Env, goal: Type, parts: FunctionParts, span: Span): GivenResult {
+  const { cx } = env;
+  const outcome: { result: GivenResult } = { result: notFound(goal) };
+  const signature = parts.method ?? simpleMethodType(parts.params, parts.result, ParamStyle.Using);
+  const tree = lambda(
+    cx,
+    env.owner,
+    signature,
+    (params, method) => {
+      const scope = new Scope();
+      for (const param of params) scope.enter(param);
+      const result = instantiate(
+        cx,
+        signature,
+        params.map(({ ref }) => ref),
+      );
+      outcome.result = search(env.withOwner(method).withScope(scope), result, span, true);
+      return 'tree' in outcome.result ? outcome.result.tree : erroneous(span);
+    },
+    span,
+    goal,
+  );
+  return 'tree' in outcome.result ? { tree } : outcome.result;
+}
+
+/** `NotGiven[T]` holds if no T is found. An ambiguity means that there are some. */
+function negation(env: Env, goal: Type, span: Span): GivenResult {
+  const { cx } = env;
+  const own = searchLexically(env, goal, span);
+  if (own !== null) return { tree: own };
+  const type = dealias(cx, goal);
+  if (type.kind !== TypeKind.Applied) return notFound(goal);
+  const { value } = attempt(env, () => search(env, type.args[0], span, true));
+  if ('tree' in value || isAmbiguous(value.failure)) return notFound(goal);
+  const witness = selectName(cx, refTo(cx, cx.defs.requiredModule('scala.util.NotGiven').ref, span), 'value');
+  return { tree: cast(cx, witness, goal) };
+}
+
+function searchLexically(env: Env, goal: Type, span: Span): Expr | null {
+  const { cx } = env;
+  const isEvidence = (candidate: Candidate): boolean =>
+    candidate.ref.symbol.is(Flag.Param | Flag.ParamAccessor) &&
+    mayBeInstance(cx, candidate, goal, fixedClass(cx, goal));
+  const result = findBest(
+    { env, goal, isByName: false, use: ({ ref }) => adapt(env, refTo(cx, ref, span), goal) },
+    lexicalCandidates(env, isEvidence),
+  );
+  return 'tree' in result ? result.tree : null;
+}
