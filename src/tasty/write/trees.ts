@@ -1,6 +1,7 @@
 /** Writes expressions. A reader works out their types again, so only those that the source could spell are written. */
 import { Flag, Mark } from '../../model/flags';
-import { type ClassSymbol, SymbolKind } from '../../model/symbols';
+import { CONSTRUCTOR } from '../../model/names';
+import { type ClassSymbol, SymbolKind, type TermLevelSymbol, type TermSymbol } from '../../model/symbols';
 import { calledSymbol } from '../../model/tree-shapes';
 import {
   type Apply,
@@ -13,15 +14,17 @@ import {
   type Super,
   TreeKind,
 } from '../../model/trees';
-import { TypeKind } from '../../model/types';
-import { simpleMethodType } from '../../types/binders';
 import { classSymbolOf, widen } from '../../types/shapes';
 import { functionParts, polyFunctionMethod } from '../../types/standard';
+import { select } from '../../types/tree-builders';
 import { Tag } from '../format';
 import { writeDefinition } from './definitions';
-import { writeCases } from './patterns';
+import { writeCases, writeWildcard } from './patterns';
 import { type Pickler, topLevelOf } from './pickler';
 import { writeConstant, writeType, writeTypeTree } from './types';
+
+/** Stands for an element of a Java annotation that is left to its default. */
+const DEFAULT_ELEMENT = 'scala.compiletime.package$package$.uninitialized';
 
 export function writeStats(pickler: Pickler, stats: readonly Stat[]): void {
   for (const stat of stats) {
@@ -171,33 +174,33 @@ function writeClassName(pickler: Pickler, cls: ClassSymbol): void {
   writeType(pickler, cls.ref);
 }
 
-function writeApply(pickler: Pickler, { fun, args, type }: Apply): void {
+function writeApply(pickler: Pickler, { fun, args }: Apply): void {
   const { cx, out } = pickler;
-  const isPolymorphic = isSignaturePolymorphic(pickler, fun, args);
-  const entry = out.open(isPolymorphic ? Tag.APPLYsigpoly : Tag.APPLY);
-  writeExpr(pickler, fun);
-  if (isPolymorphic)
-    writeType(
-      pickler,
-      simpleMethodType(
-        args.map((arg) => widen(cx, arg.type)),
-        type,
-      ),
-    );
-  writeStats(pickler, args);
+  const declared = fun.kind === TreeKind.Select ? signaturePolymorphic(fun.symbol) : null;
+  const entry = out.open(declared === null ? Tag.APPLY : Tag.APPLYsigpoly);
+  if (declared !== null && fun.kind === TreeKind.Select) {
+    writeExpr(pickler, select(cx, fun.qualifier, declared, fun.span));
+    writeType(pickler, widen(cx, fun.type));
+  } else {
+    writeExpr(pickler, fun);
+  }
+  const isJavaAnnotation =
+    fun.kind === TreeKind.Select && fun.symbol.name === CONSTRUCTOR && fun.symbol.owner.has(Mark.JavaAnnotation);
+  for (const arg of args) {
+    if (isJavaAnnotation && calledSymbol(arg)?.fullName === DEFAULT_ELEMENT)
+      writeWildcard(pickler, '_', cx.defs.nothingType);
+    else writeExpr(pickler, arg);
+  }
   out.close(entry);
 }
 
-/** Such a call passes its arguments one by one to a method that declares a repeated parameter. */
-function isSignaturePolymorphic({ cx }: Pickler, fun: Expr, args: readonly Expr[]): boolean {
-  if (fun.kind !== TreeKind.Select || !fun.symbol.is(Flag.Java) || !fun.symbol.owner.name.endsWith('Handle'))
-    return false;
-  const isRepeated = (type: Expr['type'] | undefined): boolean =>
-    type?.kind === TypeKind.Applied &&
-    type.tycon.kind === TypeKind.TypeRef &&
-    type.tycon.symbol === cx.defs.repeatedClass;
-  const info = fun.symbol.kind === SymbolKind.Term ? fun.symbol.info : null;
-  return info?.kind === TypeKind.Method && isRepeated(info.paramTypes.at(-1)) && !isRepeated(args.at(-1)?.type);
+/** A call of a signature-polymorphic method has a symbol of its own. This is the method that the class declares. */
+function signaturePolymorphic(called: TermLevelSymbol): TermSymbol | null {
+  const { owner } = called;
+  if (owner.kind !== SymbolKind.Class || !owner.name.endsWith('Handle') || !owner.is(Flag.Java)) return null;
+  const overloads = owner.declarations.lookupTerms(called.name);
+  const declared = overloads.at(0);
+  return declared?.kind === SymbolKind.Term && !overloads.includes(called) ? declared : null;
 }
 
 /** A function literal is a block that defines a method, and whose result is a closure over it. */
