@@ -11,7 +11,7 @@ import type { Context } from './context';
 import { hasGenericElements } from './erasure/arrays';
 import { type ErasedType, erasedArray, erasedClass, type ErasureMode } from './erasure/erased-type';
 import { erasedGlb, erasedLub, scala2Dominator } from './erasure/junctions';
-import { dealias, directClass, isPrimitiveClass, isValueClass, underlying } from './shapes';
+import { dealias, directClass, isClassType, isPrimitiveClass, isValueClass, underlying } from './shapes';
 import { functionParts, isFunctionClass } from './standard';
 import { highOf } from './type-map';
 
@@ -97,6 +97,8 @@ function eraseInstance(cx: Context, type: Type, cls: ClassSymbol, mode: ErasureM
   if (cls === defs.repeatedClass && mode !== 'java') return erasedClass(defs.seqClass);
   if (cls === defs.repeatedClass || (cls.name === 'Array' && cls === defs.arrayClass)) {
     const element = type.kind === TypeKind.Applied ? type.args[0] : defs.emptyBounds;
+    if (mode === 'scala2' && [defs.nullClass, defs.nothingClass].some((bottom) => isClassType(cx, element, bottom)))
+      return erasedArray(erasedClass(defs.objectClass));
     return hasGenericElements(cx, element, mode)
       ? erasedClass(defs.objectClass)
       : erasedArray(boxed(erase(cx, element, mode)));

@@ -1,13 +1,24 @@
 // What a reference means under its prefix (specification 3, "Member Type").
 import { Flag, Mark } from '../model/flags';
 import { type ClassSymbol, SymbolKind, type TermSymbol, type TypeSymbol } from '../model/symbols';
-import { AndType, ERROR_TYPE, resolved, type TermRef, type Type, TypeBounds, TypeKind, TypeRef } from '../model/types';
+import {
+  AndType,
+  ByNameType,
+  ERROR_TYPE,
+  resolved,
+  type TermRef,
+  type Type,
+  TypeBounds,
+  TypeKind,
+  TypeRef,
+} from '../model/types';
 import { asProjectedFrom, memberInfo } from './as-seen-from';
 import { baseType, isSubClass, parentsOf } from './base-types';
 import type { Context } from './context';
 import { termMembers, typeMember } from './members';
 import { matchesMember } from './overrides';
 import { classSymbolOf } from './shapes';
+import { repeatedAsSeq } from './standard';
 import { boundsOfWildcard } from './wildcards';
 
 /** The type of a term, or the bounds of a type, as seen from the reference's prefix. */
@@ -20,7 +31,7 @@ export function infoOf(cx: Context, ref: TermRef | TypeRef): Type {
   else if (symbol.kind === SymbolKind.Type && symbol.is(Flag.Opaque)) return opaqueInfo(cx, ref.prefix, symbol);
   else if (isOwnPrefix(ref.prefix, symbol)) {
     if (symbol.isCompleting) cx.provisionalReads++;
-    return symbol.info;
+    return symbol.kind === SymbolKind.Term && symbol.is(Flag.Param) ? paramValueType(cx, symbol.info) : symbol.info;
   } else if (symbol.kind === SymbolKind.Term) info = termInfo(cx, ref.prefix, symbol);
   else info = typeInfo(cx, ref.prefix, symbol);
   // A term keeps its info whatever it rests on but an unfinished symbol: its skolems must stay the same ones.
@@ -28,6 +39,13 @@ export function infoOf(cx: Context, ref: TermRef | TypeRef): Type {
     symbol.kind === SymbolKind.Term ? !symbol.isCompleting && !hasOpenHead(ref.prefix) : reads === cx.provisionalReads;
   if (isFinal && info !== ERROR_TYPE) ref.seenInfo = info;
   return info;
+}
+
+/** Inside its method, a repeated parameter is a Seq. */
+function paramValueType(cx: Context, info: Type): Type {
+  if (info.kind !== TypeKind.ByName) return repeatedAsSeq(cx, info);
+  const result = repeatedAsSeq(cx, info.result);
+  return result === info.result ? info : new ByNameType(result);
 }
 
 function hasOpenHead(prefix: Type): boolean {

@@ -1,5 +1,5 @@
 // The signatures by which TASTy tells overloads apart.
-import type { TermSymbol } from '../model/symbols';
+import type { ClassSymbol, TermSymbol } from '../model/symbols';
 import { type Type, TypeKind } from '../model/types';
 import type { Context } from './context';
 import { type ErasedType, eraseSignature, eraseType, erasureModeOf, valueClassField } from './erasure';
@@ -12,8 +12,15 @@ export interface TastySignature {
   readonly result: string;
 }
 
+type ClassNamer = (cls: ClassSymbol) => string;
+
 /** Null for a member without parameter lists, whose name is not signed. */
-export function tastySignature(cx: Context, info: Type, symbol: TermSymbol): TastySignature | null {
+export function tastySignature(
+  cx: Context,
+  info: Type,
+  symbol: TermSymbol,
+  nameOfClass: ClassNamer = (cls): string => cls.fullName,
+): TastySignature | null {
   if (info.kind !== TypeKind.Method && info.kind !== TypeKind.Poly) return null;
   const erased = eraseSignature(cx, info, symbol);
   const isJava = erasureModeOf(symbol) === 'java';
@@ -25,11 +32,11 @@ export function tastySignature(cx: Context, info: Type, symbol: TermSymbol): Tas
     clause = clause.result
   ) {
     if (clause.kind === TypeKind.Poly) params.push(clause.paramNames.length);
-    else params.push(...clause.paramNames.map(() => nameOf(cx, erased.params[next++], isJava)));
+    else params.push(...clause.paramNames.map(() => nameOf(cx, erased.params[next++], isJava, nameOfClass)));
   }
   const { result } = erased;
   if (result.kind === 'class' && result.symbol === cx.defs.unitClass) return { params, result: 'scala.Unit' };
-  return { params, result: nameOf(cx, result, isJava) };
+  return { params, result: nameOf(cx, result, isJava, nameOfClass) };
 }
 
 export function isSameSignature(a: TastySignature, b: TastySignature): boolean {
@@ -40,11 +47,13 @@ export function isSameSignature(a: TastySignature, b: TastySignature): boolean {
   );
 }
 
-function nameOf(cx: Context, type: ErasedType, isJava: boolean): string {
-  if (type.kind === 'array') return `${nameOf(cx, type.element, isJava)}[]`;
-  if (type.kind === 'value') return nameOf(cx, type.underlying, isJava);
+function nameOf(cx: Context, type: ErasedType, isJava: boolean, nameOfClass: ClassNamer): string {
+  if (type.kind === 'array') return `${nameOf(cx, type.element, isJava, nameOfClass)}[]`;
+  if (type.kind === 'value') return nameOf(cx, type.underlying, isJava, nameOfClass);
   if (type.symbol === cx.defs.unitClass) return 'scala.runtime.BoxedUnit';
   // A signature unwraps a value class even where the JVM has its box.
   const field = !isJava && isValueClass(cx, type.symbol) ? valueClassField(type.symbol) : null;
-  return field === null ? type.symbol.fullName : nameOf(cx, eraseType(cx, finalResult(field.info)), true);
+  return field === null
+    ? nameOfClass(type.symbol)
+    : nameOf(cx, eraseType(cx, finalResult(field.info)), true, nameOfClass);
 }

@@ -1,63 +1,100 @@
 // Match expressions and their cases.
-import { Scope } from '../../model/scope';
+import { Annotation } from '../../model/annotations';
 import { CaseDef, type Expr, Match, Typed } from '../../model/trees';
-import { type MatchType, type Type, TypeKind, WILDCARD } from '../../model/types';
-import { PatternKind } from '../../model/tree-patterns';
+import { AnnotatedType, type MatchType, type Type, TypeKind, WILDCARD } from '../../model/types';
+import { type Pattern, PatternKind } from '../../model/tree-patterns';
 import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
 import { avoid } from '../../types/avoid';
 import type { Context } from '../../types/context';
 import { fullyDefine, isFullyDefined } from '../../types/inference';
-import { lub } from '../../types/lattice';
 import { dealias, underlying, widen, widenTermRef } from '../../types/shapes';
 import { isFrozenSubType, isSameType } from '../../types/subtyping';
-import { cast } from '../../types/tree-builders';
+import { cast, newInstance } from '../../types/tree-builders';
 import { replaceParams } from '../../types/type-map';
 import { isMatchAlias } from '../../types/wildcards';
-import { type Env, Mode } from '../env';
-import { expectedType, type Expected } from '../expressions/expected';
+import type { Env } from '../env';
+import { harmonize, unionOfBranches } from '../expressions/branches';
 import { typeExpr } from '../expressions/expression';
+import { CaseScope } from './case-scope';
+import { checkIrrefutable } from './irrefutable';
 import { invalidSummonCase } from './messages';
 import { typeWholePattern } from './pattern';
 
-export function typeMatch(env: Env, tree: S.Match, expected: Expected): Expr {
+/** Why a match was desugared. None of these is checked for exhaustivity, and the first two must be irrefutable. */
+export type MatchOrigin = 'definition' | 'generator' | 'unchecked';
+
+export function typeMatch(env: Env, tree: S.Match, expected: Type, origin: MatchOrigin | null = null): Expr {
   const { cx } = env;
+  const { isInline, span } = tree;
   const selector = typeExpr(env, tree.scrutinee, WILDCARD);
   const defined = fullyDefine(cx, selector.type);
   const precise = widenTermRef(cx, defined);
-  const scrutinee = tree.isInline && precise.kind === TypeKind.Constant ? precise : widen(cx, defined);
-  const caseEnv = tree.isInline ? env.withMode(Mode.InlineMatch) : env.withoutMode(Mode.InlineMatch);
-  const result = expectedType(expected);
-  const matchType = matchTypeOfShape(cx, result, selector, tree.cases);
-  const dependent = matchType && typeDependentCases(caseEnv, tree.cases, scrutinee, matchType);
-  if (dependent)
-    return cast(cx, new Match(selector, dependent, tree.isInline, typeOfCases(cx, dependent), tree.span), result);
-  const cases = typeCases(caseEnv, tree.cases, scrutinee, expected);
-  return new Match(selector, cases, tree.isInline, typeOfCases(cx, cases), tree.span);
+  const scrutinee = isInline && precise.kind === TypeKind.Constant ? precise : widen(cx, defined);
+  const matchType = matchTypeOfShape(cx, expected, selector, tree.cases);
+  if (matchType !== null) {
+    const cases = typeDependentCases(env, tree, scrutinee, matchType);
+    return cast(
+      cx,
+      new Match(
+        selector,
+        cases,
+        isInline,
+        unionOfBranches(
+          cx,
+          cases.map(({ body }) => body),
+        ),
+        span,
+      ),
+      expected,
+    );
+  }
+  const cases = typeCases(env, tree.cases, scrutinee, expected, isInline);
+  if (origin === 'definition' || origin === 'generator')
+    checkIrrefutable(env, cases[0].pattern, scrutinee, origin === 'generator');
+  return matchOf(cx, origin === null ? selector : unchecked(cx, selector, scrutinee), cases, isInline, span);
 }
 
-export function typeOfCases(cx: Context, cases: readonly CaseDef[]): Type {
-  return cases.reduce<Type>((all, { body }) => lub(cx, all, body.type), cx.defs.nothingType);
+function matchOf(cx: Context, selector: Expr | null, cases: readonly CaseDef[], isInline: boolean, span: Span): Match {
+  const bodies = harmonize(
+    cx,
+    cases.map(({ body }) => body),
+  );
+  const harmonized = cases.map((old, index) =>
+    old.body === bodies[index] ? old : new CaseDef(old.pattern, old.guard, bodies[index], old.span),
+  );
+  return new Match(selector, harmonized, isInline, unionOfBranches(cx, bodies), span);
 }
 
-export function typeCases(env: Env, cases: readonly S.Case[], scrutinee: Type, expected: Expected): CaseDef[] {
-  const result = expectedType(expected);
-  return cases.map((tree) => typeCase(env, tree, scrutinee, () => result));
+function unchecked(cx: Context, selector: Expr, type: Type): Expr {
+  const cls = cx.defs.requiredClass('scala.unchecked');
+  const annotation = new Annotation(cls, () => newInstance(cx, cls.ref, [], selector.span));
+  return new Typed(selector, new AnnotatedType(type, annotation), selector.span);
+}
+
+export function typeCases(
+  env: Env,
+  cases: readonly S.Case[],
+  scrutinee: Type,
+  expected: Type,
+  isInline = false,
+): CaseDef[] {
+  return cases.map((tree) => typeCase(env, tree, scrutinee, isInline, () => expected));
 }
 
 function typeCase(
   outer: Env,
   tree: S.Case,
   scrutinee: Type,
-  expectedFor: (pattern: CaseDef['pattern']) => Type,
+  isInline: boolean,
+  expectedFor: (pattern: Pattern) => Type,
 ): CaseDef {
   const { cx } = outer;
-  const scope = new Scope();
-  const patternEnv = outer.withScope(scope);
-  const env = patternEnv.withoutMode(Mode.InlineMatch);
+  const scope = new CaseScope(isInline);
+  const env = outer.withScope(scope);
   const known = cx.gadt.mark();
   try {
-    const pattern = typeWholePattern(patternEnv, tree.pattern, scrutinee);
+    const pattern = typeWholePattern(env, tree.pattern, scrutinee);
     const expected = expectedFor(pattern);
     const guard = tree.guard && typeExpr(env, tree.guard, cx.defs.booleanType);
     const body = typeExpr(env, tree.body, expected);
@@ -90,10 +127,10 @@ function matchTypeOfShape(cx: Context, expected: Type, selector: Expr, cases: re
 }
 
 /** Each case gives the result of its counterpart (reference, "Match Types", "Dependent Typing"). */
-function typeDependentCases(env: Env, cases: readonly S.Case[], scrutinee: Type, matchType: MatchType): CaseDef[] {
+function typeDependentCases(env: Env, { cases, isInline }: S.Match, scrutinee: Type, matchType: MatchType): CaseDef[] {
   const { cx } = env;
   return cases.map((tree, index) =>
-    typeCase(env, tree, scrutinee, (pattern) => {
+    typeCase(env, tree, scrutinee, isInline, (pattern) => {
       const test = pattern.kind === PatternKind.Bind ? pattern.pattern : pattern;
       const tested =
         test.kind === PatternKind.Typed
@@ -112,13 +149,12 @@ function typeDependentCases(env: Env, cases: readonly S.Case[], scrutinee: Type,
 }
 
 /** `summonFrom { cases }`, which inlining resolves. */
-export function typeSummonFrom(env: Env, trees: readonly S.Case[], expected: Expected, span: Span): Expr {
+export function typeSummonFrom(env: Env, trees: readonly S.Case[], expected: Type, span: Span): Expr {
   const { cx } = env;
   for (const { pattern } of trees) {
     const test = pattern.kind === S.Kind.BindPattern ? pattern.pattern : pattern;
     if (test.kind !== S.Kind.TypedPattern && test.kind !== S.Kind.GivenPattern && test.kind !== S.Kind.Wildcard)
       cx.report(invalidSummonCase(pattern.span));
   }
-  const cases = typeCases(env.withMode(Mode.InlineMatch), trees, cx.defs.anyType, expected);
-  return new Match(null, cases, true, typeOfCases(cx, cases), span);
+  return matchOf(cx, null, typeCases(env, trees, cx.defs.anyType, expected, true), true, span);
 }

@@ -21,10 +21,10 @@ import { glb, lub } from '../../types/lattice';
 import { classSymbolOf, isErroneous, isPrimitiveClass, isStable } from '../../types/shapes';
 import { isFrozenSubType } from '../../types/subtyping';
 import { literal } from '../../types/tree-builders';
-import { type Env, Mode } from '../env';
+import type { Env } from '../env';
 import { typeExpr } from '../expressions/expression';
 import { checkCanEqual } from '../givens/equality';
-import { givenNameOf } from '../definitions/given-names';
+import { givenName } from '../definitions/given-names';
 import { settleBoundTypes } from './bound-types';
 import { typeExtractorPattern, typeInterpolationPattern, typeTuplePattern } from './extractor';
 import {
@@ -35,6 +35,7 @@ import {
   variableInAlternative,
 } from './messages';
 import { typeTypeTest } from './type-test';
+import { isInlineCase } from './case-scope';
 
 /** Enters the pattern's variables into `env.scope`, and leaves what it shows about type parameters in `cx.gadt`. */
 export function typeWholePattern(env: Env, tree: S.Pattern, scrutinee: Type): Pattern {
@@ -51,7 +52,16 @@ export function typePattern(env: Env, tree: S.Pattern, scrutinee: Type): Pattern
     case S.Kind.VariablePattern:
       return bind(env, tree.name, new WildcardPattern(scrutinee, span), scrutinee, span);
     case S.Kind.BindPattern:
-      return bind(env, tree.name, typePattern(env, tree.pattern, scrutinee), scrutinee, span);
+      if (tree.pattern.kind !== S.Kind.GivenPattern)
+        return bind(env, tree.name, typePattern(env, tree.pattern, scrutinee), scrutinee, span);
+      return bind(
+        env,
+        tree.name,
+        typeTypeTest(env, tree.pattern.type, null, scrutinee, span),
+        scrutinee,
+        span,
+        Flag.Given,
+      );
     case S.Kind.Literal:
       return valuePattern(env, typeLiteral(env, tree, scrutinee), scrutinee);
     case S.Kind.StablePattern:
@@ -64,7 +74,7 @@ export function typePattern(env: Env, tree: S.Pattern, scrutinee: Type): Pattern
     case S.Kind.GivenPattern:
       return bind(
         env,
-        givenNameOf(tree.type),
+        givenName([tree.type]),
         typeTypeTest(env, tree.type, null, scrutinee, span),
         scrutinee,
         span,
@@ -147,7 +157,7 @@ function valuePattern(env: Env, value: Expr, scrutinee: Type): Pattern {
   if (isErroneous(value.type)) return new WildcardPattern(ERROR_TYPE, span);
   const type = fullyDefine(cx, value.type);
   if (!isStable(cx, type)) cx.report(unstablePattern(type, span));
-  else if (!isErroneous(scrutinee) && !env.isIn(Mode.InlineMatch)) checkCanEqual(env, type, scrutinee, span, true);
+  else if (!isErroneous(scrutinee) && !isInlineCase(env)) checkCanEqual(env, type, scrutinee, span, true);
   constrainPattern(cx, type, scrutinee);
   return new ValuePattern(value, type, span);
 }

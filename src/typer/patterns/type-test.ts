@@ -11,12 +11,13 @@ import { constrainPattern } from '../../types/gadt';
 import { dealias, directClass, isErroneous } from '../../types/shapes';
 import { isFrozenSubType } from '../../types/subtyping';
 import { selectName } from '../../types/tree-builders';
-import { type Env, Mode } from '../env';
+import type { Env } from '../env';
 import { tryGiven } from '../givens/search';
 import { typeOfTree } from '../type-trees/type-tree';
 import { boundTypesSince, nameWildcards } from './bound-types';
 import { unmatchableScrutinee, untestableType } from './messages';
 import { narrowed, typePattern } from './pattern';
+import { isInlineCase } from './case-scope';
 
 /** `inner: tree`, where no `inner` is a wildcard. */
 export function typeTypeTest(
@@ -31,7 +32,7 @@ export function typeTypeTest(
   const boundTypes: TypeSymbol[] = [];
   const written = typeOfTree(env, tree, { boundTypes });
   for (const symbol of boundTypes) env.scope?.enter(symbol);
-  const isInline = env.isIn(Mode.InlineMatch);
+  const isInline = isInlineCase(env);
   const cls = directClass(dealias(cx, written));
   if (!isInline && (cls === cx.defs.nothingClass || cls === cx.defs.nullClass || cls === cx.defs.singletonClass))
     cx.report(untestableType(written, tree.span));
@@ -52,8 +53,7 @@ export function withTypeTest(
   scrutinee: Type,
   span: Span,
 ): Pattern {
-  if (env.isIn(Mode.InlineMatch) || isErroneous(scrutinee))
-    return new TypedPattern(pattern, tested, bound, tested, span);
+  if (isInlineCase(env) || isErroneous(scrutinee)) return new TypedPattern(pattern, tested, bound, tested, span);
   checkMatchable(env, scrutinee, span);
   const witness =
     isAbstract(env, tested) && !isFrozenSubType(env.cx, scrutinee, tested)

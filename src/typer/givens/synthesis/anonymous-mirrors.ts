@@ -101,5 +101,5 @@ function mirrorObject(
     const method = newMethod(cx, cls, name, signature(mono), Flag.Synthetic, span);
     return [new TypeDef(alias, span), defDef(cx, method, ([param]) => body(param))];
   };
-  return anonymousClass(cx, owner, parents, members, span);
+  return anonymousClass(cx, owner, parents, members, parents[1], span);
 }

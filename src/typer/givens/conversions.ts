@@ -1,0 +1,253 @@
+// Implicit conversions, and extension methods that are reached through givens or the implicit scope.
+import { Flag } from '../../model/flags';
+import type { Name } from '../../model/names';
+import type { ClassSymbol } from '../../model/symbols';
+import { type Expr, Select } from '../../model/trees';
+import { OverloadedType, ParamStyle, type TermRef, type Type, TypeKind, WILDCARD } from '../../model/types';
+import type { Span } from '../../source/span';
+import { isAccessible } from '../../types/access';
+import { derivesFrom, isSubClass } from '../../types/base-types';
+import type { Context } from '../../types/context';
+import { type Member, termMembers, termRefOf } from '../../types/members';
+import {
+  classSymbolOf,
+  dealias,
+  directClass,
+  isErroneous,
+  isPrimitiveClass,
+  widen,
+  widenDealias,
+} from '../../types/shapes';
+import { functionType } from '../../types/standard';
+import { wouldBeSubType } from '../../types/subtyping';
+import { prefixOf, refTo, selectName } from '../../types/tree-builders';
+import { wildcardApproximation } from '../../types/wildcards';
+import { applyTyped } from '../applications/apply';
+import { fitsExpected } from '../applications/compatibility';
+import { applyExtension } from '../applications/extensions';
+import { compareAlternatives } from '../applications/specificity';
+import { type Env, Mode } from '../env';
+import { adapt } from '../expressions/adapt';
+import { type Expected, isType, MemberExpected } from '../expressions/expected';
+import { Candidate, fixedClass, isOldStyle, lexicalCandidates, type Outline } from './candidates';
+import { implicitScope, scopeCandidates } from './implicit-scope';
+import { conversionNeedsImport } from './messages';
+import { findBest, type Quest } from './ranking';
+import { type GivenFailure, type GivenResult, isAmbiguous, notFound } from './result';
+
+export type MemberResult = { readonly tree: Expr; readonly isExtension: boolean } | { readonly failure: GivenFailure };
+
+type Target = Type | MemberExpected;
+
+/** The search for one way to make `tree` fit. */
+class ViewSearch implements Quest {
+  readonly isByName = false;
+  readonly goal: Type;
+  /** The uses that call an extension method, as opposed to converting. */
+  readonly extensionCalls = new Set<Expr>();
+  private readonly cx: Context;
+  private readonly inner: Env;
+  private readonly source: Type;
+  private readonly targetClass: ClassSymbol | null;
+
+  constructor(
+    readonly env: Env,
+    private readonly tree: Expr,
+    private readonly target: Target,
+    private readonly admitsExtensions: boolean,
+    private readonly span: Span,
+  ) {
+    const cx = (this.cx = env.cx);
+    this.inner = env.withMode(Mode.NoConversions);
+    this.source = widen(cx, tree.type);
+    this.goal = functionType(cx, [this.source], isType(target) ? target : WILDCARD);
+    this.targetClass = isType(target) ? fixedClass(cx, target) : null;
+  }
+
+  run(): GivenResult {
+    const { cx, env, target } = this;
+    const mayFit = (candidate: Candidate): boolean => this.mayExtend(candidate) || this.mayConvert(candidate);
+    const lexical = findBest(this, lexicalCandidates(env, mayFit));
+    if ('tree' in lexical || lexical.failure.kind === 'ambiguous') return lexical;
+    const paths = implicitScope(cx, isType(target) ? [this.tree.type, target] : [this.tree.type]);
+    const holders = paths
+      .filter((path) => this.extensionsOf(path).length > 0)
+      .map((path) => new Candidate(path, path.symbol.name, 0));
+    const givens = scopeCandidates(cx, paths, mayFit).filter(
+      ({ ref }) => !holders.some((holder) => holder.ref.symbol === ref.symbol),
+    );
+    const scoped = findBest(this, [...holders, ...givens]);
+    return 'tree' in scoped || lexical.failure.kind === 'missing' || isAmbiguous(scoped.failure) ? scoped : lexical;
+  }
+
+  use(candidate: Candidate): Expr | null {
+    return this.mayExtend(candidate) ? this.extend(candidate) : this.convert(candidate);
+  }
+
+  /** Givens that are not comparable may still have extension methods that are. An extension beats a conversion. */
+  breakTie(first: Candidate, second: Candidate): number {
+    const [a, b] = [first, second].map((candidate) => this.extensionsOfCandidate(candidate));
+    if (a.length === 0 || b.length === 0) return Math.sign(a.length) - Math.sign(b.length);
+    const applicable = (members: readonly Member[]): TermRef =>
+      termRefOf(
+        members.find(({ info }) =>
+          wouldBeSubType(this.cx, this.tree.type, wildcardApproximation(this.cx, receiverType(info))),
+        ) ?? members[0],
+      );
+    return compareAlternatives(this.env, applicable(a), applicable(b), false);
+  }
+
+  private extensionsOf(type: Type): readonly Member[] {
+    const { cx, target } = this;
+    if (!this.admitsExtensions || isType(target)) return [];
+    return termMembers(cx, type, target.name).filter(
+      ({ symbol, prefix }) => symbol.is(Flag.Extension) && isAccessible(cx, symbol, prefix, this.env.owner),
+    );
+  }
+
+  private extensionsOfCandidate(candidate: Candidate): readonly Member[] {
+    const outline = this.admitsExtensions ? candidate.outline(this.cx) : null;
+    return outline === null || outline.argument !== null ? [] : this.extensionsOf(outline.result);
+  }
+
+  private mayExtend(candidate: Candidate): boolean {
+    return this.extensionsOfCandidate(candidate).length > 0;
+  }
+
+  private extend({ ref }: Candidate): Expr | null {
+    const { cx, inner, target, span } = this;
+    if (isType(target)) return null;
+    const holder = adapt(inner, refTo(cx, ref, span), new MemberExpected(target.name, WILDCARD));
+    const methods = this.extensionsOf(prefixOf(cx, holder)).map(termRefOf);
+    if (methods.length === 0) return null;
+    const method = new Select(
+      holder,
+      methods[0].symbol,
+      methods.length === 1 ? methods[0] : new OverloadedType(methods),
+      span,
+    );
+    const call = applyExtension(inner, method, this.tree, target.result, span);
+    this.extensionCalls.add(call);
+    return call;
+  }
+
+  /** By the classes alone. */
+  private mayConvert(candidate: Candidate): boolean {
+    const { cx } = this;
+    const outline = this.env.isIn(Mode.NoConversions) ? null : candidate.outline(cx);
+    if (outline === null || candidate.ref.symbol.name === '$conforms') return false;
+    if (outline.argument !== null)
+      return isOldStyle(candidate) && this.mayTake(outline.argumentClass) && this.mayGive(outline);
+    return this.isConversionValue(outline.result);
+  }
+
+  private isConversionValue(type: Type): boolean {
+    const { cx } = this;
+    if (!derivesFrom(cx, type, cx.defs.functionClass(1))) return false;
+    if (cx.settings.sourceVersion === '3.0-migration') return true;
+    return (
+      derivesFrom(cx, type, cx.defs.requiredClass('scala.Conversion')) ||
+      derivesFrom(cx, type, cx.defs.requiredClass('scala.<:<'))
+    );
+  }
+
+  private mayTake(cls: ClassSymbol | null): boolean {
+    const { cx } = this;
+    const own = directClass(widenDealias(cx, this.source));
+    if (cls === null || own === null || cls === cx.defs.singletonClass || isSubClass(cx, own, cls)) return true;
+    return (
+      own === cx.defs.nullClass || own === cx.defs.consClass || (isPrimitiveClass(cx, own) && isPrimitiveClass(cx, cls))
+    );
+  }
+
+  private mayGive({ result, resultClass }: Outline): boolean {
+    const { cx, target, targetClass } = this;
+    if (resultClass === null || resultClass === cx.defs.nothingClass) return true;
+    if (!isType(target)) return termMembers(cx, result, target.name).length > 0;
+    if (targetClass === null || isSubClass(cx, resultClass, targetClass)) return true;
+    return (
+      resultClass === cx.defs.nullClass ||
+      resultClass === cx.defs.consClass ||
+      (isPrimitiveClass(cx, resultClass) && isPrimitiveClass(cx, targetClass))
+    );
+  }
+
+  private convert(candidate: Candidate): Expr | null {
+    const { cx, inner, target, span } = this;
+    const isMethod = candidate.outline(cx)?.argument !== null;
+    const given = refTo(cx, candidate.ref, span);
+    const fun = isMethod ? given : this.conversionMethod(given);
+    if (fun === null) return null;
+    const expected = isType(target) ? target : new MemberExpected(target.name, WILDCARD);
+    const converted = adapt(inner, applyTyped(inner, fun, [this.tree], expected, span), expected);
+    if (!isType(target) && !this.hasMember(converted, target)) return null;
+    if (!isMethod && cx.settings.feature) this.checkFeature(candidate, converted);
+    return converted;
+  }
+
+  /** The `apply` of a Conversion, whose type arguments are inferred from the source before its own givens are sought. */
+  private conversionMethod(given: Expr): Expr | null {
+    const { cx, target } = this;
+    const instance = adapt(this.inner, given, functionType(cx, [this.tree.type], isType(target) ? target : WILDCARD));
+    return isErroneous(instance.type)
+      ? null
+      : selectName(cx, instance, 'apply', ({ symbol }) => !symbol.is(Flag.Extension) && symbol.paramLists.length === 1);
+  }
+
+  private hasMember(converted: Expr, { name, result }: MemberExpected): boolean {
+    const { cx, env } = this;
+    const prefix = prefixOf(cx, converted);
+    return termMembers(cx, prefix, name).some(
+      (member) => isAccessible(cx, member.symbol, prefix, env.owner) && fitsExpected(env, termRefOf(member), result),
+    );
+  }
+
+  /** A conversion that its target type's companion declares needs no import. */
+  private checkFeature({ ref: { symbol } }: Candidate, converted: Expr): void {
+    const { cx } = this;
+    if (!symbol.is(Flag.Given) || this.env.hasLanguage('implicitConversions')) return;
+    if (symbol.owner !== classSymbolOf(cx, converted.type)?.companion)
+      cx.report(conversionNeedsImport(symbol, this.span));
+  }
+}
+
+function receiverType(info: Type): Type {
+  if (info.kind === TypeKind.Poly || (info.kind === TypeKind.Method && info.style === ParamStyle.Using))
+    return receiverType(info.result);
+  return info.kind === TypeKind.Method ? info.paramTypes[0] : WILDCARD;
+}
+
+/** Nothing is converted from Nothing or Null, or to a type that says nothing. */
+function isHopeless(cx: Context, tree: Expr, target: Target): boolean {
+  const { defs } = cx;
+  const source = directClass(widenDealias(cx, tree.type));
+  if (source === defs.nothingClass || source === defs.nullClass) return true;
+  const cls = isType(target) ? directClass(dealias(cx, target)) : null;
+  return cls === defs.anyClass || cls === defs.objectClass || cls === defs.unitClass || cls === defs.anyValClass;
+}
+
+/** The converted tree. A failure leaves no trace, and reports nothing. */
+export function findConversion(env: Env, tree: Expr, target: Target): GivenResult {
+  const search = new ViewSearch(env, tree, target, false, tree.span);
+  return env.isIn(Mode.NoConversions) || isHopeless(env.cx, tree, target) ? notFound(search.goal) : search.run();
+}
+
+/** Either the extension method applied to the receiver, or the receiver converted to something with that member. */
+export function findExtensionOrConversion(
+  env: Env,
+  receiver: Expr,
+  name: Name,
+  expected: Expected,
+  span: Span,
+): MemberResult {
+  const target = new MemberExpected(name, expected);
+  const search = new ViewSearch(
+    isHopeless(env.cx, receiver, target) ? env.withMode(Mode.NoConversions) : env,
+    receiver,
+    target,
+    true,
+    span,
+  );
+  const result = search.run();
+  return 'tree' in result ? { tree: result.tree, isExtension: search.extensionCalls.has(result.tree) } : result;
+}
