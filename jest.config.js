@@ -2,7 +2,10 @@ module.exports = {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.[jt]s'],
   transform: {
-    '\\.ts$': ['@swc/jest', { jsc: { target: 'es2022', transform: { useDefineForClassFields: false } } }],
+    '\\.(ts|generated\\.js)$': [
+      '@swc/jest',
+      { jsc: { target: 'es2022', transform: { useDefineForClassFields: false } } },
+    ],
   },
   maxWorkers: 2,
   testTimeout: 120_000,

@@ -364,7 +364,7 @@ export class TypeDef {
 }
 
 /**
- * `parentCalls` are the constructor calls among the parents, on the parameters of `primary`, which has no right side.
+ * `parentCalls` are the constructor calls among the parents, where a class parameter is a Select of its accessor. `primary` has no right side.
  * The body starts with a ValDef for each class parameter. Locals of its statements are owned by a term, never by the
  * class.
  */

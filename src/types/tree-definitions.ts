@@ -27,14 +27,19 @@ export function newLocal(owner: Sym, name: Name, type: Type, flags: Flag, span: 
 /** A method with parameter symbols for its info. The caller enters it, if it is a member. */
 export function newMethod(cx: Context, owner: Sym, name: Name, info: Type, flags: Flag, span: Span): TermSymbol {
   const method = newLocal(owner, name, info, flags | Flag.Method, span);
+  method.paramLists = paramListsFor(cx, method, info);
+  return method;
+}
+
+/** New parameter symbols for a method of that type. */
+export function paramListsFor(cx: Context, method: TermSymbol, info: Type): ParamList[] {
   const lists: ParamList[] = [];
   for (let rest = info; rest.kind === TypeKind.Method || rest.kind === TypeKind.Poly;) {
     const list = rest.kind === TypeKind.Method ? termParams(cx, method, rest) : typeParams(cx, method, rest);
     lists.push(list);
     rest = instantiate(cx, rest, refsOf(list));
   }
-  method.paramLists = lists;
-  return method;
+  return lists;
 }
 
 /** A method's result type, in terms of its parameter symbols. */

@@ -1,113 +1,110 @@
-// Typing that may be thrown away, and typed trees inside the syntax that the typer desugars.
+// Typing that may be thrown away.
 import type { Diagnostic } from '../../diagnostics/diagnostic';
-import { Reporter } from '../../diagnostics/reporter';
-import type { Expr } from '../../model/trees';
-import type { Type } from '../../model/types';
-import type { Span } from '../../source/span';
-import * as S from '../../syntax/trees';
-import type { SolverDelta } from '../../types/solver';
+import type { SolverDelta, SolverMark } from '../../types/solver';
 import type { Env } from '../env';
 
-const NONE: readonly never[] = [];
+export { embed, embeddedType, embedType } from './embedded';
 
-/** A result with the diagnostics and deferred checks of its typing, which nobody has seen yet. */
-export class Held<T> {
+/** What an attempt reported, deferred and inferred, taken back so that it can be redone if the attempt is chosen. */
+export class Suspended {
   constructor(
-    protected readonly env: Env,
-    readonly value: T,
-    readonly reporter: Reporter,
-    readonly deferred: readonly (() => void)[],
+    private readonly env: Env,
+    readonly diagnostics: readonly Diagnostic[],
+    private readonly deferred: readonly (() => void)[],
+    private readonly inferred: SolverDelta,
   ) {}
 
-  get ok(): boolean {
-    return !this.reporter.hasErrors;
+  get errors(): Diagnostic[] {
+    return this.diagnostics.filter(({ severity }) => severity === 'error');
   }
 
-  get firstError(): Diagnostic | null {
-    return this.reporter.diagnostics.find(({ severity }) => severity === 'error') ?? null;
-  }
-
-  /** Passes on what was held back. */
-  commit(): T {
-    this.reporter.flushTo(this.env.cx.reporter);
-    for (const check of this.deferred) this.env.typer.defer(check);
-    return this.value;
+  commit(): void {
+    const { cx, typer } = this.env;
+    for (const diagnostic of this.diagnostics) cx.report(diagnostic);
+    for (const check of this.deferred) typer.defer(check);
+    cx.solver.replay(this.inferred);
   }
 }
 
-/** Work whose changes to type variables are undone too, until it is committed. */
-export class Attempt<T> extends Held<T> {
-  constructor(
-    held: Held<T>,
-    env: Env,
-    private readonly delta: SolverDelta,
-  ) {
-    super(env, held.value, held.reporter, held.deferred);
+/** A state of the typer to come back to. Trees typed since then must not be used after a rollback. */
+export class Checkpoint {
+  private readonly reported: number;
+  private readonly errors: number;
+  private readonly deferred: number;
+  private readonly inferred: SolverMark;
+
+  constructor(private readonly env: Env) {
+    const { reporter, solver } = env.cx;
+    this.reported = reporter.diagnostics.length;
+    this.errors = reporter.errorCount;
+    this.deferred = env.typer.deferred.length;
+    this.inferred = solver.mark();
   }
 
-  override commit(): T {
-    this.env.cx.solver.replay(this.delta);
-    return super.commit();
+  /** Whether an error has been reported since. */
+  get hasFailed(): boolean {
+    return this.env.cx.reporter.errorCount > this.errors;
   }
-}
 
-/** Holds back diagnostics and deferred checks, but leaves the type variables as `work` does. */
-export function hold<T>(env: Env, work: () => T): Held<T> {
-  const { cx, typer } = env;
-  const outer = cx.reporter;
-  const checkCount = typer.deferred.length;
-  const reporter = (cx.reporter = new Reporter());
-  try {
-    const value = work();
-    return new Held(
-      env,
-      value,
-      reporter,
-      typer.deferred.length > checkCount ? typer.deferred.splice(checkCount) : NONE,
+  rollback(): void {
+    this.env.cx.solver.rollback(this.inferred);
+    this.forgetReports();
+  }
+
+  suspend(): Suspended {
+    const { cx, typer } = this.env;
+    const diagnostics = cx.reporter.diagnostics.slice(this.reported);
+    const suspended = new Suspended(
+      this.env,
+      diagnostics,
+      typer.deferred.slice(this.deferred),
+      cx.solver.suspend(this.inferred),
     );
-  } finally {
-    cx.reporter = outer;
+    this.forgetReports();
+    return suspended;
+  }
+
+  private forgetReports(): void {
+    const { cx, typer } = this.env;
+    if (cx.reporter.diagnostics.length > this.reported) cx.reporter.diagnostics.length = this.reported;
+    cx.reporter.errorCount = this.errors;
+    if (typer.deferred.length > this.deferred) typer.deferred.length = this.deferred;
   }
 }
 
-/** Leaves no trace of `work`, whether it succeeds or not, unless the result is committed. */
-export function attempt<T>(env: Env, work: () => T): Attempt<T> {
-  const mark = env.cx.solver.mark();
-  const held = hold(env, work);
-  return new Attempt(held, env, env.cx.solver.suspend(mark));
+/** Work that has left no trace, unless it is committed. */
+export interface Attempt<T> {
+  readonly value: T;
+  readonly ok: boolean;
+  readonly reporter: { readonly diagnostics: readonly Diagnostic[] };
+  commit(): T;
 }
 
-/** Keeps the work if it has a result and no error. Otherwise it leaves no trace. */
+export function attempt<T>(env: Env, work: () => T): Attempt<T> {
+  const checkpoint = new Checkpoint(env);
+  const value = work();
+  const ok = !checkpoint.hasFailed;
+  const suspended = checkpoint.suspend();
+  const commit = (): T => {
+    suspended.commit();
+    return value;
+  };
+  return { value, ok, reporter: suspended, commit };
+}
+
+/** The result of `work` if it has one and reports no error. Otherwise null, and it leaves no trace. */
 export function tryTyping<T>(env: Env, work: () => T | null): T | null {
-  const mark = env.cx.solver.mark();
-  const held = hold(env, work);
-  if (held.ok && held.value !== null) return held.commit();
-  env.cx.solver.rollback(mark);
+  const checkpoint = new Checkpoint(env);
+  const result = work();
+  if (result !== null && !checkpoint.hasFailed) return result;
+  checkpoint.rollback();
   return null;
 }
 
-/** Only looks at what `work` would give. Null if it has an error. */
-export function explore<T>(env: Env, work: () => T): T | null {
-  const mark = env.cx.solver.mark();
-  const held = hold(env, work);
-  env.cx.solver.rollback(mark);
-  return held.ok ? held.value : null;
-}
-
-export function embed(expr: Expr): S.Embedded {
-  return new S.Embedded(expr, expr.span);
-}
-
-export function embedType(type: Type, span: Span): S.Embedded {
-  return new S.Embedded(type, span);
-}
-
-/** For an Embedded that stands where an expression does. */
-export function embeddedExpr(tree: S.Embedded): Expr {
-  return tree.payload as Expr;
-}
-
-/** For an Embedded that stands where a type does. */
-export function embeddedType(tree: S.Embedded): Type {
-  return tree.payload as Type;
+/** Answers a question that constrains type variables or reports, and leaves no trace. */
+export function explore<T>(env: Env, question: (checkpoint: Checkpoint) => T): T {
+  const checkpoint = new Checkpoint(env);
+  const answer = question(checkpoint);
+  checkpoint.rollback();
+  return answer;
 }

@@ -1,37 +1,55 @@
-// What the context of an expression asks of it: a type, or a shape that no type can say.
+// What the context of an expression asks of it.
 import type { Name } from '../../model/names';
 import { type Type, WILDCARD } from '../../model/types';
 import type { Span } from '../../source/span';
 import type { Argument } from '../applications/argument';
 
-/** Numbered after the kinds of types, so that one `kind` tells all of Expected apart. */
-export enum Need {
-  Arguments = 100,
-  TypeArguments,
+/** Numbered after the kinds of types, so that one `kind` tells any expectation apart. */
+export enum ExpectedKind {
+  Call = 100,
   Member,
+  TypeArgs,
 }
 
-/** WILDCARD where nothing is expected. */
-export type Expected = Type | ArgumentsExpected | TypeArgumentsExpected | MemberExpected;
+/** A type, which is WILDCARD where nothing is asked, or a use that the expression is put to. */
+export type Expected = Type | CallExpected | MemberExpected | TypeArgsExpected;
 
-/** The `f` of `f(args)`. */
-export class ArgumentsExpected {
-  readonly kind = Need.Arguments;
+export enum CallStyle {
+  Plain,
+  /** `f(using a)` */
+  Using,
+  /** The receiver of an extension method. */
+  Receiver,
+}
 
-  /** Tupling and dynamic calls replace `args`. */
+/** "Applies to these arguments", and the application is then expected to be `result`. */
+export class CallExpected {
+  readonly kind = ExpectedKind.Call;
+
+  /** `applyDynamicNamed` replaces the arguments by pairs. */
   constructor(
     public args: readonly Argument[],
-    readonly isUsing: boolean,
+    readonly style: CallStyle,
     readonly result: Expected,
     readonly span: Span,
   ) {}
 }
 
-/** The `f` of `f[A]`. */
-export class TypeArgumentsExpected {
-  readonly kind = Need.TypeArguments;
-  /** Set where `f` stands for a call that has taken the type arguments itself. */
-  isTaken = false;
+/** "Has a member of this name", which is then expected to be `member`. */
+export class MemberExpected {
+  readonly kind = ExpectedKind.Member;
+
+  constructor(
+    readonly name: Name,
+    readonly member: Expected,
+  ) {}
+}
+
+/** "Takes these type arguments", and is then expected to be `result`. */
+export class TypeArgsExpected {
+  readonly kind = ExpectedKind.TypeArgs;
+  /** A selection on a `Dynamic` has passed the arguments on itself. */
+  isConsumed = false;
 
   constructor(
     readonly args: readonly Type[],
@@ -39,27 +57,27 @@ export class TypeArgumentsExpected {
   ) {}
 }
 
-/** The `e` of `e.name`. */
-export class MemberExpected {
-  readonly kind = Need.Member;
-
-  constructor(
-    readonly name: Name,
-    readonly result: Expected,
-  ) {}
-}
+/** For a path of which any member may be selected, such as the qualifier of an import. */
+export const ANY_MEMBER = new MemberExpected('', WILDCARD);
 
 export function isType(expected: Expected): expected is Type {
-  return expected.kind < Need.Arguments;
+  return expected.kind < (ExpectedKind.Call as number);
 }
 
-/** What is passed on to the branches and the last expression of a block, which must be values. */
+/** For the branches of an `if` or a `match`, which are values whatever is done with the whole. */
 export function expectedType(expected: Expected): Type {
   return isType(expected) ? expected : WILDCARD;
 }
 
-/** The arguments that come next, after any type arguments. */
-export function nextArguments(expected: Expected): ArgumentsExpected | null {
-  const next = expected.kind === Need.TypeArguments ? expected.result : expected;
-  return next.kind === Need.Arguments ? next : null;
+/** The application that is expected, after any type arguments. */
+export function expectedCall(expected: Expected): CallExpected | null {
+  if (expected.kind === ExpectedKind.TypeArgs) return expectedCall(expected.result);
+  return expected.kind === ExpectedKind.Call ? expected : null;
+}
+
+/** What is expected once all arguments are given. */
+export function finalExpected(expected: Expected): Type | MemberExpected {
+  return expected.kind === ExpectedKind.Call || expected.kind === ExpectedKind.TypeArgs
+    ? finalExpected(expected.result)
+    : expected;
 }

@@ -1,0 +1,201 @@
+// Overloading resolution (specification 6.26.3).
+import { Flag } from '../../model/flags';
+import { type Expr, TreeKind } from '../../model/trees';
+import { ParamStyle, Part, type TermRef, type Type, TypeKind, WILDCARD } from '../../model/types';
+import { termMembers } from '../../types/members';
+import { directClass, isErroneous, isPrimitiveClass, widenDealias } from '../../types/shapes';
+import { instantiate } from '../../types/substitute';
+import { isSubType } from '../../types/subtyping';
+import { erroneous, refTo } from '../../types/tree-builders';
+import type { Env } from '../env';
+import { explore } from '../expressions/attempt';
+import {
+  type CallExpected,
+  type Expected,
+  expectedCall,
+  ExpectedKind,
+  isType,
+  expectedType,
+} from '../expressions/expected';
+import { fail } from '../expressions/failure';
+import { functionTarget } from '../expressions/function-targets';
+import { selectReference } from '../expressions/selection';
+import { type Alternative, alternativesOf, remainderOf, takesRepeated, withTypeArguments } from './alternatives';
+import { clauseFor, Effort, fitArguments } from './applicability';
+import { matchArguments, tupled } from './argument-matching';
+import { pretypeFunctions } from './function-arguments';
+import * as messages from './messages';
+import { resolveAsValue } from './overloaded-values';
+import { valueAfter } from './result-constraint';
+import { convertReceiver } from './retry';
+import { mostSpecific } from './specificity';
+
+/** The reference to the one alternative that fits best, or what a conversion of the receiver offers if none fits. */
+export function resolveOverloaded(env: Env, tree: Expr, refs: readonly TermRef[], expected: Expected): Expr {
+  const { cx } = env;
+  const all = alternativesOf(env, refs, expected);
+  const found = distinct(resolve(env, all, expected));
+  if (found.length === 1) {
+    return tree.kind === TreeKind.Select
+      ? selectReference(env, tree.qualifier, found[0].ref, tree.span)
+      : refTo(cx, found[0].ref, tree.span);
+  }
+  const call = expectedCall(expected);
+  const hasBadArgument = call?.args.some((arg) => arg.isTyped && isErroneous(arg.alone().type)) ?? false;
+  if (hasBadArgument || (isType(expected) && isErroneous(expected)) || refs.some(isErroneous))
+    return erroneous(tree.span);
+  if (found.length > 1) return fail(env, messages.ambiguousOverload(cx, tree.span, found, expected));
+  return convertReceiver(env, tree, expected) ?? fail(env, messages.noApplicableOverload(cx, tree.span, all, expected));
+}
+
+function distinct(alternatives: readonly Alternative[]): readonly Alternative[] {
+  return alternatives.filter(({ ref }, index) => alternatives.findIndex((other) => other.ref === ref) === index);
+}
+
+export function resolve(env: Env, alternatives: readonly Alternative[], expected: Expected): readonly Alternative[] {
+  if (alternatives.length <= 1 && expected.kind !== ExpectedKind.Call) return alternatives;
+  switch (expected.kind) {
+    case ExpectedKind.TypeArgs: {
+      const instantiated = withTypeArguments(env, alternatives, expected.args);
+      return instantiated.length <= 1 ? instantiated : resolve(env, instantiated, expected.result);
+    }
+    case ExpectedKind.Call: {
+      const found = resolveCall(env, alternatives, expected);
+      const asTuple = found.length === 0 ? tupled(env, expected) : null;
+      return asTuple === null ? found : resolveCall(env, alternatives, asTuple);
+    }
+    default:
+      return resolveAsValue(env, alternatives, expected);
+  }
+}
+
+function resolveCall(env: Env, alternatives: readonly Alternative[], call: CallExpected): readonly Alternative[] {
+  const applicable = (among: readonly Alternative[], effort: Effort): readonly Alternative[] =>
+    among.filter(({ signature, method, offset }) =>
+      explore(env, () => fitArguments(env, signature, method, call, effort, offset) !== null),
+    );
+  const sized = alternatives.filter((alternative) => takesAsMany(env, alternative, call));
+  const hasLiterals = sized.length > 1 && call.args.some((arg) => arg.functionLiteral !== null);
+  const shaped = hasLiterals ? orElse(applicable(sized, Effort.Shape), sized) : sized;
+  // With one left, the arguments are typed against its parameters, which infers more than typing them alone.
+  if (shaped.length <= 1) return shaped;
+  const exact = exactAlternative(env, shaped, call);
+  if (exact !== null) return [exact];
+  pretypeFunctions(env, shaped, call);
+  let candidates = applicable(shaped, Effort.Subtyping);
+  if (candidates.length === 0) candidates = applicable(shaped, Effort.Conversions);
+  if (candidates.length <= 1) return candidates;
+  const best = mostSpecific(env, candidates);
+  return best.length === 1 ? best : breakTie(env, orElse(best, candidates), call);
+}
+
+function orElse<T>(preferred: readonly T[], fallback: readonly T[]): readonly T[] {
+  return preferred.length > 0 ? preferred : fallback;
+}
+
+/** Needs no type variables: the parameters are counted, not looked at. */
+function takesAsMany({ cx }: Env, { signature, method, offset }: Alternative, call: CallExpected): boolean {
+  const clause = clauseFor(cx, signature.kind === TypeKind.Poly ? signature.result : signature, method, call, offset);
+  return clause !== null && !('severity' in matchArguments(cx, clause, call));
+}
+
+/**
+ * The operators of the numbers, and methods such as `append`, are overloaded on one parameter of final types. The one
+ * whose parameter is the argument's own primitive type is the most specific that applies.
+ */
+function exactAlternative(
+  { cx }: Env,
+  alternatives: readonly Alternative[],
+  { args }: CallExpected,
+): Alternative | null {
+  if (args.length !== 1 || args[0].functionLiteral !== null || args[0].isSplat || args[0].isMethodValue) return null;
+  const cls = directClass(widenDealias(cx, args[0].alone().type));
+  if (cls === null || !isPrimitiveClass(cx, cls)) return null;
+  const { owner } = alternatives[0].ref.symbol;
+  const isPlain = ({ signature, ref }: Alternative): boolean =>
+    ref.symbol.owner === owner &&
+    signature.kind === TypeKind.Method &&
+    signature.paramTypes.length === 1 &&
+    signature.paramTypes[0].parts === Part.None;
+  if (!alternatives.every(isPlain) || !(owner.is(Flag.Java) || isPrimitiveClass(cx, owner))) return null;
+  const exact = alternatives.filter(
+    ({ signature }) => signature.kind === TypeKind.Method && directClass(signature.paramTypes[0]) === cls,
+  );
+  return exact.length === 1 ? exact[0] : null;
+}
+
+/** Among alternatives that the first arguments leave equal: later arguments, then the result, then doing without defaults. */
+function breakTie(env: Env, tied: readonly Alternative[], call: CallExpected): readonly Alternative[] {
+  let rest = tied;
+  const steps = [byLaterArguments, byResult, withoutDefaults, withoutRepeated];
+  for (const step of steps) {
+    const narrowed = step(env, rest, call);
+    const best = narrowed.length > 1 && narrowed.length < rest.length ? mostSpecific(env, narrowed) : narrowed;
+    if (best.length === 1) return best;
+    rest = orElse(narrowed, rest);
+  }
+  return rest;
+}
+
+function byLaterArguments(env: Env, tied: readonly Alternative[], call: CallExpected): readonly Alternative[] {
+  const { cx } = env;
+  const later = call.result;
+  if (later.kind !== ExpectedKind.Call && later.kind !== ExpectedKind.TypeArgs) {
+    const complete = tied.filter(({ signature }) => countExplicitLists(signature) === 1);
+    return isType(later) && functionTarget(cx, later) !== null ? tied : complete;
+  }
+  return explore(env, () => {
+    const remainders = tied.flatMap((alternative): Alternative[] => {
+      const { signature, method, offset } = alternative;
+      const fitted = fitArguments(env, signature, method, call, Effort.Conversions, offset);
+      if (fitted === null) return [];
+      const { type } = fitted.clause;
+      const rest = instantiate(
+        cx,
+        type,
+        type.paramTypes.map(() => WILDCARD),
+      );
+      return remainderOf(env, {
+        ...alternative,
+        signature: rest,
+        offset: fitted.clause.offset + type.paramTypes.length,
+      });
+    });
+    const chosen = resolve(env, remainders, later);
+    return tied.filter(({ ref }) => chosen.some((alternative) => alternative.ref === ref));
+  });
+}
+
+function countExplicitLists(signature: Type): number {
+  if (signature.kind === TypeKind.Poly) return countExplicitLists(signature.result);
+  return signature.kind === TypeKind.Method
+    ? countExplicitLists(signature.result) + (signature.style === ParamStyle.Plain ? 1 : 0)
+    : 0;
+}
+
+function byResult(env: Env, tied: readonly Alternative[], call: CallExpected): readonly Alternative[] {
+  const { cx } = env;
+  const expected = call.result;
+  return tied.filter(({ signature, method, offset }) =>
+    explore(env, () => {
+      const clause = fitArguments(env, signature, method, call, Effort.Conversions, offset)?.clause;
+      const result = clause && valueAfter(cx, clause.type, expectedType(expected));
+      if (!result) return true;
+      if (expected.kind === ExpectedKind.Member) return termMembers(cx, result, expected.name).length > 0;
+      return !isType(expected) || isSubType(cx, result, expected);
+    }),
+  );
+}
+
+function withoutDefaults(env: Env, tied: readonly Alternative[], call: CallExpected): readonly Alternative[] {
+  return tied.filter(({ signature, method, offset }) =>
+    explore(
+      env,
+      () => fitArguments(env, signature, method, call, Effort.Shape, offset)?.matching.usesDefaults === false,
+    ),
+  );
+}
+
+function withoutRepeated({ cx }: Env, tied: readonly Alternative[]): readonly Alternative[] {
+  return tied.filter(({ signature }) => !takesRepeated(cx, signature));
+}

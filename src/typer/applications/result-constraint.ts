@@ -1,0 +1,49 @@
+import { Flag } from '../../model/flags';
+import type { TermSymbol } from '../../model/symbols';
+import { type MethodType, ParamStyle, Part, type Type, TypeKind, WILDCARD } from '../../model/types';
+import type { Context } from '../../types/context';
+import { isClassType } from '../../types/shapes';
+import { functionParts, functionTypeOfMethod } from '../../types/standard';
+import { instantiate, isResultDependent } from '../../types/substitute';
+import { isNecessarySubType } from '../../types/subtyping';
+import { wildcardApproximation } from '../../types/wildcards';
+import type { Env } from '../env';
+import { type Expected, isType } from '../expressions/expected';
+
+/**
+ * Lets the expected type bound a generic method's type variables before its arguments are typed. Where the result
+ * cannot conform, nothing is learnt: a conversion may still make it fit.
+ */
+export function constrainResult({ cx }: Env, symbol: TermSymbol | null, method: MethodType, expected: Expected): void {
+  if ((method.result.parts & Part.Variable) === 0 || !isType(expected) || expected === WILDCARD) return;
+  if (isClassType(cx, expected, cx.defs.unitClass)) return;
+  const result = valueAfter(cx, method, expected);
+  // The expansion of a transparent call may have a narrower type than its signature shows.
+  const isTransparent = symbol?.isAll(Flag.Inline | Flag.Transparent) === true;
+  if (result !== null) isNecessarySubType(cx, result, isTransparent ? wildcardApproximation(cx, expected) : expected);
+}
+
+/** The type of the call as a value: after its using clauses, and as a function if it lacks further arguments. */
+export function valueAfter(cx: Context, method: MethodType, expected: Type): Type | null {
+  const result = isResultDependent(method)
+    ? instantiate(
+        cx,
+        method,
+        method.paramTypes.map(() => WILDCARD),
+      )
+    : method.result;
+  if (result.kind === TypeKind.Poly) return null;
+  if (result.kind !== TypeKind.Method) return appliedContextFunction(cx, result, expected);
+  const isImplied =
+    result.style !== ParamStyle.Plain || (result.paramTypes.length === 0 && functionParts(cx, expected) === null);
+  if (isImplied) return valueAfter(cx, result, expected);
+  const isLast = result.result.kind !== TypeKind.Method && result.result.kind !== TypeKind.Poly;
+  return isLast && functionParts(cx, expected) !== null ? functionTypeOfMethod(cx, result) : null;
+}
+
+function appliedContextFunction(cx: Context, type: Type, expected: Type): Type {
+  const parts = functionParts(cx, type);
+  return parts?.isContext && !functionParts(cx, expected)?.isContext
+    ? appliedContextFunction(cx, parts.result, expected)
+    : type;
+}

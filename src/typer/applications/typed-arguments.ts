@@ -1,0 +1,114 @@
+// Types the arguments of one parameter list.
+import { type Expr, type Stat, TreeKind, Typed } from '../../model/trees';
+import { OrType, resolved, type Type, TypeBounds, TypeKind, WILDCARD } from '../../model/types';
+import * as S from '../../syntax/trees';
+import { arrayType, repeatedElement, repeatedType, seqType } from '../../types/standard';
+import { isParamDependent, substituteParams } from '../../types/substitute';
+import { dependencyType, repeated } from '../../types/tree-builders';
+import { isPure } from '../../types/tree-purity';
+import { type Env, Mode } from '../env';
+import { adapt } from '../expressions/adapt';
+import { type CallExpected, CallStyle } from '../expressions/expected';
+import { harmonize } from '../expressions/numbers';
+import type { Argument } from './argument';
+import { type Clause, hasDefault, isRepeatedAt, type Matching } from './argument-matching';
+import { defaultArgument } from './defaults';
+import { Lifter } from './lifting';
+import { usingArgument } from './using-arguments';
+
+export class ArgumentTyper {
+  /** The method, with its receiver and earlier arguments lifted where defaults or names ask for that. */
+  readonly fun: Expr;
+  private readonly lifter: Lifter | null;
+
+  constructor(
+    private readonly env: Env,
+    fun: Expr,
+    private readonly clause: Clause,
+    private readonly matching: Matching,
+    private readonly call: CallExpected,
+  ) {
+    this.lifter = matching.usesDefaults || matching.isReordered ? new Lifter(env) : null;
+    this.fun = this.lifter?.liftCall(fun) ?? fun;
+  }
+
+  /** What must be evaluated before the call. */
+  get lifted(): readonly Stat[] {
+    return this.lifter?.definitions ?? [];
+  }
+
+  /** One argument for each parameter. */
+  typeAll(): Expr[] {
+    const { cx } = this.env;
+    const { type } = this.clause;
+    const known = isParamDependent(type) ? type.paramTypes.map((): Type => WILDCARD) : null;
+    const args = type.paramTypes.map((declared, index) => {
+      const arg = this.typeAt(index, known === null ? declared : substituteParams(cx, declared, type, known));
+      if (known !== null) known[index] = dependencyType(cx, arg);
+      return arg;
+    });
+    return this.matching.isReordered ? this.inSourceOrder(args) : args;
+  }
+
+  private typeAt(index: number, formal: Type): Expr {
+    const { env, clause, call } = this;
+    const slot = this.matching.slots[index];
+    if (isRepeatedAt(env.cx, clause.type, index))
+      return this.typeRepeated(slot, repeatedElement(env.cx, formal) ?? formal);
+    if (slot.length > 0) return slot[0].typedFor(env, formal.kind === TypeKind.ByName ? formal.result : formal);
+    const isGiven = call.style === CallStyle.Using && !hasDefault(env.cx, clause, index);
+    return isGiven
+      ? usingArgument(env, this.fun, clause, index, formal)
+      : defaultArgument(env, this.fun, clause, index, formal);
+  }
+
+  private typeRepeated(args: readonly Argument[], element: Type): Expr {
+    const { env, call } = this;
+    const { cx } = env;
+    if (args.length === 1 && args[0].isSplat) {
+      const sequence = args[0].typedFor(env, splatType(env, element));
+      return sequence.kind === TreeKind.Erroneous
+        ? sequence
+        : new Typed(sequence, repeatedType(cx, element), sequence.span);
+    }
+    const mayHarmonize =
+      resolved(element).kind === TypeKind.Variable && args.some(isIntLiteral) && !args.every(isIntLiteral);
+    const elements = mayHarmonize ? this.typeHarmonized(args, element) : args.map((arg) => arg.typedFor(env, element));
+    const span = args.length === 0 ? call.span.atEnd() : args[0].span.to(args[args.length - 1].span);
+    return elements.find(({ kind }) => kind === TreeKind.Erroneous) ?? repeated(cx, elements, element, span);
+  }
+
+  /** Int literals wait for the others, so that `List(1, 2.5)` is a list of Doubles. */
+  private typeHarmonized(args: readonly Argument[], element: Type): Expr[] {
+    const { env } = this;
+    const typed = args.map((arg) => arg.typedFor(env, isIntLiteral(arg) ? WILDCARD : element));
+    return harmonize(env, typed).map((tree, index) => (isIntLiteral(args[index]) ? adapt(env, tree, element) : tree));
+  }
+
+  /** Named arguments are evaluated as they are written, and defaults after them. An annotation is not evaluated. */
+  private inSourceOrder(args: readonly Expr[]): Expr[] {
+    const { env, lifter, call, clause } = this;
+    const result = [...args];
+    const isEvaluated = (index: number): boolean =>
+      clause.type.paramTypes[index].kind !== TypeKind.ByName && !isPure(env.cx, args[index]);
+    const written = call.args
+      .map((arg) => this.matching.slots.findIndex((slot) => slot[0] === arg))
+      .filter((index) => index >= 0 && isEvaluated(index));
+    const isInOrder = written.every((index, position) => position === 0 || written[position - 1] < index);
+    const defaultComesFirst = this.matching.slots.some(
+      (slot, index) => slot.length === 0 && written.some((other) => other > index),
+    );
+    if (lifter === null || env.isIn(Mode.Annotation) || (isInOrder && !defaultComesFirst)) return result;
+    for (const index of written) result[index] = lifter.lift(args[index]);
+    return result;
+  }
+}
+
+/** `xs*` takes a Seq or an Array. */
+export function splatType({ cx }: Env, element: Type): Type {
+  return new OrType(seqType(cx, element), arrayType(cx, new TypeBounds(cx.defs.nothingType, element)), false);
+}
+
+function isIntLiteral({ syntax }: Argument): boolean {
+  return syntax.kind === S.Kind.Literal && syntax.value.tag === 'int';
+}

@@ -1,0 +1,208 @@
+// Makes a typed tree fit its context: chooses among overloads, and inserts type arguments, using arguments and `apply`.
+import { Flag, Mark } from '../../model/flags';
+import { SymbolKind, type TermSymbol } from '../../model/symbols';
+import { calledSymbol, finalExpr } from '../../model/tree-shapes';
+import { Apply, Block, type Expr, TreeKind, TypeApply } from '../../model/trees';
+import { type MethodType, ParamStyle, Part, type Type, TypeKind } from '../../model/types';
+import { interpolate, simplify } from '../../types/inference';
+import { termMembers } from '../../types/members';
+import { overriddenSymbols } from '../../types/overrides';
+import { isErroneous, widen } from '../../types/shapes';
+import { functionParts } from '../../types/standard';
+import { apply, erroneous, isNamespace } from '../../types/tree-builders';
+import { applyArguments } from '../applications/apply';
+import { convertReceiver } from '../applications/retry';
+import { companionAsCreator } from '../applications/constructors';
+import { insideBlock } from '../applications/lifting';
+import { takesNoArguments } from '../applications/messages';
+import { resolveOverloaded } from '../applications/overloads';
+import { inferTypeArguments } from '../applications/type-application';
+import { applyUsingClause } from '../applications/using-arguments';
+import { type Env, Mode } from '../env';
+import { classLiteralFor } from './class-literals';
+import { conform } from './conform';
+import { accessStructurally, isStructural } from './dynamic';
+import { etaExpand, expectedArity } from './eta-expansion';
+import {
+  CallExpected,
+  CallStyle,
+  type Expected,
+  ExpectedKind,
+  isType,
+  type TypeArgsExpected,
+  expectedType,
+} from './expected';
+import { fail } from './failure';
+import * as messages from './messages';
+import { selectMember, trySelect } from './selection';
+
+/** `f(a)` may become `f.apply.apply(a)`, but an `apply` that gives its own receiver again must not go on for ever. */
+const MAX_INSERTED_APPLIES = 8;
+
+/** `since` is the id of the first type variable that belongs to the tree. Those are solved once it is a value. */
+export function adapt(env: Env, tree: Expr, expected: Expected, since = env.cx.solver.nextId): Expr {
+  const type = widen(env.cx, tree.type);
+  switch (type.kind) {
+    case TypeKind.Error:
+      return tree;
+    case TypeKind.Overloaded:
+      return adapt(env, resolveOverloaded(env, tree, type.alternatives, expected), expected, since);
+    case TypeKind.Poly:
+      if (expected.kind === ExpectedKind.TypeArgs && !expected.isConsumed) return tree;
+      return adapt(env, inferTypeArguments(env, tree, type), expected, since);
+    case TypeKind.Method: {
+      const next = adaptMethod(
+        env,
+        tree,
+        type,
+        expected.kind === ExpectedKind.TypeArgs && expected.isConsumed ? expected.result : expected,
+      );
+      return next === tree ? tree : adapt(env, next, expected, since);
+    }
+    default:
+      return adaptValue(env, tree, expected, since);
+  }
+}
+
+/** One step towards a value, or the tree itself where it is ready for its arguments. */
+function adaptMethod(env: Env, tree: Expr, method: MethodType, expected: Expected): Expr {
+  const symbol = calledSymbol(finalExpr(tree));
+  const withNoArguments = (): Expr => insideBlock(env, tree, (fun) => apply(env.cx, fun, []));
+  if (expected.kind === ExpectedKind.Call) {
+    const isUsing = expected.style === CallStyle.Using;
+    if (method.style === ParamStyle.Using && !isUsing) return applyUsingClause(env, tree, method, expected);
+    const isImplied = isUsing && method.paramTypes.length === 0 && symbol?.isConstructor === true;
+    return isImplied && method.result.kind === TypeKind.Method ? withNoArguments() : tree;
+  }
+  if (method.style !== ParamStyle.Plain) return applyUsingClause(env, tree, method, expected);
+  if (
+    symbol?.isConstructor &&
+    expected.kind !== ExpectedKind.TypeArgs &&
+    expectedArity(env, expectedType(expected)) === null
+  ) {
+    const call = new CallExpected([], CallStyle.Plain, expected, tree.span);
+    return applyArguments(env, tree, call);
+  }
+  if (method.paramTypes.length === 0) {
+    const isAutomatic = symbol !== null && mayOmitParentheses(env, symbol);
+    if (!isAutomatic && expectedArity(env, expectedType(expected)) === 0)
+      return etaExpand(env, tree, method, expectedType(expected));
+    if (!isAutomatic && symbol !== null)
+      env.cx.report(messages.missingParentheses(tree.span, symbol, isMigrating(env)));
+    return withNoArguments();
+  }
+  if (expected.kind === ExpectedKind.TypeArgs) return fail(env, takesNoArguments(tree, expected));
+  if (env.isIn(Mode.TypePath)) {
+    return fail(env, messages.missingArgumentList(tree.span, symbol));
+  }
+  return etaExpand(env, tree, method, expectedType(expected));
+}
+
+function isMigrating({ cx }: Env): boolean {
+  return cx.settings.sourceVersion === '3.0-migration';
+}
+
+/** `f` stands for `f()` where f is, or overrides, a method from Java or Scala 2. */
+function mayOmitParentheses({ cx }: Env, method: TermSymbol): boolean {
+  const isForeign = (symbol: TermSymbol): boolean =>
+    symbol.is(Flag.Java) || symbol.has(Mark.Builtin) || symbol.owner.has(Mark.Scala2 | Mark.Builtin);
+  return isForeign(method) || (method.owner.kind === SymbolKind.Class && overriddenSymbols(cx, method).some(isForeign));
+}
+
+function adaptValue(env: Env, call: Expr, expected: Expected, since: number): Expr {
+  const tree = completeCall(env, solveVariables(env, call, expected, since), expected);
+  if (tree.type.kind === TypeKind.Error) return tree;
+  if (needsContextArguments(env, tree, expected)) {
+    return adapt(env, selectMember(env, tree, 'apply', tree.span) ?? erroneous(tree.span), expected, since);
+  }
+  if (isType(expected)) {
+    if (isNamespace(tree)) return fail(env, messages.notAValue(tree.span, tree.type));
+    const conforming = conform(env, tree, expected);
+    return conforming === tree && (tree.type.parts & Part.Variable) === 0
+      ? tree
+      : solveVariables(env, conforming, expected, since);
+  }
+  if (expected.kind === ExpectedKind.Member) return tree;
+  if (expected.kind === ExpectedKind.TypeArgs && expected.isConsumed)
+    return adaptValue(env, tree, expected.result, since);
+  return adapt(env, insertApply(env, tree, expected), expected, since);
+}
+
+/** Solves the tree's own type variables, but for those on which the rest of the expression may still have a say. */
+function solveVariables({ cx }: Env, tree: Expr, expected: Expected, since: number): Expr {
+  if (cx.solver.nextId === since) return tree;
+  interpolate(
+    cx,
+    tree.type,
+    since,
+    isType(expected) && (expected.parts & Part.Variable) !== 0 ? [expected] : undefined,
+  );
+  return (tree.type.parts & Part.Variable) === 0 ? tree : withType(tree, simplify(cx, tree.type));
+}
+
+function withType(tree: Expr, type: Type): Expr {
+  switch (tree.kind) {
+    case TreeKind.Apply:
+      return new Apply(tree.fun, tree.args, type, tree.span);
+    case TreeKind.TypeApply:
+      return new TypeApply(tree.fun, tree.args, type, tree.span);
+    case TreeKind.Block:
+      return new Block(tree.stats, tree.result, type, tree.span);
+    default:
+      return tree;
+  }
+}
+
+/** Rewrites the calls that mean more than a call, now that they have all their arguments. */
+function completeCall(env: Env, tree: Expr, expected: Expected): Expr {
+  if (
+    tree.kind === TreeKind.Block &&
+    tree.stats.every((stat) => stat.kind === TreeKind.ValDef && stat.symbol.is(Flag.Synthetic))
+  ) {
+    return calledSymbol(tree.result)?.is(Flag.Inline)
+      ? insideBlock(env, tree, (call) => completeCall(env, call, expected))
+      : tree;
+  }
+  const symbol = calledSymbol(tree);
+  if (symbol === null) return tree;
+  if (symbol.isAll(Flag.Inline | Flag.Method))
+    return env.isIn(Mode.NoInlining) ? tree : env.typer.hooks.inlineCall(env, tree, expected);
+  if (symbol.name === 'classOf' && tree.kind === TreeKind.TypeApply) return classLiteralFor(env, tree, symbol);
+  return symbol.has(Mark.Refinement) && !env.isIn(Mode.TypePath) && isStructural(env, tree)
+    ? accessStructurally(env, tree)
+    : tree;
+}
+
+/** A context function is applied at once, unless it is a literal or the source gives it its arguments. */
+function needsContextArguments(env: Env, tree: Expr, expected: Expected): boolean {
+  if (functionParts(env.cx, widen(env.cx, tree.type))?.isContext !== true || env.isIn(Mode.TypePath | Mode.Pattern))
+    return false;
+  if (expected.kind === ExpectedKind.Member && expected.name === 'apply') return false;
+  if (expected.kind === ExpectedKind.Call && expected.style === CallStyle.Using) return false;
+  return finalExpr(tree).kind !== TreeKind.Lambda;
+}
+
+export function hasApplyMember({ cx }: Env, type: Type): boolean {
+  return termMembers(cx, type, 'apply').length > 0;
+}
+
+/** A value that is given arguments stands for its `apply`. */
+function insertApply(env: Env, tree: Expr, expected: CallExpected | TypeArgsExpected): Expr {
+  if (countInsertedApplies(tree) < MAX_INSERTED_APPLIES) {
+    const callee =
+      selectMember(env, tree, 'apply', tree.span) ??
+      companionAsCreator(env, tree) ??
+      trySelect(env, tree, 'apply', expected, tree.span) ??
+      convertReceiver(env, tree, expected);
+    if (callee !== null) return callee;
+  }
+  return isErroneous(tree.type) ? erroneous(tree.span) : fail(env, takesNoArguments(tree, expected));
+}
+
+function countInsertedApplies(tree: Expr): number {
+  if (tree.kind === TreeKind.TypeApply || tree.kind === TreeKind.Apply)
+    return tree.fun.span === tree.span ? countInsertedApplies(tree.fun) : 0;
+  return tree.kind === TreeKind.Select && tree.qualifier.span === tree.span
+    ? 1 + countInsertedApplies(tree.qualifier)
+    : 0;
+}

@@ -1,0 +1,132 @@
+/**
+ * Assignments to variables, and those that are calls.
+ *
+ *     a.x = v    ⟹   a.x_=(v)          where x is no variable
+ *     a(i) = v   ⟹   a.update(i, v)
+ *     a.x += v   ⟹   a.x = a.x + v     with `a` evaluated once, where x has no `+=`
+ */
+import { Flag } from '../../model/flags';
+import { type Name, setterName } from '../../model/names';
+import { SymbolKind } from '../../model/symbols';
+import { type Expr, type Ident, type Select, TreeKind } from '../../model/trees';
+import { ERROR_TYPE, TypeKind, WILDCARD } from '../../model/types';
+import type { Span } from '../../source/span';
+import * as S from '../../syntax/trees';
+import { memberInfo } from '../../types/as-seen-from';
+import { infoOf, isErroneous, isStable } from '../../types/shapes';
+import { assign, block, dependencyType, erroneous, isNamespace } from '../../types/tree-builders';
+import { applyCall, callOf } from '../applications/apply';
+import { Lifter } from '../applications/lifting';
+import type { Env } from '../env';
+import { lookupTerm } from '../names/lookup';
+import { explore } from './attempt';
+import { isDynamic } from './dynamic';
+import { embed } from './embedded';
+import { type Expected, MemberExpected, expectedType } from './expected';
+import { typeExpr, typeUnadapted } from './expression';
+import { fail } from './failure';
+import { notAssignable } from './messages';
+import { selectMember, selectOrFail, trySelect } from './selection';
+import { callSyntax, identSyntax, stringSyntax } from './syntax-builders';
+
+export function typeAssignment(env: Env, tree: S.Assign, expected: Expected): Expr {
+  const { value, span } = tree;
+  const target = S.unwrap(tree.target);
+  switch (target.kind) {
+    case S.Kind.Apply:
+      return typeUnadapted(env, callSyntax(target.fun, 'update', [...target.args, value], span), expected);
+    case S.Kind.Prefix:
+      return assignToMember(env, target.operand, `unary_${target.operator.name}`, target.span, tree, expected);
+    case S.Kind.Select:
+      return assignToMember(env, target.qualifier, target.name, target.span, tree, expected);
+    case S.Kind.Ident:
+      return assignToName(env, target, tree, expected);
+    default:
+      return refuse(env, typeExpr(env, target, WILDCARD), null, tree);
+  }
+}
+
+export function isVariable(tree: Expr): tree is Ident | Select {
+  if ((tree.kind !== TreeKind.Ident && tree.kind !== TreeKind.Select) || tree.type.kind !== TypeKind.TermRef)
+    return false;
+  return tree.symbol.is(Flag.Mutable) && !tree.symbol.is(Flag.Method);
+}
+
+function assignToName(env: Env, name: S.Ident, tree: S.Assign, expected: Expected): Expr {
+  const target = typeUnadapted(env, name, WILDCARD);
+  if (isVariable(target)) return assignToVariable(env, target, tree);
+  const call = callOf(env, [tree.value], expected, tree.span);
+  const setter = setterName(name.name);
+  const isMember = target.kind === TreeKind.Select;
+  const found = isMember ? selectMember(env, target.qualifier, setter, name.span) : null;
+  if (found !== null) return applyCall(env, found, call);
+  const isInScope =
+    !isErroneous(target.type) &&
+    !(target.kind === TreeKind.Ident && target.symbol.isLocal && !target.symbol.is(Flag.Method));
+  if (isInScope && explore(env, () => lookupTerm(env, setter, name.span)) !== null) {
+    return applyCall(env, typeUnadapted(env, identSyntax(setter, name.span), call), call);
+  }
+  return refuse(env, target, name.name, tree);
+}
+
+function assignToMember(env: Env, receiver: S.Expr, name: Name, span: Span, tree: S.Assign, expected: Expected): Expr {
+  const qualifier = typeExpr(env, receiver, new MemberExpected(name, WILDCARD));
+  const member = selectMember(env, qualifier, name, span);
+  if (member !== null && isVariable(member)) return assignToVariable(env, member, tree);
+  const call = callOf(env, [tree.value], expected, tree.span);
+  const setter = trySelect(env, qualifier, setterName(name), call, span);
+  if (setter !== null) return applyCall(env, setter, call);
+  if (member === null && isDynamic(env, qualifier)) {
+    const update = callSyntax(embed(qualifier), 'updateDynamic', [stringSyntax(name, span)], span);
+    return typeUnadapted(env, new S.Apply(update, [tree.value], false, tree.span), expected);
+  }
+  // A conversion may lead to a variable that has no setter, as a Java field has none.
+  const target = member ?? selectOrFail(env, qualifier, name, WILDCARD, span);
+  return isVariable(target) ? assignToVariable(env, target, tree) : refuse(env, target, name, tree);
+}
+
+function assignToVariable(env: Env, target: Ident | Select, { value, span }: S.Assign): Expr {
+  const { cx } = env;
+  // Read from a prefix that is no path, a variable's type is widened. What is written must fit it as it is.
+  const isWidened = target.kind === TreeKind.Select && !isStable(cx, target.qualifier.type);
+  const type =
+    isWidened && target.symbol.kind === SymbolKind.Term
+      ? memberInfo(cx, dependencyType(cx, target.qualifier), target.symbol)
+      : target.type.kind === TypeKind.TermRef
+        ? infoOf(cx, target.type)
+        : ERROR_TYPE;
+  return assign(cx, target, typeExpr(env, value, type), span);
+}
+
+function refuse(env: Env, target: Expr, name: Name | null, { value, span }: S.Assign): Expr {
+  typeExpr(env, value, ERROR_TYPE);
+  return isErroneous(target.type) ? erroneous(span) : fail(env, notAssignable(span, name));
+}
+
+/** `target op= value`, for a target without that method. */
+export function typeCompoundAssignment(env: Env, { left, operator, right, span }: S.Infix, expected: Expected): Expr {
+  const lifter = new Lifter(env);
+  const once = (part: S.Expr, use: Expected): S.Expr => {
+    const typed = typeExpr(env, part, use);
+    return embed(isNamespace(typed) ? typed : lifter.liftUnlessIdempotent(typed));
+  };
+  let target = S.unwrap(left);
+  if (target.kind === S.Kind.Select) {
+    target = new S.Select(once(target.qualifier, new MemberExpected(target.name, WILDCARD)), target.name, target.span);
+  } else if (target.kind === S.Kind.Apply) {
+    const fun = once(target.fun, new MemberExpected('update', WILDCARD));
+    target = new S.Apply(
+      fun,
+      target.args.map((arg) => once(arg, WILDCARD)),
+      false,
+      target.span,
+    );
+  }
+  const value = new S.Infix(target, identSyntax(operator.name.slice(0, -1), operator.span), right, span);
+  return block(
+    env.cx,
+    lifter.definitions,
+    typeExpr(env, new S.Assign(target, value, span), expectedType(expected)),
+    span,
+  );
+}

@@ -1,0 +1,63 @@
+// Makes a value conform to an expected type, by the conversions of the specification's section 6.26.1.
+import { finalExpr } from '../../model/tree-shapes';
+import { Block, type Expr, Lambda, TreeKind, Typed } from '../../model/trees';
+import { type Type, TypeKind } from '../../model/types';
+import { isClassType, isErroneous, widen } from '../../types/shapes';
+import { namedTupleParts } from '../../types/standard';
+import { isSubType } from '../../types/subtyping';
+import { cast, erroneous, unitLiteral } from '../../types/tree-builders';
+import { captureWildcards, hasWildcards } from '../../types/wildcards';
+import { insideBlock } from '../applications/lifting';
+import { type Env, Mode } from '../env';
+import { findConversion } from '../givens/conversions';
+import { fail } from './failure';
+import { samTargetFor } from './function-targets';
+import { ambiguousConversions, typeMismatch } from './messages';
+import { convertNumber } from './numbers';
+
+export function conform(env: Env, tree: Expr, expected: Type): Expr {
+  const { cx } = env;
+  if (expected.kind === TypeKind.Wildcard && expected.bounds === null) return tree;
+  const conforming = tryConform(env, tree, expected);
+  if (conforming !== null) return conforming;
+  if (isErroneous(tree.type) || isErroneous(expected)) return erroneous(tree.span);
+  const converted = env.isIn(Mode.NoConversions) ? null : findConversion(env, tree, expected);
+  if (converted !== null && 'tree' in converted) return converted.tree;
+  const failure = converted?.failure;
+  if (failure?.kind === 'ambiguous')
+    return fail(env, ambiguousConversions(tree.span, expected, failure.first, failure.second));
+  return fail(env, typeMismatch(cx, tree, expected));
+}
+
+/** By subtyping and the built-in conversions alone. Null if they do not do. */
+export function tryConform(env: Env, tree: Expr, expected: Type): Expr | null {
+  const { cx } = env;
+  cx.gadt.wasUsed = false;
+  if (isSubType(cx, tree.type, expected)) return restsOnPatterns(env, expected) ? cast(cx, tree, expected) : tree;
+  if (isClassType(cx, expected, cx.defs.unitClass)) {
+    return new Block([tree], unitLiteral(cx, tree.span.atEnd()), cx.defs.unitType, tree.span);
+  }
+  return convertNumber(env, tree, expected) ?? implementSam(env, tree, expected) ?? reshape(env, tree, expected);
+}
+
+/** What only the enclosing patterns show must be spelt out for later passes, which no longer know them. */
+function restsOnPatterns({ cx }: Env, expected: Type): boolean {
+  return cx.gadt.wasUsed && !hasWildcards(expected);
+}
+
+function implementSam(env: Env, tree: Expr, expected: Type): Expr | null {
+  const literal = finalExpr(tree);
+  if (literal.kind !== TreeKind.Lambda || tree.kind === TreeKind.Inlined) return null;
+  const target = samTargetFor(env, literal.type, expected);
+  return target && insideBlock(env, tree, () => new Lambda(literal.method, target, literal.span));
+}
+
+/** Names the wildcards in the value's type, or drops the names of a named tuple. */
+function reshape({ cx }: Env, tree: Expr, expected: Type): Expr | null {
+  const type = widen(cx, tree.type);
+  const captured = captureWildcards(cx, type);
+  if (captured !== type && isSubType(cx, captured, expected)) return new Typed(tree, captured, tree.span);
+  const values = namedTupleParts(cx, type)?.values;
+  const dropsNames = values !== undefined && namedTupleParts(cx, expected) === null && isSubType(cx, values, expected);
+  return dropsNames ? cast(cx, tree, values) : null;
+}

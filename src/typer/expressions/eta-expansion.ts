@@ -1,0 +1,105 @@
+/**
+ * Turns a method into a function.
+ *
+ *     next().add   ⟹   { val receiver = next(); x => receiver.add(x) }
+ */
+import type { Expr } from '../../model/trees';
+import { type MethodType, ParamStyle, type Type, TypeKind, WILDCARD } from '../../model/types';
+import * as S from '../../syntax/trees';
+import { derivesFrom } from '../../types/base-types';
+import { isFullyDefined } from '../../types/inference';
+import { isErroneous, widen } from '../../types/shapes';
+import { repeatedAsSeq, repeatedElement, tupleElements } from '../../types/standard';
+import { isParamDependent, substituteParams } from '../../types/substitute';
+import { block } from '../../types/tree-builders';
+import { hasWildcards } from '../../types/wildcards';
+import { Lifter } from '../applications/lifting';
+import { resolveOverloaded } from '../applications/overloads';
+import { inferTypeArguments } from '../applications/type-application';
+import type { Env } from '../env';
+import { embed, embedType } from './embedded';
+import { typeExpr, typeUnadapted } from './expression';
+import { fail } from './failure';
+import { typeLambda } from './function-literals';
+import { functionTarget } from './function-targets';
+import { notAMethod } from './messages';
+import { identSyntax, paramSyntax } from './syntax-builders';
+
+/** How many parameters the expected function has, or null if no function is expected. */
+export function expectedArity({ cx }: Env, expected: Type): number | null {
+  return functionTarget(cx, expected)?.params.length ?? null;
+}
+
+export function etaExpand(env: Env, tree: Expr, method: MethodType, expected: Type): Expr {
+  const { cx } = env;
+  const { span } = tree;
+  const lifter = new Lifter(env);
+  const fun = embed(lifter.liftCall(tree));
+  const formals = functionTarget(cx, expected)?.params ?? null;
+  const last = method.paramTypes.at(-1);
+  const isRepeated = last !== undefined && repeatedElement(cx, last) !== null;
+  // A repeated parameter takes one sequence, unless the function is expected to have another number of parameters.
+  const spreads = isRepeated && formals !== null && !takesSequence(env, method, formals);
+  const count = spreads ? formals.length : method.paramTypes.length;
+  const names = Array.from({ length: count }, (_, index) =>
+    identSyntax(method.paramNames[index] && !spreads ? `${method.paramNames[index]}$` : `x$${index + 1}`, span),
+  );
+  const params = names.map(({ name }, index) => {
+    const own = method.paramTypes[Math.min(index, method.paramTypes.length - 1)];
+    const type = paramType(
+      env,
+      method,
+      spreads ? (repeatedElement(cx, own) ?? own) : repeatedAsSeq(cx, own),
+      formals?.length === count ? formals[index] : null,
+    );
+    return paramSyntax(name, type && embedType(type, span), span);
+  });
+  const args = names.map((name, index) =>
+    isRepeated && !spreads && index === count - 1 ? new S.Splat(name, span) : name,
+  );
+  const body = new S.Apply(fun, args, method.style === ParamStyle.Using, span);
+  const isUntupled = formals?.length === 1 && count > 1;
+  const written = isUntupled ? names.map(({ name }) => paramSyntax(name, null, span)) : params;
+  const fits = formals === null || formals.length === count || (isUntupled && isTupleOf(env, formals[0], count));
+  const lambda = typeLambda(env, new S.Lambda(fits ? written : params, body, false, span), fits ? expected : WILDCARD);
+  return block(cx, lifter.definitions, lambda, span);
+}
+
+function takesSequence({ cx }: Env, method: MethodType, formals: readonly Type[]): boolean {
+  const last = formals.at(-1);
+  if (last === undefined || formals.length !== method.paramTypes.length) return false;
+  return !isFullyDefined(cx, last, 'none') || hasWildcards(last) || derivesFrom(cx, last, cx.defs.seqClass);
+}
+
+function isTupleOf({ cx }: Env, formal: Type, size: number): boolean {
+  return (
+    !hasWildcards(formal) && isFullyDefined(cx, formal, 'unlessBottom') && tupleElements(cx, formal)?.length === size
+  );
+}
+
+/** Null where the expected type decides. */
+function paramType({ cx }: Env, method: MethodType, own: Type, formal: Type | null): Type | null {
+  if (formal !== null && !hasWildcards(formal) && isFullyDefined(cx, formal, 'unlessBottom')) return null;
+  if (!isParamDependent(method)) return own;
+  return substituteParams(cx, own, method, method.paramTypes);
+}
+
+/** `m _` */
+export function typeMethodValue(env: Env, { expr, span }: S.EtaExpansion, expected: Type): Expr {
+  const { cx } = env;
+  let tree = typeUnadapted(env, expr, WILDCARD);
+  if (tree.type.kind === TypeKind.Overloaded) tree = resolveOverloaded(env, tree, tree.type.alternatives, expected);
+  let type = widen(cx, tree.type);
+  if (type.kind === TypeKind.Poly) {
+    tree = inferTypeArguments(env, tree, type);
+    type = widen(cx, tree.type);
+  }
+  if (type.kind === TypeKind.Method) {
+    return type.style === ParamStyle.Plain
+      ? etaExpand(env, tree, type, expected)
+      : typeExpr(env, embed(tree), expected);
+  }
+  if (isErroneous(tree.type)) return tree;
+  if (cx.settings.sourceVersion !== '3.0-migration') return fail(env, notAMethod(span, type));
+  return typeLambda(env, new S.Lambda([], embed(tree), false, span), expected);
+}

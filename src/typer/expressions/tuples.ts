@@ -1,0 +1,94 @@
+// Tuples of any size, and named tuples.
+import { intConstant, stringConstant } from '../../model/constants';
+import { MAX_ARITY } from '../../model/definitions';
+import type { Name } from '../../model/names';
+import { type Expr } from '../../model/trees';
+import { AppliedType, ConstantType, type Type, TypeKind, WILDCARD } from '../../model/types';
+import type { Span } from '../../source/span';
+import * as S from '../../syntax/trees';
+import type { Context } from '../../types/context';
+import { widenInferred } from '../../types/lattice';
+import { typeMember, typeRefOf } from '../../types/members';
+import { isErroneous, widen } from '../../types/shapes';
+import { namedTupleParts, tupleElements, tupleType } from '../../types/standard';
+import { apply, cast, erroneous, literal, refTo, repeated, selectName } from '../../types/tree-builders';
+import { applyCall, callOf } from '../applications/apply';
+import type { Env } from '../env';
+import { adapt } from './adapt';
+import { typeExpr } from './expression';
+import { fail } from './failure';
+import * as messages from './messages';
+
+export function typeTuple(env: Env, { elements, span }: S.Tuple, expected: Type): Expr {
+  const { cx } = env;
+  const named = elements.filter((element) => element.kind === S.Kind.NamedArg);
+  const expectedValues = namedTupleParts(cx, expected)?.values;
+  if (named.length === 0) return typeElements(env, elements, expectedValues ?? expected, span);
+  if (named.length < elements.length) return fail(env, messages.partlyNamedTuple(span));
+  const repeat = named.find(
+    ({ name }, index) => named.findIndex((other) => other.name === name) < index || /^_\d+$/.test(name),
+  );
+  if (repeat !== undefined) return fail(env, messages.badElementName(repeat.span, repeat.name));
+  const since = cx.solver.nextId;
+  const unadapted = typeElements(
+    env,
+    named.map(({ value }) => value),
+    expectedValues ?? WILDCARD,
+    span,
+  );
+  const values = adapt(env, unadapted, WILDCARD, since);
+  if (isErroneous(values.type)) return erroneous(span);
+  return cast(
+    cx,
+    values,
+    namedTupleType(
+      cx,
+      named.map(({ name }) => name),
+      values.type,
+    ),
+  );
+}
+
+export function namedTupleType(cx: Context, names: readonly Name[], values: Type): Type {
+  const member = typeMember(cx, cx.defs.requiredModule('scala.NamedTuple').ref, 'NamedTuple');
+  const labels = tupleType(
+    cx,
+    names.map((name) => new ConstantType(stringConstant(name))),
+  );
+  return member === null ? values : new AppliedType(typeRefOf(member), [labels, values]);
+}
+
+function typeElements(env: Env, elements: readonly S.Expr[], expected: Type, span: Span): Expr {
+  const { cx } = env;
+  if (elements.length <= MAX_ARITY) {
+    const companion = refTo(cx, cx.defs.requiredModule(`scala.Tuple${elements.length}`).ref, span);
+    return applyCall(env, selectName(cx, companion, 'apply'), callOf(env, elements, expected, span));
+  }
+  const formals = tupleElements(cx, expected);
+  const formalAt = (index: number): Type => (formals?.length === elements.length ? formals[index] : WILDCARD);
+  const typed = elements.map((element, index) => typeExpr(env, element, formalAt(index)));
+  const types = typed.map(({ type }, index) =>
+    widenInferred(cx, type, formalAt(index).kind === TypeKind.Wildcard ? null : formalAt(index)),
+  );
+  const companion = refTo(cx, cx.defs.requiredModule('scala.runtime.TupleXXL').ref, span);
+  const tuple = apply(cx, selectName(cx, companion, 'apply'), [repeated(cx, typed, cx.defs.anyType, span)]);
+  return cast(cx, tuple, tupleType(cx, types));
+}
+
+/** A named tuple's element, by its name or by its position. Large tuples have no `_1` of their own either. */
+export function selectFromNamedTuple({ cx }: Env, qualifier: Expr, name: Name, span: Span): Expr | null {
+  const type = widen(cx, qualifier.type);
+  const named = namedTupleParts(cx, type);
+  const position = /^_[1-9]\d*$/.test(name) ? Number(name.slice(1)) - 1 : -1;
+  const elements = named?.elements ?? (position >= 0 ? tupleElements(cx, type) : null);
+  const index = named !== null && position < 0 ? named.names.indexOf(name) : position;
+  if (elements === null || index < 0 || index >= elements.length) return null;
+  return tupleElement(cx, qualifier, elements, index, span);
+}
+
+export function tupleElement(cx: Context, tuple: Expr, elements: readonly Type[], index: number, span: Span): Expr {
+  if (elements.length <= MAX_ARITY) return selectName(cx, cast(cx, tuple, tupleType(cx, elements)), `_${index + 1}`);
+  const product = cast(cx, tuple, cx.defs.productClass.ref);
+  const element = apply(cx, selectName(cx, product, 'productElement'), [literal(cx, intConstant(index), span)], span);
+  return cast(cx, element, elements[index]);
+}
