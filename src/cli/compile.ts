@@ -29,31 +29,25 @@ export function optionsOf(args: readonly string[]): Options {
 }
 
 export function compileCommand(session: Session, options: Options, console: Console): ExitStatus {
-  const program = compileProgram(session, options, console);
-  if (program === null) return ExitStatus.Errors;
+  const files = compileProgram(session, options, console);
+  if (files === null) return ExitStatus.Errors;
   const start = process.uptime();
-  writeOutput(options.output, program.files, program.mainClasses.length === 1 ? program.mainClasses[0] : null);
+  writeOutput(options.output, files);
   if (options.showsTimings) console.err(timingLine('write', 1000 * (process.uptime() - start)));
   return ExitStatus.Done;
 }
 
-export interface Program {
-  readonly files: readonly OutputFile[];
-  readonly mainClasses: readonly string[];
-}
-
 /** Compiles the Scala sources and then the Java ones. Null if either has errors. */
-export function compileProgram(session: Session, options: Options, console: Console): Program | null {
+export function compileProgram(session: Session, options: Options, console: Console): readonly OutputFile[] | null {
   const { product, sources } = compileAndReport(session, options, console);
   const javaSources = sources.filter((source) => isJavaPath(source.path));
-  if (product === null || javaSources.length === 0 || !options.runsJavac) return product;
+  if (product === null || javaSources.length === 0 || !options.runsJavac) return product?.files ?? null;
   const javac = runJavac(session, options, javaSources, product.files);
   if (javac.messages !== '') {
     if (options.diagnosticsFormat === 'json') show([javacSaid(javac.messages, javac.succeeded)], options, console);
     else console.err(printable(javac.messages));
   }
-  if (!javac.succeeded) return null;
-  return { files: [...product.files, ...javac.files], mainClasses: [...product.mainClasses, ...javac.mainClasses] };
+  return javac.succeeded ? [...product.files, ...javac.files] : null;
 }
 
 export function compileAndReport(session: Session, options: Options, console: Console): Compilation {

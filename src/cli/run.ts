@@ -5,6 +5,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { UsageError, withFiles } from '../driver/failures';
 import { jdkTool } from '../driver/jdk';
+import { mainClassesAmong } from '../driver/main-classes';
 import type { Options } from '../driver/options';
 import { writeFiles } from '../driver/output';
 import type { Session } from '../driver/session';
@@ -26,12 +27,12 @@ export async function runProgram(
   request: RunRequest,
   stop: AbortSignal,
 ): Promise<number> {
-  const program = compileProgram(session, options, processConsole);
-  if (program === null) return ExitStatus.Errors;
-  const mainClass = request.mainClass ?? onlyMainClass(program.mainClasses);
+  const files = compileProgram(session, options, processConsole);
+  if (files === null) return ExitStatus.Errors;
+  const mainClass = request.mainClass ?? onlyMainClass(mainClassesAmong(files));
   const folder = withFiles(`write to ${os.tmpdir()}`, () => fs.mkdtempSync(path.join(os.tmpdir(), 'inlay-run-')));
   try {
-    withFiles(`write to ${folder}`, () => writeFiles(folder, program.files));
+    withFiles(`write to ${folder}`, () => writeFiles(folder, files));
     const classpath = [folder, ...session.classpath(options.classpath)].join(path.delimiter);
     const args = ['-cp', classpath, 'inlay.Launcher', mainClass, ...request.programArgs];
     return await runToEnd(jdkTool(session.javaHome, 'java'), args, stop);

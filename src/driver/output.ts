@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { UsageError, withFiles } from './failures';
 import { writeJar } from './jar';
+import { mainClassesAmong } from './main-classes';
 
 /** `path` is relative, with `/` between its parts. */
 export interface OutputFile {
@@ -10,11 +11,12 @@ export interface OutputFile {
   readonly bytes: Uint8Array;
 }
 
-export function writeOutput(target: string, files: readonly OutputFile[], mainClass: string | null): void {
+export function writeOutput(target: string, files: readonly OutputFile[]): void {
   for (const file of files) requireInside(file.path);
   withFiles(`write to ${target}`, () => {
     if (!/\.(jar|zip)$/i.test(target)) return replaceInFolder(target, files);
-    const jar = { path: path.basename(target), bytes: writeJar(files, mainClass) };
+    const mains = mainClassesAmong(files);
+    const jar = { path: path.basename(target), bytes: writeJar(files, mains.length === 1 ? mains[0] : null) };
     return replaceInFolder(path.dirname(target), [jar]);
   });
 }

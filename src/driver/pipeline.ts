@@ -20,7 +20,6 @@ import { showSyntax } from '../syntax/show';
 import { type TastyOutput, writeTasty } from '../tasty/write';
 import { typeUnits } from '../typer/typer';
 import type { Context } from '../types/context';
-import { mainClassesAmong } from './main-classes';
 import type { Options, PrintablePhase } from './options';
 import type { OutputFile } from './output';
 import type { Observer, Phases } from './phases';
@@ -43,7 +42,6 @@ export interface Product {
   readonly units: readonly TypedUnit[];
   readonly classes: readonly IrClass[];
   readonly files: readonly OutputFile[];
-  readonly mainClasses: readonly string[];
 }
 
 /** Null if there are errors. */
@@ -114,7 +112,7 @@ function backEnd(job: Job, cx: Context, units: readonly TypedUnit[]): Product | 
     return bytes === null ? [] : [{ path: `${cls.type.name}.class`, bytes }];
   });
   if (reporter.hasErrors) return null;
-  return { cx, units, classes, files: [...classFiles, ...pickled], mainClasses: mainClassesAmong(classFiles) };
+  return { cx, units, classes, files: [...classFiles, ...pickled] };
 }
 
 function showUnit(unit: TypedUnit): string {

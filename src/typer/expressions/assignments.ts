@@ -9,7 +9,7 @@ import { Flag } from '../../model/flags';
 import { type Name, setterName } from '../../model/names';
 import { SymbolKind } from '../../model/symbols';
 import { type Expr, type Ident, type Select, TreeKind } from '../../model/trees';
-import { ERROR_TYPE, TypeKind, WILDCARD } from '../../model/types';
+import { ERROR_TYPE, type TermRef, TypeKind, WILDCARD } from '../../model/types';
 import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
 import { memberInfo } from '../../types/as-seen-from';
@@ -46,7 +46,9 @@ export function typeAssignment(env: Env, tree: S.Assign, expected: Expected): Ex
   }
 }
 
-export function isVariable(tree: Expr): tree is Ident | Select {
+type Variable = (Ident | Select) & { readonly type: TermRef };
+
+export function isVariable(tree: Expr): tree is Variable {
   if ((tree.kind !== TreeKind.Ident && tree.kind !== TreeKind.Select) || tree.type.kind !== TypeKind.TermRef)
     return false;
   return tree.symbol.is(Flag.Mutable) && !tree.symbol.is(Flag.Method);
@@ -85,16 +87,14 @@ function assignToMember(env: Env, receiver: S.Expr, name: Name, span: Span, tree
   return isVariable(target) ? assignToVariable(env, target, tree) : refuse(env, target, name, tree);
 }
 
-function assignToVariable(env: Env, target: Ident | Select, { value, span }: S.Assign): Expr {
+function assignToVariable(env: Env, target: Variable, { value, span }: S.Assign): Expr {
   const { cx } = env;
   // Read from a prefix that is no path, a variable's type is widened. What is written must fit it as it is.
   const isWidened = target.kind === TreeKind.Select && !isStable(cx, target.qualifier.type);
   const type =
     isWidened && target.symbol.kind === SymbolKind.Term
       ? memberInfo(cx, dependencyType(cx, target.qualifier), target.symbol)
-      : target.type.kind === TypeKind.TermRef
-        ? infoOf(cx, target.type)
-        : ERROR_TYPE;
+      : infoOf(cx, target.type);
   return assign(cx, target, typeExpr(env, value, type), span);
 }
 

@@ -1,10 +1,10 @@
 import type { Sym } from '../../model/symbols';
 import { Block, type Expr, Typed } from '../../model/trees';
-import { Part, type Type, TypeKind } from '../../model/types';
+import { Part, type Type } from '../../model/types';
 import type * as S from '../../syntax/trees';
 import { avoid } from '../../types/avoid';
 import type { Context } from '../../types/context';
-import { isFullyDefined, openVariablesIn } from '../../types/inference';
+import { isFullyDefined } from '../../types/inference';
 import { wouldBeSubType } from '../../types/subtyping';
 import { unitLiteral } from '../../types/tree-builders';
 import { hasWildcards } from '../../types/wildcards';
@@ -29,8 +29,7 @@ export function typeBlock(outer: Env, tree: S.Block, expected: Expected): Expr {
 /** Gives the result of a scope a type that means something outside it. */
 export function withoutLocals(cx: Context, result: Expr, expected: Type, locals: readonly Sym[]): Expr {
   if (locals.length === 0) return result;
-  avoidInVariables(cx, expected, locals);
-  avoidInVariables(cx, result.type, locals);
+  keepOutOfVariables(cx, expected, locals);
   const avoided = avoid(cx, result.type, locals);
   if (avoided === result.type) return result;
   const isExpectedBetter =
@@ -39,14 +38,6 @@ export function withoutLocals(cx: Context, result: Expr, expected: Type, locals:
 }
 
 /** A type variable from outside a scope must not be solved in terms of the scope's locals. */
-export function avoidInVariables(cx: Context, type: Type, locals: readonly Sym[]): void {
-  if ((type.parts & Part.Variable) === 0) return;
-  for (const variable of openVariablesIn(type)) {
-    if (variable.low.parts === Part.None || variable.low.kind === TypeKind.Variable) continue;
-    const low = avoid(cx, variable.low, locals);
-    if (low === variable.low) continue;
-    cx.solver.willChange(variable);
-    if (variable.high === variable.low) variable.high = low;
-    variable.low = low;
-  }
+export function keepOutOfVariables(cx: Context, expected: Type, locals: readonly Sym[]): void {
+  if ((expected.parts & Part.Variable) !== 0) avoid(cx, expected, locals);
 }

@@ -15,6 +15,7 @@ import { typeAnnotated, typeAscription } from './ascriptions';
 import { typeAssignment } from './assignments';
 import { typeBlock } from './blocks';
 import { typeIf, typeReturn, typeThrow, typeTry, typeWhile } from './control';
+import { DesugaredMatch } from './desugared-match';
 import { embeddedExpr } from './embedded';
 import { typeMethodValue } from './eta-expansion';
 import { type Expected, isType, expectedType } from './expected';
@@ -90,7 +91,7 @@ export function typeUnadapted(env: Env, tree: S.Expr, expected: Expected): Expr 
     case S.Kind.For:
       return typeUnadapted(env, desugarFor(env, tree), expected);
     case S.Kind.Match:
-      return typeMatch(env, tree, expectedType(expected));
+      return typeMatch(env, tree, expectedType(expected), tree instanceof DesugaredMatch ? tree.origin : undefined);
     case S.Kind.Try:
       return typeTry(env, tree, expectedType(expected));
     case S.Kind.Throw:

@@ -26,7 +26,7 @@ import { typeAnnotation } from '../definitions/annotations';
 import { enterTypeParams } from '../definitions/params';
 import { type Env, Mode } from '../env';
 import { typeOfTree } from '../type-trees/type-tree';
-import { avoidInVariables } from './blocks';
+import { keepOutOfVariables } from './blocks';
 import { DesugaredCases, DesugaredMatch } from './desugared-match';
 import { embedType } from './embedded';
 import { typeExpr } from './expression';
@@ -99,7 +99,7 @@ function typeFunction(
   const wanted = isHopeless ? ERROR_TYPE : target === null ? WILDCARD : inTermsOfParams(target.result);
   const body = typeExpr(env, tree.body, wanted);
   if (isHopeless) return erroneous(tree.span);
-  avoidInVariables(cx, wanted, params);
+  keepOutOfVariables(cx, wanted, params);
   const result = hasWildcards(wanted) ? inferredResult(env, body, wanted) : wanted;
   const signature = (method.info = methodTypeOf(cx, method.paramLists, result));
   const isFunction = signature.kind === TypeKind.Method || signature.kind === TypeKind.Poly;

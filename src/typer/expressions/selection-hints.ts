@@ -24,8 +24,7 @@ export function nameHints(env: Env, qualifier: Expr, name: Name): string[] {
 function memberWithTargetName({ cx }: Env, qualifier: Expr, name: Name): TermSymbol | null {
   const members = baseClassesOf(cx, qualifier.type).flatMap((cls) => cls.declarations.symbols);
   return (
-    members.filter((symbol) => symbol.kind === SymbolKind.Term).find((symbol) => targetNameOf(cx, symbol) === name) ??
-    null
+    members.filter((symbol) => symbol.kind === SymbolKind.Term).find((symbol) => targetNameOf(symbol) === name) ?? null
   );
 }
 
