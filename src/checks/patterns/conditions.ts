@@ -1,0 +1,246 @@
+// A pattern as a condition on a value, without its bindings. Sequence patterns become those of `::` and `Nil`.
+import { Flag, Mark } from '../../model/flags';
+import { type ClassSymbol, SymbolKind, type TermSymbol } from '../../model/symbols';
+import { type ExtractorPattern, type Pattern, PatternKind } from '../../model/tree-patterns';
+import { calledSymbol, methodPart } from '../../model/tree-shapes';
+import { TreeKind } from '../../model/trees';
+import { AndType, ConstantType, OrType, SkolemType, type Type, TypeKind } from '../../model/types';
+import { derivesFrom } from '../../types/base-types';
+import { finalResult } from '../../types/binders';
+import { convertConstant } from '../../types/constant-fold';
+import type { Context } from '../../types/context';
+import { classSymbolOf, constantOf, dealias, isSingleton, isStable, underlying, widen } from '../../types/shapes';
+import { namedTupleParts, tupleElements } from '../../types/standard';
+import { caseFields, caseFieldTypes, elementOf, listOf, propertyType, selectorTypes } from './fields';
+import { asValueSet, isEnumValue } from './value-sets';
+
+export type Condition =
+  | { readonly is: 'anything' }
+  | { readonly is: 'null' }
+  /** The value passes a type test. */
+  | { readonly is: 'instance'; readonly tested: Type }
+  /** The value equals a constant or a path, which says little about its class. */
+  | { readonly is: 'equal'; readonly tested: Type }
+  | { readonly is: 'all' | 'some'; readonly operands: readonly Condition[] }
+  | Extraction;
+
+export interface Extraction {
+  readonly is: 'extracted';
+  readonly extractor: Extractor;
+  readonly parts: readonly Condition[];
+}
+
+/** One way to take a value apart. Two that are the same give the same parts. */
+export interface Extractor {
+  /** The case class, or the method. */
+  readonly symbol: ClassSymbol | TermSymbol;
+  /** The receiver and the result of a method. */
+  readonly signature: readonly Type[];
+  readonly name: string;
+  readonly canFail: boolean;
+  /** Whether its last part is a list that stands for the remaining patterns. */
+  readonly isVariadic: boolean;
+  partTypes(set: Type): readonly Type[];
+}
+
+export const ANYTHING: Condition = { is: 'anything' };
+
+export function conditionOf(cx: Context, pattern: Pattern, scrutinee: Type): Condition {
+  switch (pattern.kind) {
+    case PatternKind.Wildcard:
+      return ANYTHING;
+    case PatternKind.Bind:
+    case PatternKind.Rest:
+      return conditionOf(cx, pattern.pattern, scrutinee);
+    case PatternKind.Alternative:
+      return { is: 'some', operands: pattern.alternatives.map((each) => conditionOf(cx, each, scrutinee)) };
+    case PatternKind.Value:
+      return equalityWith(cx, pattern.value.type, scrutinee);
+    case PatternKind.Typed:
+      return both(instanceOf(cx, pattern.tested), conditionOf(cx, pattern.pattern, scrutinee));
+    case PatternKind.Extractor:
+      return extractionOf(cx, pattern, scrutinee);
+  }
+}
+
+function both(first: Condition, second: Condition): Condition {
+  return second.is === 'anything' ? first : { is: 'all', operands: [first, second] };
+}
+
+function instanceOf(cx: Context, type: Type): Condition {
+  return { is: 'instance', tested: testedSet(cx, type) };
+}
+
+function testedSet(cx: Context, whole: Type): Type {
+  const type = dealias(cx, whole);
+  if (type.kind === TypeKind.Or) return new OrType(testedSet(cx, type.left), testedSet(cx, type.right), false);
+  if (type.kind === TypeKind.And) return new AndType(testedSet(cx, type.left), testedSet(cx, type.right));
+  if (type.kind === TypeKind.TypeRef && type.symbol.has(Mark.PatternBound))
+    return testedSet(cx, underlying(cx, type) ?? cx.defs.anyType);
+  return isSingleton(type) ? singleValue(cx, type) : asValueSet(cx, type);
+}
+
+/** The value that a path is known to be: a constant, an enum value, an object, or else the path itself. */
+function singleValue(cx: Context, path: Type): Type {
+  const set = asValueSet(cx, path);
+  return isSingleton(set) || classSymbolOf(cx, set)?.is(Flag.Module) === true ? set : path;
+}
+
+const NUMERIC_TAGS = ['Byte', 'Short', 'Char', 'Int', 'Long', 'Float', 'Double'] as const;
+
+function equalityWith(cx: Context, type: Type, scrutinee: Type): Condition {
+  const constant = constantOf(cx, type);
+  if (constant === null) {
+    const isPath = isStable(cx, type) || (type.kind === TypeKind.TermRef && isEnumValue(type.symbol));
+    return { is: 'equal', tested: isPath ? singleValue(cx, type) : new SkolemType(widen(cx, type)) };
+  }
+  if (constant.tag === 'Null') return { is: 'null' };
+  const cls = classSymbolOf(cx, scrutinee);
+  const tag = cls?.owner === cx.defs.scalaPackage ? NUMERIC_TAGS.find((name) => name === cls.name) : undefined;
+  return { is: 'equal', tested: new ConstantType((tag && convertConstant(constant, tag)) ?? constant) };
+}
+
+function extractionOf(cx: Context, pattern: ExtractorPattern, scrutinee: Type): Condition {
+  const method = calledSymbol(pattern.fun);
+  const signature = widen(cx, pattern.fun.type);
+  if (method === null || signature.kind !== TypeKind.Method)
+    return { is: 'equal', tested: new SkolemType(pattern.type) };
+  const input = signature.paramTypes.at(0) ?? pattern.type;
+  const result = finalResult(signature);
+  const { patterns } = pattern;
+  const caseClass = caseClassOf(cx, method);
+  if (caseClass !== null) return takeApart(cx, input, caseExtractor(cx, caseClass, method), patterns);
+  if (isTypeTest(method) && patterns.length === 1) {
+    const tested = propertyType(cx, result, 'get') ?? input;
+    return both(instanceOf(cx, withoutPaths(cx, tested)), conditionOf(cx, patterns[0], tested));
+  }
+  const list = cx.defs.requiredClass('scala.collection.immutable.List');
+  if (isSequenceFactory(method) && (derivesFrom(cx, input, list) || derivesFrom(cx, scrutinee, list)))
+    return both(instanceOf(cx, input), sequenceOf(cx, patterns, listOf(cx, elementOf(cx, result) ?? cx.defs.anyType)));
+  return takeApart(cx, input, methodExtractor(cx, pattern, method, result, scrutinee), patterns);
+}
+
+/** The class whose fields a compiler-made extractor gives. */
+function caseClassOf(cx: Context, method: TermSymbol): ClassSymbol | null {
+  const { owner } = method;
+  const cls = owner.kind === SymbolKind.Class && owner.is(Flag.Module) ? owner.companion : null;
+  if (cls === null || !cls.is(Flag.Case)) return null;
+  return method.is(Flag.Synthetic | Flag.Case) || cls.owner === cx.defs.scalaPackage ? cls : null;
+}
+
+function isTypeTest({ owner }: TermSymbol): boolean {
+  return owner.fullName === 'scala.reflect.TypeTest' || owner.fullName === 'scala.reflect.ClassTag';
+}
+
+/** T for the `x.type & T` that a TypeTest gives. */
+function withoutPaths(cx: Context, whole: Type): Type {
+  const type = dealias(cx, whole);
+  return type.kind === TypeKind.And && isSingleton(type.left) ? type.right : type;
+}
+
+function isSequenceFactory({ name, owner }: TermSymbol): boolean {
+  return name === 'unapplySeq' && owner.fullName === 'scala.collection.SeqFactory';
+}
+
+function takeApart(cx: Context, input: Type, extractor: Extractor, patterns: readonly Pattern[]): Condition {
+  const types = extractor.partTypes(input);
+  const fixed = extractor.isVariadic ? types.length - 1 : types.length;
+  const parts = types.map((type, index) => {
+    if (index >= fixed) return sequenceOf(cx, patterns.slice(fixed), type);
+    return index < patterns.length ? conditionOf(cx, patterns[index], type) : ANYTHING;
+  });
+  return both(instanceOf(cx, input), { is: 'extracted', extractor, parts });
+}
+
+function caseExtractor(cx: Context, cls: ClassSymbol, method: TermSymbol | null): Extractor {
+  return {
+    symbol: cls,
+    signature: [],
+    name: cls.name,
+    canFail: false,
+    isVariadic: method?.name === 'unapplySeq' && caseFields(cls).length > 0,
+    partTypes: (set) => caseFieldTypes(cx, cls, set),
+  };
+}
+
+function sequenceOf(cx: Context, patterns: readonly Pattern[], listType: Type): Condition {
+  const element = elementOf(cx, listType) ?? cx.defs.anyType;
+  const cons = cx.defs.requiredClass('scala.collection.immutable.::');
+  const extractor = caseExtractor(cx, cons, null);
+  const isCons = instanceOf(cx, cons.appliedRef);
+  const isNil = instanceOf(cx, cx.defs.requiredModule('scala.collection.immutable.Nil').ref);
+  return patterns.reduceRight<Condition>((rest, pattern) => {
+    if (pattern.kind === PatternKind.Rest) return ANYTHING;
+    return both(isCons, { is: 'extracted', extractor, parts: [conditionOf(cx, pattern, element), rest] });
+  }, isNil);
+}
+
+function methodExtractor(
+  cx: Context,
+  pattern: ExtractorPattern,
+  method: TermSymbol,
+  result: Type,
+  scrutinee: Type,
+): Extractor {
+  const callee = methodPart(pattern.fun);
+  const receiver = callee.kind === TreeKind.Select ? callee.qualifier.type : callee.type;
+  const count = pattern.patterns.length;
+  const isLongTuple = method.owner.fullName === 'scala.runtime.TupleXXL$';
+  const elements = isLongTuple ? tupleElements(cx, scrutinee) : null;
+  const isVariadic = method.name === 'unapplySeq' && elements?.length !== count;
+  const direct = isVariadic ? variadicParts(cx, result) : (elements ?? productParts(cx, result, count));
+  const content = propertyType(cx, result, 'get');
+  const types = direct ?? (content === null ? [] : contentParts(cx, content, count, isVariadic));
+  const path = dealias(cx, receiver);
+  return {
+    symbol: method,
+    signature: [isStable(cx, receiver) ? receiver : new SkolemType(receiver), ...types],
+    name: path.kind === TypeKind.TermRef ? path.symbol.name : method.owner.name.replace(/\$$/, ''),
+    canFail: direct === null && !alwaysSucceeds(cx, result),
+    isVariadic: isVariadic && types.length > 0,
+    partTypes: () => types,
+  };
+}
+
+function productParts(cx: Context, result: Type, count: number): readonly Type[] | null {
+  const named = namedTupleParts(cx, result)?.elements;
+  const types = named ?? (derivesFrom(cx, result, cx.defs.productClass) ? selectorTypes(cx, result) : []);
+  return count > 0 && types.length === count ? types : null;
+}
+
+function variadicParts(cx: Context, type: Type): readonly Type[] | null {
+  const element = elementOf(cx, type);
+  if (element !== null) return [listOf(cx, element)];
+  const types = derivesFrom(cx, type, cx.defs.productClass) ? selectorTypes(cx, type) : [];
+  const lastElement = types.length === 0 ? null : elementOf(cx, types[types.length - 1]);
+  return lastElement && [...types.slice(0, -1), listOf(cx, lastElement)];
+}
+
+function contentParts(cx: Context, content: Type, count: number, isVariadic: boolean): readonly Type[] {
+  if (isVariadic) return variadicParts(cx, content) ?? [listOf(cx, cx.defs.anyType)];
+  return count === 1 ? [content] : (tupleElements(cx, asValueSet(cx, content)) ?? selectorTypes(cx, content));
+}
+
+function alwaysSucceeds(cx: Context, result: Type): boolean {
+  if (constantOf(cx, result)?.value === true || derivesFrom(cx, result, cx.defs.requiredClass('scala.Some')))
+    return true;
+  const isEmpty = propertyType(cx, result, 'isEmpty');
+  return isEmpty !== null && constantOf(cx, isEmpty)?.value === false;
+}
+
+/** The type of what each of an extractor's patterns is matched against. */
+export function partTypesOf(cx: Context, pattern: ExtractorPattern, scrutinee: Type): Type[] {
+  const method = calledSymbol(pattern.fun);
+  const signature = widen(cx, pattern.fun.type);
+  if (method === null || signature.kind !== TypeKind.Method) return pattern.patterns.map((part) => part.type);
+  const caseClass = caseClassOf(cx, method);
+  const extractor =
+    caseClass === null
+      ? methodExtractor(cx, pattern, method, finalResult(signature), scrutinee)
+      : caseExtractor(cx, caseClass, method);
+  const types = extractor.partTypes(signature.paramTypes.at(0) ?? pattern.type);
+  return pattern.patterns.map((part, index) => {
+    const isElement = extractor.isVariadic && index >= types.length - 1;
+    return (isElement ? elementOf(cx, types[types.length - 1]) : types.at(index)) ?? part.type;
+  });
+}
