@@ -23,19 +23,18 @@ import { wouldBeSubType } from '../../types/subtyping';
 import { prefixOf, refTo, selectName } from '../../types/tree-builders';
 import { wildcardApproximation } from '../../types/wildcards';
 import { applyTyped } from '../applications/apply';
-import { fitsExpected } from '../applications/compatibility';
-import { applyExtension } from '../applications/extensions';
+import { Effort, isApplicable } from '../applications/applicability';
 import { compareAlternatives } from '../applications/specificity';
 import { type Env, Mode } from '../env';
 import { adapt } from '../expressions/adapt';
-import { type Expected, isType, MemberExpected } from '../expressions/expected';
+import { type Expected, expectedCall, isType, MemberExpected } from '../expressions/expected';
+import { applyExtension } from '../expressions/extensions';
+import { selectMember, solveQualifier } from '../expressions/selection';
 import { Candidate, fixedClass, isOldStyle, lexicalCandidates, type Outline } from './candidates';
 import { implicitScope, scopeCandidates } from './implicit-scope';
 import { conversionNeedsImport } from './messages';
 import { findBest, type Quest } from './ranking';
-import { type GivenFailure, type GivenResult, isAmbiguous, notFound } from './result';
-
-export type MemberResult = { readonly tree: Expr; readonly isExtension: boolean } | { readonly failure: GivenFailure };
+import { type GivenResult, isAmbiguous, notFound } from './result';
 
 type Target = Type | MemberExpected;
 
@@ -43,8 +42,6 @@ type Target = Type | MemberExpected;
 class ViewSearch implements Quest {
   readonly isByName = false;
   readonly goal: Type;
-  /** The uses that call an extension method, as opposed to converting. */
-  readonly extensionCalls = new Set<Expr>();
   private readonly cx: Context;
   private readonly inner: Env;
   private readonly source: Type;
@@ -54,7 +51,7 @@ class ViewSearch implements Quest {
     readonly env: Env,
     private readonly tree: Expr,
     private readonly target: Target,
-    private readonly admitsExtensions: boolean,
+    private readonly triesArguments: boolean,
     private readonly span: Span,
   ) {
     const cx = (this.cx = env.cx);
@@ -99,14 +96,14 @@ class ViewSearch implements Quest {
 
   private extensionsOf(type: Type): readonly Member[] {
     const { cx, target } = this;
-    if (!this.admitsExtensions || isType(target)) return [];
+    if (isType(target)) return [];
     return termMembers(cx, type, target.name).filter(
       ({ symbol, prefix }) => symbol.is(Flag.Extension) && isAccessible(cx, symbol, prefix, this.env.owner),
     );
   }
 
   private extensionsOfCandidate(candidate: Candidate): readonly Member[] {
-    const outline = this.admitsExtensions ? candidate.outline(this.cx) : null;
+    const outline = isType(this.target) ? null : candidate.outline(this.cx);
     return outline === null || outline.argument !== null ? [] : this.extensionsOf(outline.result);
   }
 
@@ -126,9 +123,7 @@ class ViewSearch implements Quest {
       methods.length === 1 ? methods[0] : new OverloadedType(methods),
       span,
     );
-    const call = applyExtension(inner, method, this.tree, target.result, span);
-    this.extensionCalls.add(call);
-    return call;
+    return applyExtension(inner, method, this.tree, target.member, span);
   }
 
   /** By the classes alone. */
@@ -180,9 +175,8 @@ class ViewSearch implements Quest {
     if (fun === null) return null;
     const expected = isType(target) ? target : new MemberExpected(target.name, WILDCARD);
     const converted = adapt(inner, applyTyped(inner, fun, [this.tree], expected, span), expected);
-    if (!isType(target) && !this.hasMember(converted, target)) return null;
     if (!isMethod && cx.settings.feature) this.checkFeature(candidate, converted);
-    return converted;
+    return isType(target) ? converted : this.select(converted, target);
   }
 
   /** The `apply` of a Conversion, whose type arguments are inferred from the source before its own givens are sought. */
@@ -194,12 +188,17 @@ class ViewSearch implements Quest {
       : selectName(cx, instance, 'apply', ({ symbol }) => !symbol.is(Flag.Extension) && symbol.paramLists.length === 1);
   }
 
-  private hasMember(converted: Expr, { name, result }: MemberExpected): boolean {
+  private select(converted: Expr, { name, member }: MemberExpected): Expr | null {
     const { cx, env } = this;
-    const prefix = prefixOf(cx, converted);
-    return termMembers(cx, prefix, name).some(
-      (member) => isAccessible(cx, member.symbol, prefix, env.owner) && fitsExpected(env, termRefOf(member), result),
-    );
+    const call = this.triesArguments ? expectedCall(member) : null;
+    const takesArguments = ({ info, symbol }: Member): boolean =>
+      call === null ||
+      (info.kind !== TypeKind.Method && info.kind !== TypeKind.Poly) ||
+      isApplicable(env, info, symbol, call, Effort.Conversions);
+    solveQualifier(env, converted);
+    return termMembers(cx, prefixOf(cx, converted), name).some(takesArguments)
+      ? selectMember(env, converted, name, this.span)
+      : null;
   }
 
   /** A conversion that its target type's companion declares needs no import. */
@@ -227,27 +226,27 @@ function isHopeless(cx: Context, tree: Expr, target: Target): boolean {
 }
 
 /** The converted tree. A failure leaves no trace, and reports nothing. */
-export function findConversion(env: Env, tree: Expr, target: Target): GivenResult {
-  const search = new ViewSearch(env, tree, target, false, tree.span);
-  return env.isIn(Mode.NoConversions) || isHopeless(env.cx, tree, target) ? notFound(search.goal) : search.run();
+export function findConversion(env: Env, tree: Expr, expected: Type): GivenResult {
+  const search = new ViewSearch(env, tree, expected, false, tree.span);
+  return env.isIn(Mode.NoConversions) || isHopeless(env.cx, tree, expected) ? notFound(search.goal) : search.run();
 }
 
-/** Either the extension method applied to the receiver, or the receiver converted to something with that member. */
+/**
+ * `receiver.name`, unadapted: an extension method applied to the receiver, or the member of the converted receiver. The
+ * call's arguments count only where the name alone does not decide.
+ */
 export function findExtensionOrConversion(
   env: Env,
   receiver: Expr,
   name: Name,
   expected: Expected,
   span: Span,
-): MemberResult {
+): GivenResult {
   const target = new MemberExpected(name, expected);
-  const search = new ViewSearch(
-    isHopeless(env.cx, receiver, target) ? env.withMode(Mode.NoConversions) : env,
-    receiver,
-    target,
-    true,
-    span,
-  );
-  const result = search.run();
-  return 'tree' in result ? { tree: result.tree, isExtension: search.extensionCalls.has(result.tree) } : result;
+  const site = isHopeless(env.cx, receiver, target) ? env.withMode(Mode.NoConversions) : env;
+  const isRetry = termMembers(env.cx, prefixOf(env.cx, receiver), name).length > 0;
+  const result = new ViewSearch(site, receiver, target, isRetry, span).run();
+  if ('tree' in result || isRetry || !isAmbiguous(result.failure) || expectedCall(expected) === null) return result;
+  const second = new ViewSearch(site, receiver, target, true, span).run();
+  return 'tree' in second ? second : result;
 }

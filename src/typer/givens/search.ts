@@ -164,7 +164,7 @@ function searchInContext(env: Env, goal: Type, parts: FunctionParts, span: Span)
   return 'tree' in outcome.result ? { tree } : outcome.result;
 }
 
-/** `NotGiven[T]` holds if no T is found. An ambiguity means that there are some. */
+/** `NotGiven[T]` holds if the search for a T fails, even by an ambiguity. */
 function negation(env: Env, goal: Type, span: Span): GivenResult {
   const { cx } = env;
   const own = searchLexically(env, goal, span);
@@ -172,7 +172,7 @@ function negation(env: Env, goal: Type, span: Span): GivenResult {
   const type = dealias(cx, goal);
   if (type.kind !== TypeKind.Applied) return notFound(goal);
   const { value } = attempt(env, () => search(env, type.args[0], span, true));
-  if ('tree' in value || isAmbiguous(value.failure)) return notFound(goal);
+  if ('tree' in value) return notFound(goal);
   const witness = selectName(cx, refTo(cx, cx.defs.requiredModule('scala.util.NotGiven').ref, span), 'value');
   return { tree: cast(cx, witness, goal) };
 }

@@ -14,15 +14,13 @@ import { cast, newInstance } from '../../types/tree-builders';
 import { replaceParams } from '../../types/type-map';
 import { isMatchAlias } from '../../types/wildcards';
 import type { Env } from '../env';
-import { harmonize, unionOfBranches } from '../expressions/branches';
+import { joinBranches, withBody } from '../expressions/control';
+import type { MatchOrigin } from '../expressions/desugared-match';
 import { typeExpr } from '../expressions/expression';
 import { CaseScope } from './case-scope';
 import { checkIrrefutable } from './irrefutable';
 import { invalidSummonCase } from './messages';
 import { typeWholePattern } from './pattern';
-
-/** Why a match was desugared. None of these is checked for exhaustivity, and the first two must be irrefutable. */
-export type MatchOrigin = 'definition' | 'generator' | 'unchecked';
 
 export function typeMatch(env: Env, tree: S.Match, expected: Type, origin: MatchOrigin | null = null): Expr {
   const { cx } = env;
@@ -34,36 +32,34 @@ export function typeMatch(env: Env, tree: S.Match, expected: Type, origin: Match
   const matchType = matchTypeOfShape(cx, expected, selector, tree.cases);
   if (matchType !== null) {
     const cases = typeDependentCases(env, tree, scrutinee, matchType);
-    return cast(
-      cx,
-      new Match(
-        selector,
-        cases,
-        isInline,
-        unionOfBranches(
-          cx,
-          cases.map(({ body }) => body),
-        ),
-        span,
-      ),
-      expected,
-    );
+    return cast(cx, matchOf(env, selector, cases, isInline, expected, span), expected);
   }
   const cases = typeCases(env, tree.cases, scrutinee, expected, isInline);
   if (origin === 'definition' || origin === 'generator')
     checkIrrefutable(env, cases[0].pattern, scrutinee, origin === 'generator');
-  return matchOf(cx, origin === null ? selector : unchecked(cx, selector, scrutinee), cases, isInline, span);
+  return matchOf(env, origin === null ? selector : unchecked(cx, selector, scrutinee), cases, isInline, expected, span);
 }
 
-function matchOf(cx: Context, selector: Expr | null, cases: readonly CaseDef[], isInline: boolean, span: Span): Match {
-  const bodies = harmonize(
-    cx,
+function matchOf(
+  env: Env,
+  selector: Expr | null,
+  cases: readonly CaseDef[],
+  isInline: boolean,
+  expected: Type,
+  span: Span,
+): Match {
+  const { branches, type } = joinBranches(
+    env,
     cases.map(({ body }) => body),
+    expected,
   );
-  const harmonized = cases.map((old, index) =>
-    old.body === bodies[index] ? old : new CaseDef(old.pattern, old.guard, bodies[index], old.span),
+  return new Match(
+    selector,
+    cases.map((old, index) => withBody(old, branches[index])),
+    isInline,
+    type,
+    span,
   );
-  return new Match(selector, harmonized, isInline, unionOfBranches(cx, bodies), span);
 }
 
 function unchecked(cx: Context, selector: Expr, type: Type): Expr {
@@ -156,5 +152,5 @@ export function typeSummonFrom(env: Env, trees: readonly S.Case[], expected: Typ
     if (test.kind !== S.Kind.TypedPattern && test.kind !== S.Kind.GivenPattern && test.kind !== S.Kind.Wildcard)
       cx.report(invalidSummonCase(pattern.span));
   }
-  return matchOf(cx, null, typeCases(env, trees, cx.defs.anyType, expected, true), true, span);
+  return matchOf(env, null, typeCases(env, trees, cx.defs.anyType, expected, true), true, expected, span);
 }

@@ -4,7 +4,7 @@ import type { Type } from '../../model/types';
 import type { Span } from '../../source/span';
 
 export const duplicateVariable = (name: string, span: Span): Diagnostic =>
-  error('E024', 'Naming', span, () => ({
+  error('E005', 'Naming', span, () => ({
     text: `The pattern binds ${name} twice.`,
     fix: 'Give each variable its own name.',
   }));

@@ -1,9 +1,8 @@
 // A union on the right or an intersection on the left: the test can succeed in more than one way.
-import { AndType, ConstantType, type OrType, Part, type Type, TypeKind } from '../../model/types';
-import { booleanConstant } from '../../model/constants';
+import { AndType, type OrType, Part, type Type, TypeKind } from '../../model/types';
 import { baseType } from '../base-types';
 import type { Context } from '../context';
-import { dealias, directClass, isClassType, underlying, widenDealias } from '../shapes';
+import { dealias, directClass, underlying, widenDealias } from '../shapes';
 import { compare, isFrozenSubType } from '../subtyping';
 import { hasOpenVariables } from '../type-map';
 import { conformsByWidening } from './rules';
@@ -13,16 +12,13 @@ export function conformsToUnion(cx: Context, a: Type, b: OrType): boolean {
   if (wide.kind === TypeKind.Or && wide !== a && hasOpenVariables(b) && !isFrozenSubType(cx, a, b))
     return compare(cx, wide, b);
   if (either(cx, a, b.left, a, b.right)) return true;
-  if (isClassType(cx, a, cx.defs.booleanClass)) {
-    return [true, false].every((value) => compare(cx, new ConstantType(booleanConstant(value)), b));
-  }
+
   // Only a union further up can still fit as a whole.
   return (a.kind === TypeKind.And || leadsToJunction(cx, a)) && conformsByWidening(cx, a, b);
 }
 
 function leadsToJunction(cx: Context, type: Type): boolean {
-  if (type.kind === TypeKind.And || type.kind === TypeKind.Or || directClass(type) === cx.defs.booleanClass)
-    return true;
+  if (type.kind === TypeKind.And || type.kind === TypeKind.Or) return true;
   if (!cx.gadt.isEmpty && directClass(type) === null) return true;
   const above = underlying(cx, type);
   return above !== null && leadsToJunction(cx, above);
