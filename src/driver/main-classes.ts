@@ -1,5 +1,4 @@
-import { Access } from '../abi/access';
-import { ClassFile } from '../classpath/java/class-file';
+import { Access, ClassFile, type MemberInfo } from '../classpath/java/class-file';
 import type { OutputFile } from './output';
 
 const MAIN_ACCESS = Access.Public | Access.Static;
@@ -9,12 +8,13 @@ export function mainClassesAmong(files: readonly OutputFile[]): string[] {
   return files
     .filter(({ path }) => path.endsWith('.class'))
     .map(({ path, bytes }) => new ClassFile(path, Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)))
-    .filter(({ methods }) =>
-      methods.some(
-        ({ name, descriptor, access }) =>
-          name === 'main' && descriptor === '([Ljava/lang/String;)V' && (access & MAIN_ACCESS) === MAIN_ACCESS,
-      ),
-    )
+    .filter((cls) => cls.methods.some((method) => isMain(cls, method)))
     .map(({ name }) => name.replaceAll('/', '.'))
     .sort();
+}
+
+function isMain(cls: ClassFile, { name, access, descriptorIndex }: MemberInfo): boolean {
+  return (
+    name === 'main' && (access & MAIN_ACCESS) === MAIN_ACCESS && cls.utf8(descriptorIndex) === '([Ljava/lang/String;)V'
+  );
 }
