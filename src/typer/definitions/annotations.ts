@@ -51,7 +51,7 @@ function lazyAnnotation(outer: Env, tree: S.Annotation, errand: Errand): Annotat
     if (type.kind === TypeKind.Error) return erroneous(tree.span);
     return errand.run(env.owner, tree.span, () => {
       const firstVariable = cx.solver.nextId;
-      const typed = typeConstructorCall(env, tree, type, WILDCARD);
+      const typed = typeConstructorCall(env, type, tree.argumentLists, WILDCARD, tree.span);
       finishVariables(cx, firstVariable);
       return typed;
     });

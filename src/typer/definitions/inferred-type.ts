@@ -5,6 +5,7 @@ import type { Expr } from '../../model/trees';
 import { ConstantType, type Type, TypeKind, WILDCARD } from '../../model/types';
 import type { Span } from '../../source/span';
 import { memberInfo } from '../../types/as-seen-from';
+import { deskolemize } from '../../types/avoid';
 import { linearization } from '../../types/base-types';
 import { methodTypeOf } from '../../types/binders';
 import type { Context } from '../../types/context';
@@ -15,8 +16,6 @@ import { matchesMember } from '../../types/overrides';
 import { widenTermRef } from '../../types/shapes';
 import { instantiate } from '../../types/substitute';
 import { refTo } from '../../types/tree-builders';
-import { mapType } from '../../types/type-map';
-import { Part } from '../../model/types';
 
 /** The result type of the members that `symbol` overrides, in terms of its own parameters. */
 export function inheritedResult(
@@ -61,13 +60,7 @@ export function inferredType(cx: Context, rhs: Expr, expected: Type, keepsConsta
   const precise = simplify(cx, fullyDefine(cx, widenTermRef(cx, rhs.type)));
   if (keepsConstant && precise instanceof ConstantType) return precise;
   const bound = expected.kind === TypeKind.Wildcard ? null : expected;
-  return withoutSkolems(widenInferred(cx, precise, bound));
-}
-
-/** No source can name an unknown value, so the type of a definition does not keep one at its top. */
-function withoutSkolems(type: Type): Type {
-  if ((type.parts & Part.Skolem) === 0) return type;
-  return mapType(type, (part) => (part === type && part.kind === TypeKind.Skolem ? part.underlying : part));
+  return deskolemize(cx, widenInferred(cx, precise, bound));
 }
 
 /** What `var x: T = _` is short for. */

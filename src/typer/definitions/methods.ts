@@ -11,6 +11,7 @@ import type { Body } from './body';
 import { withEvidence } from './context-bounds';
 import { enterDefaultGetters, hasDefaults } from './default-getters';
 import { copyAccess, hasAnnotationNamed } from './modifiers';
+import { MainMethods } from './synthetic/main-class';
 import { enterSynthetic } from './synthetic/member';
 import { TermDefinition } from './term-definition';
 import { isPackageObjectClass } from './top-level';
@@ -21,6 +22,7 @@ export function enterMethod(env: Env, body: Body, tree: S.DefDef, flags: Flag = 
   const syntax = clauses === tree.clauses ? tree : new S.DefDef(modifiers, name, clauses, resultType, rhs, span);
   const forced = hasAnnotationNamed(modifiers, 'forceInline') ? Flag.Inline : Flag.None;
   const definition = new TermDefinition(env, body, syntax, flags | forced);
+  if (hasAnnotationNamed(modifiers, 'main')) env.cx.service(MainMethods).all.push({ env, method: definition.symbol });
   if (hasDefaults(clauses)) {
     definition.symbol.marks |= Mark.HasDefault;
     enterDefaultGetters(env, body, syntax, () => definition.paramLists);

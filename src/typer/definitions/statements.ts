@@ -48,9 +48,9 @@ export function enterStatements(
     const own = body.holder === null ? env : env.inPackageObject(body.holder);
     if (special?.(own, tree) === true) continue;
     if (tree.kind === S.Kind.Import) env = enterImport(env, body, tree);
-    else if (tree.kind === S.Kind.ClassDef || tree.kind === S.Kind.ObjectDef || tree.kind === S.Kind.EnumCase) {
-      (companions ??= new Companions(trees)).enter(own, body, tree);
-    } else enterStatement(own, body, tree);
+    else if (tree.kind === S.Kind.ClassDef) (companions ??= new Companions(trees)).enterClass(own, body, tree);
+    else if (tree.kind === S.Kind.ObjectDef) (companions ??= new Companions(trees)).enterObject(own, body, tree);
+    else if (tree.kind !== S.Kind.EnumCase) enterStatement(own, body, tree);
   }
   companions?.link();
   return env;

@@ -1,0 +1,107 @@
+// Pairs the classes of a statement list with their objects, and makes the objects that are needed but not written.
+import { Flag } from '../../model/flags';
+import { CONSTRUCTOR, type Name } from '../../model/names';
+import { SymbolKind } from '../../model/symbols';
+import * as S from '../../syntax/trees';
+import { paramListsFor } from '../../types/tree-definitions';
+import type { Env } from '../env';
+import type { Body } from './body';
+import { type ClassDefinition, enterClass, enterObject } from './class-definition';
+import { enterDefaultGetters, hasDefaults } from './default-getters';
+import * as messages from './messages';
+import { accessOf } from './modifiers';
+import { enterPackageObject } from './packages';
+import { secondaryClauses } from './secondary-constructors';
+import { enterCaseMembers } from './synthetic/case-class';
+import { enterDerived } from './synthetic/derives';
+import { enterEnumCases } from './synthetic/enums';
+import { enterFactory } from './synthetic/factory';
+
+export class Companions {
+  private readonly classes: ClassDefinition[] = [];
+  private readonly objects = new Map<Name, ClassDefinition>();
+  private readonly writtenObjects: ReadonlySet<Name>;
+
+  constructor(trees: readonly S.Stat[]) {
+    this.writtenObjects = new Set(trees.flatMap((tree) => (tree.kind === S.Kind.ObjectDef ? [tree.name] : [])));
+  }
+
+  enterObject(env: Env, body: Body, tree: S.ObjectDef): void {
+    if (tree.modifiers.has(S.Mod.Package)) return enterPackageObject(env, body, tree);
+    const object = enterObject(env, body, tree);
+    if (!this.objects.has(tree.name)) this.objects.set(tree.name, object);
+    enterDerived(object, object);
+  }
+
+  /** Null if the name is taken. */
+  enterClass(env: Env, body: Body, tree: S.ClassDef): ClassDefinition | null {
+    const { name, modifiers, span } = tree;
+    const cls = enterClass(
+      env,
+      body,
+      tree,
+      extendsAnyVal(tree) && !modifiers.has(S.Mod.Abstract) ? Flag.Final : Flag.None,
+    );
+    if (body.scope.lookupType(name) !== cls.symbol) return null;
+    this.classes.push(cls);
+    if (needsCompanion(tree) && !this.writtenObjects.has(name)) {
+      const empty = new S.ObjectDef(accessOf(modifiers), name, new S.ClassBody([], [], null, [], span), span);
+      this.objects.set(name, enterObject(env, body, empty, Flag.Synthetic));
+    }
+    if (modifiers.has(S.Mod.Implicit)) enterConversion(env, body, cls);
+    return cls;
+  }
+
+  link(): void {
+    for (const cls of this.classes) {
+      const object = this.objects.get(cls.tree.name);
+      if (object === undefined || object.symbol.owner !== cls.symbol.owner) continue;
+      cls.symbol.companion = object.symbol;
+      object.symbol.companion = cls.symbol;
+      enterConstructorDefaults(cls, object);
+      if (cls.symbol.is(Flag.Case)) enterCaseMembers(cls, object);
+      else if (cls.symbol.is(Flag.Enum)) enterEnumCases(cls, object);
+      enterDerived(cls, object);
+    }
+  }
+}
+
+function secondaryConstructors({ body }: S.ClassDef): S.DefDef[] {
+  return body.stats.filter((stat): stat is S.DefDef => stat.kind === S.Kind.DefDef && stat.name === CONSTRUCTOR);
+}
+
+function needsCompanion(tree: S.ClassDef): boolean {
+  if (tree.modifiers.has(S.Mod.Case | S.Mod.Enum) || tree.body.derives.length > 0 || extendsAnyVal(tree)) return true;
+  return hasDefaults(tree.clauses) || secondaryConstructors(tree).some(({ clauses }) => hasDefaults(clauses));
+}
+
+function extendsAnyVal({ body, modifiers }: S.ClassDef): boolean {
+  const first = body.parents.at(0)?.type;
+  const isNamed = first?.kind === S.Kind.TypeIdent || first?.kind === S.Kind.TypeSelect;
+  return isNamed && first.name === 'AnyVal' && !modifiers.has(S.Mod.Trait);
+}
+
+function enterConversion(env: Env, body: Body, cls: ClassDefinition): void {
+  const { symbol, tree } = cls;
+  const plain = tree.clauses.filter(({ style }) => style === 'plain');
+  if (symbol.is(Flag.Case)) env.cx.report(messages.implicitCaseClass(symbol));
+  else if (plain.length === 0 || plain[0].params.length !== 1)
+    env.cx.report(messages.implicitClassNeedsOneParam(symbol));
+  else if (!symbol.is(Flag.Trait)) enterFactory(env, body, cls, tree.modifiers, Flag.Implicit);
+}
+
+function enterConstructorDefaults(cls: ClassDefinition, { inside, body }: ClassDefinition): void {
+  const { tree, primary, symbol } = cls;
+  const types = primary.typeParams.length === 0 ? [] : [new S.TypeClause(primary.typeParams, tree.span)];
+  const asMethod = (clauses: readonly S.TermClause[]): S.DefDef =>
+    new S.DefDef(S.NO_MODIFIERS, CONSTRUCTOR, [...types, ...clauses], null, null, tree.span);
+  if (hasDefaults(primary.clauses))
+    enterDefaultGetters(inside, body, asMethod(primary.clauses), () => primary.writtenLists);
+  secondaryConstructors(tree).forEach((secondary, index) => {
+    const constructor = symbol.declarations.lookupTerms(CONSTRUCTOR).at(index + 1);
+    if (constructor?.kind !== SymbolKind.Term || !hasDefaults(secondary.clauses)) return;
+    enterDefaultGetters(inside, body, asMethod(secondaryClauses(tree, secondary)), () =>
+      paramListsFor(inside.cx, constructor, constructor.info),
+    );
+  });
+}

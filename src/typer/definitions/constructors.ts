@@ -1,0 +1,199 @@
+// The primary constructor, and the members that hold its parameters.
+import { Flag, Mark } from '../../model/flags';
+import { CONSTRUCTOR } from '../../model/names';
+import type { Scope } from '../../model/scope';
+import { type ClassSymbol, type Completer, type ParamList, TermSymbol } from '../../model/symbols';
+import { DefDef, ValDef } from '../../model/trees';
+import { ERROR_TYPE, MethodType, ParamStyle, type Type, TypeKind } from '../../model/types';
+import type { Span } from '../../source/span';
+import * as S from '../../syntax/trees';
+import { polyTypeOf } from '../../types/binders';
+import { repeatedAsSeq } from '../../types/standard';
+import { symbolSubstitution } from '../../types/substitute';
+import { paramListsFor } from '../../types/tree-definitions';
+import { existsPart } from '../../types/type-map';
+import { typeOfTree } from '../type-trees/type-tree';
+import { forceAnnotations } from './annotations';
+import type { ClassDefinition } from './class-definition';
+import { hasDefaults } from './default-getters';
+import * as messages from './messages';
+import { enterSetter } from './methods';
+import { applyModifiers, flagsOf } from './modifiers';
+import { CLAUSE_FLAGS, declareParam, paramName, termParamsOf } from './params';
+
+const STYLES = { plain: ParamStyle.Plain, using: ParamStyle.Using, implicit: ParamStyle.Implicit } as const;
+
+/** A constructor always has a plain clause: an empty one goes before an `implicit` clause, or after `using` ones. */
+export function withPlainClause(clauses: readonly S.TermClause[], span: Span): readonly S.TermClause[] {
+  if (clauses.some(({ style }) => style === 'plain')) return clauses;
+  const implicitAt = clauses.findIndex(({ style }) => style === 'implicit');
+  return clauses.toSpliced(implicitAt < 0 ? clauses.length : implicitAt, 0, new S.TermClause([], 'plain', span));
+}
+
+export class PrimaryConstructor implements Completer<TermSymbol> {
+  readonly symbol: TermSymbol;
+  readonly clauses: readonly S.TermClause[];
+  /** For each clause, the members that hold its parameters. */
+  readonly accessors: readonly (readonly TermSymbol[])[];
+  /** The types as written: a repeated parameter's accessor is a Seq. */
+  private readonly declared = new Map<TermSymbol, Type>();
+
+  constructor(
+    private readonly cls: ClassDefinition,
+    scope: Scope,
+    readonly typeParams: readonly S.TypeParam[],
+    readonly writtenClauses: readonly S.TermClause[],
+  ) {
+    const { symbol: owner, tree, header, errand } = cls;
+    this.clauses = withPlainClause(writtenClauses, tree.span);
+    const flags = Flag.Method | flagsOf(tree.constructorModifiers);
+    const symbol = (this.symbol = new TermSymbol(owner, CONSTRUCTOR, flags, tree.span));
+    symbol.completer = this;
+    applyModifiers(header, symbol, tree.constructorModifiers, errand);
+    if (hasDefaults(this.clauses)) symbol.marks |= Mark.HasDefault;
+    if (owner.is(Flag.Trait) && this.initialisesNothing()) symbol.marks |= Mark.Stable;
+    owner.declarations.enter(symbol);
+    const caseClause = owner.is(Flag.Case) ? this.clauses.find(({ style }) => style === 'plain') : undefined;
+    let position = 0;
+    this.accessors = this.clauses.map((clause) =>
+      clause.params.map((param) => this.enterAccessor(scope, clause, param, ++position, clause === caseClause)),
+    );
+  }
+
+  /** The class's type parameters and accessors, as if they were the constructor's own. */
+  get writtenLists(): ParamList[] {
+    const { typeParams } = this.cls.symbol;
+    const lists = this.accessors.map((params): ParamList => ({ isTypes: false, params }));
+    return typeParams.length === 0 ? lists : [{ isTypes: true, params: typeParams }, ...lists];
+  }
+
+  /** The type of a method with the constructor's parameters; without `padding`, less a clause that was not written. */
+  signature(result: Type, padding: boolean): Type {
+    const { cx } = this.cls.outer;
+    const { typeParams } = this.cls.symbol;
+    const terms = this.clauses.reduceRight((inner: Type, clause, index) => {
+      if (!padding && !this.writtenClauses.includes(clause)) return inner;
+      const params = this.accessors[index];
+      const types = params.map((param) => this.declaredType(param));
+      return clauseType(params, types, STYLES[clause.style], inner);
+    }, result);
+    return typeParams.length === 0 ? terms : polyTypeOf(cx, typeParams, terms);
+  }
+
+  declaredType(accessor: TermSymbol): Type {
+    const { info } = accessor;
+    return this.declared.get(accessor) ?? info;
+  }
+
+  complete(symbol: TermSymbol): void {
+    symbol.info = this.signature(this.cls.symbol.appliedRef, true);
+    symbol.paramLists = paramListsFor(this.cls.outer.cx, symbol, symbol.info);
+    this.describeParams(symbol);
+  }
+
+  cycle(symbol: TermSymbol): void {
+    const { cx, typer } = this.cls.outer;
+    cx.report(messages.cyclicReference(symbol, typer.lastReference));
+  }
+
+  /** Tells the parameters of a method with this signature which have defaults, and gives them their places. */
+  describeParams(method: TermSymbol): void {
+    const trees = this.clauses.flatMap(({ params }) => params);
+    const accessors = this.accessors.flat();
+    termParamsOf(method.paramLists).forEach((param, index) => {
+      param.span = trees[index].span;
+      if (trees[index].defaultValue !== null) param.marks |= Mark.HasDefault;
+      if (method.isConstructor) param.annotations = accessors[index].annotations;
+    });
+  }
+
+  accessorTrees(): ValDef[] {
+    return this.accessors.flat().map((accessor) => {
+      void accessor.info;
+      forceAnnotations(accessor);
+      return new ValDef(accessor, null, accessor.span);
+    });
+  }
+
+  typed(): DefDef {
+    const { symbol } = this;
+    void symbol.info;
+    forceAnnotations(symbol);
+    return new DefDef(symbol, this.cls.outer.cx.defs.unitType, null, symbol.span);
+  }
+
+  private enterAccessor(
+    scope: Scope,
+    clause: S.TermClause,
+    tree: S.Param,
+    position: number,
+    isCase: boolean,
+  ): TermSymbol {
+    const { symbol: owner, header, errand, body } = this.cls;
+    const { cx } = header;
+    const { modifiers, type, span } = tree;
+    const isMember = isCase || modifiers.has(S.Mod.Val | S.Mod.Var);
+    const access = isMember ? Flag.None : Flag.Private | Flag.Local;
+    const flags = Flag.ParamAccessor | access | CLAUSE_FLAGS[clause.style] | flagsOf(modifiers);
+    const accessor = new TermSymbol(owner, paramName(tree, position), flags, span);
+    if (isCase) accessor.marks = Mark.CaseAccessor;
+    if (isMember && type?.kind === S.Kind.ByNameType) cx.report(messages.byNameMember(accessor));
+    accessor.completer = {
+      complete: (): void => {
+        const declared = type === null ? ERROR_TYPE : errand.run(owner, span, () => typeOfTree(header, type));
+        accessor.info = repeatedAsSeq(cx, declared);
+        if (accessor.info !== declared) this.declared.set(accessor, declared);
+      },
+      cycle: (): void => this.cycle(accessor),
+    };
+    applyModifiers(header, accessor, modifiers, errand);
+    declareParam(header, scope, accessor);
+    if (scope.symbols.at(-1) === accessor) owner.declarations.enter(accessor);
+    enterSetter(header, body, accessor);
+    return accessor;
+  }
+
+  /** Such a trait has no `$init$` to call. */
+  private initialisesNothing(): boolean {
+    const { body, clauses } = this.cls.tree;
+    return clauses.every(({ params }) => params.length === 0) && body.stats.every(needsNoInitialisation);
+  }
+}
+
+function needsNoInitialisation(stat: S.Stat): boolean {
+  switch (stat.kind) {
+    case S.Kind.ValDef:
+      return stat.rhs === null;
+    case S.Kind.GivenDef:
+      return (stat.rhs === null && stat.body === null) || stat.clauses.length + stat.typeParams.length > 0;
+    case S.Kind.ObjectDef:
+    case S.Kind.PatternDef:
+      return false;
+    default:
+      return !S.isExpr(stat);
+  }
+}
+
+function clauseType(
+  params: readonly TermSymbol[],
+  types: readonly Type[],
+  style: ParamStyle,
+  result: Type,
+): MethodType {
+  const isParam = (part: Type): boolean => part.kind === TypeKind.TermRef && params.includes(part.symbol);
+  const isDependent = params.length > 0 && [...types, result].some((type) => existsPart(type, isParam));
+  const bind = (binder: MethodType, type: Type): Type =>
+    isDependent ? symbolSubstitution(params, binder.paramRefs).apply(type) : type;
+  return new MethodType(
+    params.map(({ name }) => name),
+    style,
+    (binder) => types.map((type) => bind(binder, type)),
+    (binder) => bind(binder, result),
+  );
+}
+
+export function caseFieldsOf(cls: ClassSymbol): TermSymbol[] {
+  return cls.declarations.symbols.filter(
+    (symbol): symbol is TermSymbol => symbol instanceof TermSymbol && symbol.has(Mark.CaseAccessor),
+  );
+}

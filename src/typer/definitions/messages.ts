@@ -1,0 +1,158 @@
+import { type Diagnostic, error } from '../../diagnostics/diagnostic';
+import { Flag, Mark } from '../../model/flags';
+import type { Name } from '../../model/names';
+import { showKindAndName as named, showSignature, showSymbol, showType } from '../../model/show';
+import type { ClassSymbol, Sym, TermSymbol } from '../../model/symbols';
+import type { Type } from '../../model/types';
+import type { Span } from '../../source/span';
+import { exportClash } from './export-messages';
+
+export const alreadyDefined = (symbol: Sym, other: Sym): Diagnostic =>
+  error('E161', 'Naming', symbol.span, () => {
+    const isElsewhere = other.span.exists && other.span.source !== symbol.span.source;
+    return {
+      text: `${symbol.name} is already defined as ${named(other)}${isElsewhere ? ` in ${other.span.source.path}` : ''}.`,
+      related: [{ span: other.span, text: 'The first definition' }],
+      fix: isElsewhere ? 'All definitions of a top-level name must be in one file. Move one, or rename it.' : undefined,
+    };
+  });
+
+export const definedInCompiledFile = (symbol: Sym, file: string): Diagnostic =>
+  error('E161', 'Naming', symbol.span, () => ({
+    text: `${symbol.name} is already defined at the top level of this package by ${file}, which is on the class path.`,
+    fix: 'All definitions of a top-level name must be in one file. Move one, rename it, or remove the stale classes.',
+  }));
+
+export const packageNameTaken = (other: Sym, span: Span): Diagnostic =>
+  error('E068', 'Naming', span, () => ({ text: `A package cannot have the name of ${showSymbol(other)}.` }));
+
+export const doubleDefinition = (first: TermSymbol, second: TermSymbol): Diagnostic =>
+  error('E120', 'Naming', second.is(Flag.Synthetic) ? first.span : second.span, () => {
+    const exported = [second, first].find((symbol) => symbol.has(Mark.Exported));
+    const clash = exported && exportClash(exported, exported === first ? second : first);
+    return {
+      text: `Double definition: ${showSignature(first)} and ${showSignature(second)} take the same parameters.${clash ? ` ${clash.cause}` : ''}`,
+      related: [{ span: first.span, text: 'The first definition' }],
+      fix: clash?.fix ?? 'Rename or remove one of them.',
+    };
+  });
+
+export const overloadsWithDefaults = (first: TermSymbol, second: TermSymbol): Diagnostic =>
+  error('', '', second.owner.span, () => ({
+    text: `Only one overload of ${named(second)} may have default arguments.`,
+    related: [first, second].map(({ span }) => ({ span, text: 'This one has some' })),
+  }));
+
+export const needsType = (symbol: TermSymbol, use: Span): Diagnostic =>
+  error(symbol.is(Flag.Method) ? 'E044' : 'E045', 'Cyclic', use, () => ({
+    text: symbol.is(Flag.Method)
+      ? `Overloaded or recursive ${named(symbol)} needs a return type.`
+      : `Recursive ${named(symbol)} needs a type.`,
+    fix: `Write the type of ${symbol.name} at its definition.`,
+  }));
+
+export const cyclicReference = (symbol: Sym, use: Span): Diagnostic =>
+  error('E046', 'Cyclic', use, () => ({ text: `Cyclic reference: ${named(symbol)} depends on itself.` }));
+
+export const cyclicType = (symbol: Sym, isAlias: boolean): Diagnostic =>
+  error('E140', 'Cyclic', symbol.span, () => ({
+    text: `The ${isAlias ? 'alias' : 'bound'} of ${named(symbol)} leads back to ${symbol.name} itself.`,
+    fix: 'Only a class or a match type can be recursive.',
+  }));
+
+export const cyclicInheritance = (cls: ClassSymbol): Diagnostic =>
+  error('E110', 'Syntax', cls.span, () => ({ text: `Cyclic inheritance: ${named(cls)} extends itself.` }));
+
+export const misplacedOpaque = (symbol: Sym): Diagnostic =>
+  error('E156', 'Syntax', symbol.span, () => ({
+    text: 'Only a type alias that is a member of a class, an object or a package can be opaque.',
+  }));
+
+export const aliasOutOfBounds = (alias: Type, bounds: Type, span: Span): Diagnostic =>
+  error('E057', 'Type Mismatch', span, () => ({
+    text: `${showType(alias)} is outside the bounds ${showType(bounds).trim()} of its opaque type.`,
+  }));
+
+export const conflictingBounds = (low: Type, high: Type, span: Span): Diagnostic =>
+  error('', '', span, () => ({ text: `The bounds ${showType(low)} and ${showType(high)} are of different kinds.` }));
+
+export const noEnclosingScope = (name: Name, span: Span): Diagnostic =>
+  error('', '', span, () => ({ text: `No enclosing class, object or package is named ${name}.` }));
+
+export const notAnAnnotation = (type: Type, span: Span): Diagnostic =>
+  error('', '', span, () => ({
+    text: `${showType(type)} is not an annotation.`,
+    fix: 'An annotation class extends scala.annotation.Annotation.',
+  }));
+
+export const needsBody = (symbol: Sym): Diagnostic =>
+  error('E067', 'Syntax', symbol.span, () => ({
+    text: `${named(symbol)} needs a right side: only classes and traits can have abstract members.`,
+  }));
+
+export const misplacedConstructor = (span: Span): Diagnostic =>
+  error('', '', span, () => ({ text: 'Only a named class can have a secondary constructor.' }));
+
+export const byNameMember = (symbol: Sym): Diagnostic =>
+  error('E055', 'Syntax', symbol.span, () => ({
+    text: `${symbol.name} is a member of the class, so it cannot be passed by name.`,
+    fix: 'Make it a function, or a plain parameter beside a lazy val.',
+  }));
+
+export const rightAssociativeNeedsOneParam = (span: Span): Diagnostic =>
+  error('', '', span, () => ({ text: 'A right-associative extension method starts with exactly one parameter.' }));
+
+export const notAClass = (type: Type, span: Span): Diagnostic =>
+  error('E170', 'Type', span, () => ({ text: `${showType(type)} is not a class type, so it cannot be extended.` }));
+
+export const notATrait = (parent: ClassSymbol, span: Span): Diagnostic =>
+  error('', '', span, () => ({ text: `${named(parent)} is not a trait. Only the first parent may be a class.` }));
+
+export const wildcardParent = (type: Type, span: Span): Diagnostic =>
+  error('', '', span, () => ({ text: `The parent ${showType(type)} needs types for its arguments, not wildcards.` }));
+
+export const unstableParent = (type: Type, span: Span): Diagnostic =>
+  error('E083', 'Type', span, () => ({ text: `The parent ${showType(type)} is not selected from an immutable path.` }));
+
+export const extendsFinal = (cls: ClassSymbol, parent: ClassSymbol): Diagnostic =>
+  error('E093', 'Syntax', cls.span, () => ({ text: `${named(cls)} cannot extend final ${named(parent)}.` }));
+
+export const extendsSealed = (cls: ClassSymbol, parent: ClassSymbol): Diagnostic =>
+  error('E112', 'Syntax', cls.span, () => ({ text: `Sealed ${named(parent)} can be extended only in its own file.` }));
+
+export const extendsEnum = (cls: ClassSymbol, parent: ClassSymbol): Diagnostic =>
+  error('E148', 'Syntax', cls.span, () => ({ text: `Only its own cases can extend ${named(parent)}.` }));
+
+export const extendedTwice = (parent: ClassSymbol, span: Span): Diagnostic =>
+  error('', '', span, () => ({ text: `${named(parent)} is extended twice.` }));
+
+export const superclassMismatch = (cls: Sym, superclass: Sym, trait: Sym, required: Sym, span: Span): Diagnostic =>
+  error('', '', span, () => ({
+    text: `${named(cls)} cannot mix in ${named(trait)}: that extends ${named(required)}, and the superclass ${superclass.name} does not.`,
+  }));
+
+export const cannotPassArguments = (cls: Sym, parent: Sym, superclass: Sym, span: Span): Diagnostic =>
+  error('', '', span, () => ({
+    text: cls.is(Flag.Trait)
+      ? `${named(cls)} cannot pass arguments to ${named(parent)}: only a class calls its parents' constructors.`
+      : `${named(parent)} already has its arguments from the superclass ${superclass.name}.`,
+  }));
+
+export const traitNeedsArguments = (cls: ClassSymbol, trait: ClassSymbol): Diagnostic =>
+  error('', '', cls.span, () => ({
+    text: `${named(trait)} has parameters, but ${named(cls)} inherits it only indirectly.`,
+    fix: `Add ${trait.name}(…) to its parents.`,
+  }));
+
+export const implicitCaseClass = (cls: ClassSymbol): Diagnostic =>
+  error('E011', 'Syntax', cls.span, () => ({ text: 'A case class cannot be implicit.' }));
+
+export const implicitClassNeedsOneParam = (cls: ClassSymbol): Diagnostic =>
+  error('E012', 'Syntax', cls.span, () => ({
+    text: 'An implicit class takes exactly one parameter: what it converts.',
+  }));
+
+export const noDeferredGiven = (cls: ClassSymbol, given: Sym, type: Type): Diagnostic =>
+  error('E172', 'Type', cls.span, () => ({
+    text: `No given instance of type ${showType(type)} was found to implement the deferred ${showSymbol(given)}.`,
+  }));

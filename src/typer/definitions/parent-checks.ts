@@ -1,0 +1,77 @@
+// What a class may extend (specification 5.1).
+import type { Diagnostic } from '../../diagnostics/diagnostic';
+import { Flag, Mark } from '../../model/flags';
+import type { ClassSymbol } from '../../model/symbols';
+import { type Type, TypeKind } from '../../model/types';
+import type * as S from '../../syntax/trees';
+import { isSubClass, linearization } from '../../types/base-types';
+import type { Context } from '../../types/context';
+import { dealias, directClass, isStable } from '../../types/shapes';
+import * as messages from './messages';
+import type { Parent } from './parents';
+
+/** Whether a chain of parents leads from `cls` to the source class `ancestor`, as far as parents are known yet. */
+export function inheritsFrom(cls: ClassSymbol, ancestor: ClassSymbol): boolean {
+  const seen = new Set([cls]);
+  for (const current of seen) {
+    if (current === ancestor) return true;
+    if (!current.has(Mark.FromSource)) continue;
+    for (const parent of current.parentsSoFar) {
+      const next = directClass(parent);
+      if (next !== null) seen.add(next);
+    }
+  }
+  return false;
+}
+
+/** Reports what is wrong with a parent. The result says whether it can be kept all the same. */
+export function checkParent(
+  cx: Context,
+  cls: ClassSymbol,
+  parent: ClassSymbol,
+  type: Type,
+  { span }: S.ConstructorCall,
+  index: number,
+): boolean {
+  const refuse = (diagnostic: Diagnostic): false => {
+    cx.report(diagnostic);
+    return false;
+  };
+  if (inheritsFrom(parent, cls)) return refuse(messages.cyclicInheritance(cls));
+  if (index > 0 && !parent.is(Flag.Trait)) return refuse(messages.notATrait(parent, span));
+  const applied = dealias(cx, type);
+  const tycon = applied.kind === TypeKind.Applied ? applied.tycon : applied;
+  if (applied.kind === TypeKind.Applied && applied.args.some((arg) => arg.kind === TypeKind.Bounds)) {
+    cx.report(messages.wildcardParent(type, span));
+  } else if (tycon.kind === TypeKind.TypeRef && !hasStablePrefix(cx, tycon.prefix)) {
+    cx.report(messages.unstableParent(type, span));
+  } else if (parent.is(Flag.Final)) cx.report(messages.extendsFinal(cls, parent));
+  else if (parent.is(Flag.Sealed) && !parent.is(Flag.Java) && parent.span.source !== span.source) {
+    cx.report(messages.extendsSealed(cls, parent));
+  } else if (parent.is(Flag.Enum) && !parent.is(Flag.Java) && !isEnumCase(cls))
+    cx.report(messages.extendsEnum(cls, parent));
+  return parent !== cx.defs.nothingClass && parent !== cx.defs.nullClass;
+}
+
+function hasStablePrefix(cx: Context, prefix: Type): boolean {
+  return prefix.kind === TypeKind.NoPrefix || prefix.kind === TypeKind.PackageRef || isStable(cx, prefix);
+}
+
+function isEnumCase(cls: ClassSymbol): boolean {
+  return cls.is(Flag.Enum) || (cls.isAnonymous && cls.is(Flag.Synthetic));
+}
+
+export function checkTraitsFitSuperclass(cx: Context, cls: ClassSymbol, parents: readonly Parent[]): void {
+  const superclass = parents[0].cls;
+  parents.forEach(({ cls: parent, tree }, index) => {
+    if (tree === null || index === 0) return;
+    if (parents.findIndex((other) => other.cls === parent) < index)
+      return cx.report(messages.extendedTwice(parent, tree.span));
+    const required = linearization(cx, parent).find((base) => !base.is(Flag.Trait));
+    if (required === undefined || isSubClass(cx, superclass, required)) return;
+    const isUniversal = parent.is(Flag.Java) && required === cx.defs.objectClass;
+    if (!isUniversal && !parent.isCompleting && !superclass.isCompleting) {
+      cx.report(messages.superclassMismatch(cls, superclass, parent, required, tree.span));
+    }
+  });
+}

@@ -1,0 +1,154 @@
+// The members of a case class and its companion that sources can refer to (specification 5.3.2).
+import { booleanConstant, stringConstant } from '../../../model/constants';
+import { Flag, Mark } from '../../../model/flags';
+import { defaultGetterName } from '../../../model/names';
+import { type ClassSymbol, SymbolKind, type TermSymbol } from '../../../model/symbols';
+import { ByNameType, ConstantType, MethodType, ParamStyle, type Type } from '../../../model/types';
+import * as S from '../../../syntax/trees';
+import { memberInfo } from '../../../types/as-seen-from';
+import { linearization } from '../../../types/base-types';
+import { methodTypeOf, polyTypeOf } from '../../../types/binders';
+import type { Context } from '../../../types/context';
+import { matchesMember } from '../../../types/overrides';
+import { ident, literal, refTo } from '../../../types/tree-builders';
+import type { ClassDefinition } from '../class-definition';
+import { caseFieldsOf } from '../constructors';
+import { uncheckedVariance } from '../default-getters';
+import { copyAccess } from '../modifiers';
+import { termParamsOf } from '../params';
+import { TermDefinition } from '../term-definition';
+import { enterConstructorCaller } from './factory';
+import { enterSynthetic } from './member';
+import { caseClassNeedsParams } from './messages';
+
+export function enterCaseMembers(cls: ClassDefinition, companion: ClassDefinition): void {
+  const { symbol, primary, tree } = cls;
+  const written = tree.clauses.find(({ style }) => style === 'plain');
+  if (written === undefined) cls.outer.cx.report(caseClassNeedsParams(symbol));
+  const fields = caseFieldsOf(symbol);
+  const isRepeated = (param: S.Param): boolean => param.type?.kind === S.Kind.RepeatedType;
+  if (!symbol.is(Flag.Abstract)) {
+    const apply = enterConstructorCaller(companion.inside, companion.body, cls, 'apply', Flag.Synthetic);
+    if (!primary.symbol.is(Flag.Protected)) copyAccess(primary.symbol, apply);
+    yieldToWritten(companion, apply);
+    if (!tree.clauses.some(({ params }) => params.some(isRepeated))) enterCopy(cls, fields);
+  }
+  enterUnapply(cls, companion, written?.params.some(isRepeated) === true ? 'unapplySeq' : 'unapply', fields.length);
+  enterToString(companion, symbol.name);
+  fields.forEach((field, index) => enterSelector(cls, field, `_${index + 1}`));
+}
+
+function enterCopy(cls: ClassDefinition, fields: readonly TermSymbol[]): void {
+  const { symbol, inside, body, primary } = cls;
+  const { cx } = inside;
+  if (symbol.declarations.lookupTerms('copy').length > 0) return;
+  const copy = enterConstructorCaller(inside, body, cls, 'copy', Flag.Synthetic, (method) => {
+    for (const param of termParamsOf(method.paramLists)) {
+      if (fields.some(({ name }) => name === param.name)) param.marks |= Mark.HasDefault;
+    }
+  });
+  copy.marks |= Mark.HasDefault;
+  copyAccess(primary.symbol, copy);
+  const accessors = primary.accessors.flat();
+  const getters = fields.map((field) => {
+    const before =
+      primary.accessors.findIndex((clause) => clause.includes(field)) + Math.min(symbol.typeParams.length, 1);
+    const getter = enterSynthetic(inside, body, {
+      name: defaultGetterName('copy', accessors.indexOf(field)),
+      flags: Flag.Synthetic,
+      span: symbol.span,
+      info: () => methodTypeOf(cx, copy.paramLists.slice(0, before), uncheckedVariance(cx, field.info, symbol.span)),
+      rhs: () => refTo(cx, field.ref, symbol.span),
+    });
+    copyAccess(primary.symbol, getter);
+    return getter;
+  });
+  cls.afterParents.push(() => {
+    if (inheritedConcrete(cx, symbol, 'copy').length === 0) return;
+    for (const member of [copy, ...getters]) symbol.declarations.remove(member);
+  });
+}
+
+function enterUnapply({ symbol }: ClassDefinition, companion: ClassDefinition, name: string, arity: number): void {
+  const { cx } = companion.inside;
+  const { span, typeParams } = symbol;
+  const unapply = enterSynthetic(companion.inside, companion.body, {
+    name,
+    flags: Flag.Synthetic,
+    span,
+    info(): Type {
+      const result = arity === 0 ? new ConstantType(booleanConstant(true)) : symbol.appliedRef;
+      const method = new MethodType(
+        ['x$1'],
+        ParamStyle.Plain,
+        () => [symbol.appliedRef],
+        () => result,
+      );
+      return typeParams.length === 0 ? method : polyTypeOf(cx, typeParams, method);
+    },
+    rhs: ({ paramLists }) =>
+      arity === 0 ? literal(cx, booleanConstant(true), span) : ident(termParamsOf(paramLists)[0], span),
+  });
+  yieldToWritten(companion, unapply);
+}
+
+function enterToString(companion: ClassDefinition, name: string): void {
+  const { inside, body, symbol } = companion;
+  const { cx } = inside;
+  if (symbol.declarations.lookupTerms('toString').length > 0) return;
+  const method = enterSynthetic(inside, body, {
+    name: 'toString',
+    flags: Flag.Synthetic | Flag.Override,
+    span: symbol.span,
+    info: () => new ByNameType(cx.defs.stringType),
+    rhs: () => literal(cx, stringConstant(name), symbol.span),
+  });
+  companion.afterParents.push(() => {
+    const isFinal = inheritedConcrete(cx, symbol, 'toString').some((inherited) => inherited.is(Flag.Final));
+    if (isFinal) symbol.declarations.remove(method);
+  });
+}
+
+function enterSelector(cls: ClassDefinition, field: TermSymbol, name: string): void {
+  const { symbol, inside, body } = cls;
+  const { cx } = inside;
+  if (symbol.declarations.lookupTerms(name).length > 0) return;
+  const selector = enterSynthetic(inside, body, {
+    name,
+    flags: Flag.Synthetic,
+    span: symbol.span,
+    info: () => new ByNameType(field.info),
+    rhs: () => refTo(cx, field.ref, symbol.span),
+  });
+  cls.afterParents.push(() => {
+    if (inheritedConcrete(cx, symbol, name).length > 0) symbol.declarations.remove(selector);
+  });
+}
+
+/** Withdraws `apply` or `unapply` where the companion defines or inherits one with the same parameters. */
+function yieldToWritten(companion: ClassDefinition, synthetic: TermSymbol): void {
+  const { symbol, inside } = companion;
+  const { cx } = inside;
+  companion.afterParents.push(() => {
+    const own = symbol.declarations.lookupTerms(synthetic.name).filter((other) => other.kind === SymbolKind.Term);
+    const rivals = [...own, ...inheritedConcrete(cx, symbol, synthetic.name)].filter((other) => other !== synthetic);
+    const signatureOf = (other: TermSymbol): Type =>
+      other.owner === symbol && other.completer instanceof TermDefinition
+        ? methodTypeOf(cx, other.completer.paramLists, cx.defs.anyType)
+        : memberInfo(cx, symbol.thisType, other);
+    if (rivals.some((other) => matchesMember(cx, signatureOf(other), synthetic.info)))
+      symbol.declarations.remove(synthetic);
+  });
+}
+
+/** The concrete members of that name in the ancestors, nearest first. */
+export function inheritedConcrete(cx: Context, cls: ClassSymbol, name: string): TermSymbol[] {
+  const found: TermSymbol[] = [];
+  for (const base of linearization(cx, cls)) {
+    if (base === cls) continue;
+    for (const member of base.declarations.lookupTerms(name)) {
+      if (member.kind === SymbolKind.Term && !member.is(Flag.Deferred | Flag.Private)) found.push(member);
+    }
+  }
+  return found;
+}

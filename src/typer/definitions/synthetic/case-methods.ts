@@ -1,0 +1,165 @@
+// Equality, hashing, printing and the Product methods of case classes, case objects and value classes.
+import { Flag } from '../../../model/flags';
+import { stripModuleSuffix } from '../../../model/names';
+import type { TermSymbol } from '../../../model/symbols';
+import { BindPattern, TypedPattern, WildcardPattern } from '../../../model/tree-patterns';
+import type { Expr, Stat } from '../../../model/trees';
+import { type Type, TypeKind } from '../../../model/types';
+import { classSymbolOf, isPrimitiveClass, isValueClass } from '../../../types/shapes';
+import { apply, cast, ident, isInstance, newLocal, select, selectName } from '../../../types/tree-builders';
+import { caseFieldsOf } from '../constructors';
+import { annotatedWith } from '../default-getters';
+import type { Builder } from './builder';
+
+const PRODUCT_SEED = 0xcafebabe | 0;
+
+export function addValueClassMethods(b: Builder, field: TermSymbol | undefined, stats: Stat[]): void {
+  const { defs } = b.cx;
+  if (field === undefined) return;
+  const declares = (name: string): boolean => b.cls.declarations.lookupTerms(name).length > 0;
+  if (!declares('hashCode')) {
+    b.define(stats, 'hashCode', Flag.Override, {}, defs.intType, () => {
+      const value = b.ref(field.ref);
+      return isPrimitive(b, field)
+        ? b.call(value, 'hashCode')
+        : b.call(b.object('java.util.Objects'), 'hashCode', value);
+    });
+  }
+  if (!declares('equals') || !b.hasOwn('equals', [defs.anyClass])) {
+    b.define(stats, 'equals', Flag.Override, { x$0: defs.anyType }, defs.booleanType, ([other], method) =>
+      fieldsEqual(b, [field], other, method, false),
+    );
+  }
+}
+
+export function addCaseMethods(b: Builder, stats: Stat[]): void {
+  const { cx, cls } = b;
+  const { defs } = cx;
+  const isObject = cls.is(Flag.Module);
+  const name = isObject ? stripModuleSuffix(cls.name) : cls.name;
+  const fields = caseFieldsOf(cls);
+  const add = (
+    method: string,
+    params: Record<string, Type> | null,
+    result: Type,
+    rhs: Parameters<Builder['define']>[5],
+  ): void => {
+    const classes = Object.values(params ?? {}).flatMap((type) => classSymbolOf(cx, type) ?? []);
+    if (!b.hasOwn(method, classes)) b.define(stats, method, Flag.Override, params, result, rhs);
+  };
+  const asksCanEqual = !cls.is(Flag.Final) || b.hasOwn('canEqual', [defs.anyClass]);
+  add('hashCode', {}, defs.intType, () => hashOfFields(b, name, fields));
+  if (!isObject && !isValueClass(cx, cls)) {
+    add('equals', { x$0: defs.anyType }, defs.booleanType, ([other], method) => {
+      const isSame = apply(cx, select(cx, b.self, defs.objectMethod('eq')), [cast(cx, other, defs.objectType)]);
+      return b.call(isSame, '||', fieldsEqual(b, fields, other, method, asksCanEqual));
+    });
+  }
+  add('toString', {}, defs.stringType, () =>
+    isObject ? b.string(name) : b.call(b.object('scala.runtime.ScalaRunTime'), '_toString', b.self),
+  );
+  add('canEqual', { that: defs.anyType }, defs.booleanType, ([that]) => isInstance(cx, that, ownTypeUnchecked(b)));
+  add('productArity', null, defs.intType, () => b.int(fields.length));
+  add('productPrefix', null, defs.stringType, () => b.string(name));
+  const byIndex = (index: Expr, result: Type, of: (field: TermSymbol) => Expr): Expr => {
+    const cases = fields.map((field, at) => [b.valuePattern(b.int(at)), of(field)] as const);
+    const failure = b.throwNew('java.lang.IndexOutOfBoundsException', index);
+    return cases.length === 0 ? failure : b.match(index, cases, failure, result);
+  };
+  add('productElement', { n: defs.intType }, defs.anyType, ([n]) =>
+    byIndex(n, defs.anyType, (field) => b.ref(field.ref)),
+  );
+  add('productElementName', { n: defs.intType }, defs.stringType, ([n]) =>
+    byIndex(n, defs.stringType, (field) => b.string(field.name)),
+  );
+}
+
+function ownTypeUnchecked({ cx, cls, span }: Builder): Type {
+  return annotatedWith(cx, cls.appliedRef, 'scala.unchecked', span);
+}
+
+function isPrimitive({ cx }: Builder, field: TermSymbol): boolean {
+  const cls = classSymbolOf(cx, field.info);
+  return cls !== null && cls !== cx.defs.unitClass && isPrimitiveClass(cx, cls);
+}
+
+/** Primitive fields are compared first, since that is cheap. */
+function fieldsEqual(
+  b: Builder,
+  fields: readonly TermSymbol[],
+  other: Expr,
+  method: TermSymbol,
+  asksCanEqual: boolean,
+): Expr {
+  const { cx, span } = b;
+  const type = ownTypeUnchecked(b);
+  const that = newLocal(method, 'x$0', b.cls.appliedRef, Flag.Synthetic | Flag.Case, span);
+  const ordered = [
+    ...fields.filter((field) => isPrimitive(b, field)),
+    ...fields.filter((field) => !isPrimitive(b, field)),
+  ];
+  const tests = ordered.map((field) => fieldEquals(b, field, select(cx, ident(that, span), field)));
+  if (asksCanEqual) tests.push(b.call(ident(that, span), 'canEqual', b.self));
+  const pattern = new BindPattern(
+    that,
+    new TypedPattern(new WildcardPattern(type, span), type, [], type, span),
+    type,
+    span,
+  );
+  return b.match(other, [[pattern, b.all(tests)]], b.boolean(false), cx.defs.booleanType);
+}
+
+function fieldEquals(b: Builder, field: TermSymbol, theirs: Expr): Expr {
+  const { cx } = b;
+  const own = b.ref(field.ref);
+  const cls = classSymbolOf(cx, field.info);
+  const fun = isPrimitive(b, field)
+    ? selectName(
+        cx,
+        own,
+        '==',
+        ({ info }) => info.kind === TypeKind.Method && classSymbolOf(cx, info.paramTypes[0]) === cls,
+      )
+    : select(cx, own, cx.defs.anyMethod('=='));
+  return apply(cx, fun, [theirs]);
+}
+
+/** What MurmurHash3.caseClassHash gives, without boxing. */
+function hashOfFields(b: Builder, name: string, fields: readonly TermSymbol[]): Expr {
+  const nameHash = b.int(stringHash(name));
+  if (fields.length === 0) return nameHash;
+  const statics = b.object('scala.runtime.Statics');
+  const parts = [nameHash, ...fields.map((field) => hashOfField(b, statics, field))];
+  const mixed = parts.reduce((hash, part) => b.call(statics, 'mix', hash, part), b.int(PRODUCT_SEED));
+  return b.call(statics, 'finalizeHash', mixed, b.int(fields.length));
+}
+
+function hashOfField(b: Builder, statics: Expr, field: TermSymbol): Expr {
+  const { defs } = b.cx;
+  const value = b.ref(field.ref);
+  switch (classSymbolOf(b.cx, field.info)) {
+    case defs.intClass:
+      return value;
+    case defs.byteClass:
+    case defs.shortClass:
+    case defs.charClass:
+      return b.call(value, 'toInt');
+    case defs.booleanClass:
+      return b.choose(value, b.int(1231), b.int(1237), defs.intType);
+    case defs.longClass:
+      return b.call(statics, 'longHash', value);
+    case defs.floatClass:
+      return b.call(statics, 'floatHash', value);
+    case defs.doubleClass:
+      return b.call(statics, 'doubleHash', value);
+    default:
+      return b.call(statics, 'anyHash', value);
+  }
+}
+
+/** java.lang.String's hash code. */
+function stringHash(text: string): number {
+  let hash = 0;
+  for (let index = 0; index < text.length; index++) hash = (Math.imul(hash, 31) + text.charCodeAt(index)) | 0;
+  return hash;
+}

@@ -1,0 +1,56 @@
+// Methods that take what a constructor takes and call it: `apply`, `copy`, and those of implicit and given classes.
+import { Flag, Mark } from '../../../model/flags';
+import type { Name } from '../../../model/names';
+import { SymbolKind, type TermSymbol } from '../../../model/symbols';
+import type { Expr } from '../../../model/trees';
+import { TypeKind } from '../../../model/types';
+import * as S from '../../../syntax/trees';
+import { widen } from '../../../types/shapes';
+import { apply, constructorRef } from '../../../types/tree-builders';
+import { resultTypeOf } from '../../../types/tree-definitions';
+import type { Env } from '../../env';
+import type { Body } from '../body';
+import type { ClassDefinition } from '../class-definition';
+import { copyAccess } from '../modifiers';
+import { enterSynthetic, passOn } from './member';
+
+/** The conversion of an implicit class, or the method of a given class. It has the name of the class. */
+export function enterFactory(env: Env, body: Body, cls: ClassDefinition, modifiers: S.Modifiers, flags: Flag): void {
+  const final = body.owner.kind === SymbolKind.Class ? Flag.Final : Flag.None;
+  const inline = modifiers.has(S.Mod.Inline) ? Flag.Inline : Flag.None;
+  const override = modifiers.has(S.Mod.Override) ? Flag.Override : Flag.None;
+  const method = enterConstructorCaller(env, body, cls, cls.symbol.name, flags | final | inline | override);
+  cls.symbol.flags &= ~(Flag.Override | Flag.Inline);
+  copyAccess(cls.symbol, method);
+}
+
+export function enterConstructorCaller(
+  env: Env,
+  body: Body,
+  cls: ClassDefinition,
+  name: Name,
+  flags: Flag,
+  describeParams = (method: TermSymbol): void => cls.primary.describeParams(method),
+): TermSymbol {
+  const { primary, symbol } = cls;
+  const method = enterSynthetic(env, body, {
+    name,
+    flags,
+    span: symbol.span,
+    info: () => primary.signature(symbol.appliedRef, false),
+    describeParams,
+    rhs: (own) => constructorCall(cls, own),
+  });
+  method.marks |= primary.symbol.marks & Mark.HasDefault;
+  return method;
+}
+
+function constructorCall({ primary, outer: { cx } }: ClassDefinition, method: TermSymbol): Expr {
+  const lists = method.paramLists.filter((list) => !list.isTypes);
+  let call = constructorRef(cx, resultTypeOf(cx, method), method.span, primary.symbol);
+  for (const clause of primary.clauses) {
+    if (widen(cx, call.type).kind !== TypeKind.Method) break;
+    call = primary.writtenClauses.includes(clause) ? passOn(cx, call, lists.splice(0, 1)) : apply(cx, call, []);
+  }
+  return call;
+}

@@ -1,0 +1,83 @@
+// A member that no source spells out. Its type is worked out on first use, and its tree in its turn.
+import { Flag, Mark } from '../../../model/flags';
+import type { Name } from '../../../model/names';
+import { type ParamList, TermSymbol } from '../../../model/symbols';
+import { DefDef, type Expr, Typed, ValDef } from '../../../model/trees';
+import type { Type } from '../../../model/types';
+import type { Span } from '../../../source/span';
+import type { Context } from '../../../types/context';
+import { isErroneous } from '../../../types/shapes';
+import { repeatedElement, repeatedType } from '../../../types/standard';
+import { apply, erroneous, ident, typeApply } from '../../../types/tree-builders';
+import { paramListsFor, resultTypeOf } from '../../../types/tree-definitions';
+import type { Env } from '../../env';
+import type { Body } from '../body';
+import { Errand } from '../errand';
+import { cyclicReference } from '../messages';
+
+export interface SyntheticMember {
+  readonly name: Name;
+  readonly flags: Flag;
+  /** A value, not a method. */
+  readonly isValue?: boolean;
+  readonly span: Span;
+  info(symbol: TermSymbol): Type;
+  /** Adds to the parameters what the info does not say. */
+  describeParams?(symbol: TermSymbol): void;
+  readonly rhs: ((symbol: TermSymbol) => Expr) | null;
+}
+
+/** If the symbol is taken out of its scope before its turn, it leaves no tree. */
+export function enterSynthetic(env: Env, body: Body, member: SyntheticMember): TermSymbol {
+  const { cx, typer } = env;
+  const { name, span } = member;
+  const errand = new Errand(cx, typer);
+  const symbol = new TermSymbol(body.owner, name, member.flags | (member.isValue ? Flag.None : Flag.Method), span);
+  symbol.marks = Mark.FromSource;
+  symbol.completer = {
+    complete(): void {
+      symbol.info = errand.run(symbol, span, () => member.info(symbol));
+      if (symbol.is(Flag.Method)) symbol.paramLists = paramListsFor(cx, symbol, symbol.info);
+      member.describeParams?.(symbol);
+    },
+    cycle: (): void => cx.report(cyclicReference(symbol, typer.lastReference)),
+  };
+  let trees: readonly (ValDef | DefDef)[] | null = null;
+  const typed = (): readonly (ValDef | DefDef)[] =>
+    (trees ??= errand.run(symbol, span, () => treesOf(env, symbol, member)));
+  symbol.definition = (): ValDef | DefDef => typed()[0];
+  body.declare(env, symbol);
+  body.entries.push({
+    typeInto(stats): void {
+      if (body.scope.lookupTerms(name).includes(symbol)) stats.push(...typed());
+      errand.handOver();
+    },
+  });
+  return symbol;
+}
+
+function treesOf(env: Env, symbol: TermSymbol, member: SyntheticMember): (ValDef | DefDef)[] {
+  const { span } = symbol;
+  const rhs = isErroneous(symbol.info) ? erroneous(span) : (member.rhs?.(symbol) ?? null);
+  if (!symbol.is(Flag.Method)) return [new ValDef(symbol, rhs, span)];
+  const method = new DefDef(symbol, resultTypeOf(env.cx, symbol), rhs, span);
+  if (!symbol.is(Flag.Inline)) return [method];
+  const { definition, companions } = env.typer.hooks.prepareInlineMethod(env.inside(symbol), method);
+  return [definition, ...companions];
+}
+
+/** Applies `fun` to a method's own parameters. */
+export function passOn(cx: Context, fun: Expr, lists: readonly ParamList[]): Expr {
+  const argument = (param: TermSymbol): Expr => asArgumentFor(cx, ident(param, fun.span), param.info);
+  return lists.reduce((call, list) => {
+    if (!list.isTypes) return apply(cx, call, list.params.map(argument));
+    const types = list.params.map((param) => param.ref);
+    return typeApply(cx, call, types);
+  }, fun);
+}
+
+/** For a repeated parameter, a Seq is passed as `value*`. */
+export function asArgumentFor(cx: Context, value: Expr, paramType: Type): Expr {
+  const element = repeatedElement(cx, paramType);
+  return element === null ? value : new Typed(value, repeatedType(cx, element), value.span);
+}
