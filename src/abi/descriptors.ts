@@ -3,7 +3,8 @@ import { Flag } from '../model/flags';
 import { type ClassSymbol, TermSymbol } from '../model/symbols';
 import type { Type } from '../model/types';
 import type { Context } from '../types/context';
-import { erasedSignature, type ErasedType, eraseType } from '../types/erasure';
+import { contextResultCount, erasedSignature, type ErasedType, eraseSignature, eraseType } from '../types/erasure';
+import { isSameErasure } from '../types/erasure/erased-type';
 import {
   BOOLEAN,
   BOXED_UNIT,
@@ -113,8 +114,10 @@ export function jvmSignature(cx: Context, member: TermSymbol): MethodSignature {
 
 /** Whether a member keeps its descriptor when its type is `info`, as a subclass sees it. */
 export function erasesAlike(cx: Context, member: TermSymbol, info: Type): boolean {
-  const seen = new TermSymbol(member.owner, member.name, member.flags, member.span);
-  seen.marks = member.marks;
-  seen.info = info;
-  return jvmSignature(cx, seen).descriptor === jvmSignature(cx, member).descriptor;
+  const seen = eraseSignature(cx, info, member, contextResultCount(cx, member));
+  const own = erasedSignature(cx, member);
+  return (
+    isSameErasure(seen.result, own.result) &&
+    seen.params.every((param, index) => isSameErasure(param, own.params[index]))
+  );
 }

@@ -1,4 +1,5 @@
 // The state of the method whose body is being erased, and the way from it to each variable and each `this`.
+import { annotationNamed } from '../abi/annotations';
 import { isInterface, isStaticModule } from '../abi/classes';
 import { jvmClass, jvmType, storable } from '../abi/descriptors';
 import { classType, Dispatch, FieldRef, type JvmType, MethodRef, MethodSignature } from '../abi/jvm-types';
@@ -7,13 +8,14 @@ import { encodeName } from '../abi/name-encoding';
 import { OUTER, outerAccessorName } from '../abi/names';
 import type { IrMethod } from '../ir/classes';
 import { GetField, Invoke, type Label, Load, Local, type Node } from '../ir/nodes';
-import { annotationNamed } from '../abi/annotations';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
 import type { Span } from '../source/span';
 import type { Context } from '../types/context';
+import { isValueClass } from '../types/shapes';
 import type { Captured, Captures, SourceClass } from './captures';
 import type { ClassOutput, UnitOutput } from './output';
 import { moduleInstance, primitiveOf } from './runtime';
+import type { TailCalls } from './tail-calls';
 
 /** The inline calls that the current code was expanded from, the innermost first. */
 export interface Expansion {
@@ -32,6 +34,7 @@ export class Body {
   isEarly = false;
   /** The parameters that a constructor passes on to the next: a Java enum's name and ordinal. */
   enumParams: readonly Local[] = [];
+  tailCalls: TailCalls | null = null;
   private lastOffset = -1;
   private lastLine = 0;
 
@@ -85,7 +88,8 @@ export class Body {
 
   /** The type of what is passed around for it: a lazy value and a captured `var` are held in cells. */
   holderType(captured: Captured): JvmType {
-    if (captured.kind === SymbolKind.Class) return jvmClass(this.cx, captured);
+    if (captured.kind === SymbolKind.Class)
+      return isValueClass(this.cx, captured) ? jvmType(this.cx, captured.appliedRef) : jvmClass(this.cx, captured);
     const type = this.valueType(captured);
     if (isLazy(captured)) return classType(`scala/runtime/Lazy${type.isPrimitive ? primitiveOf(type).name : 'Ref'}`);
     if (!this.captures.cells.has(captured)) return type;

@@ -5,6 +5,7 @@ import { jvmClass, jvmSignature, jvmType, withoutUnboxing } from '../abi/descrip
 import { Dispatch, FieldRef, type JvmType, MethodRef, MethodSignature, NOTHING, OBJECT, VOID } from '../abi/jvm-types';
 import { fieldOf, isBareField, isJvmStatic, ownerClass, staticHost } from '../abi/members';
 import { memberName, traitImplementationName, variableSetterName } from '../abi/names';
+import { extensionMethodOf } from '../abi/value-classes';
 import { after } from '../ir/builders';
 import { GetField, Invoke, type Node, PutField } from '../ir/nodes';
 import { Flag, Mark } from '../model/flags';
@@ -25,6 +26,7 @@ import { isSubClass, linearization } from '../types/base-types';
 import type { Context } from '../types/context';
 import { widen } from '../types/shapes';
 import { functionParts } from '../types/standard';
+import { protectedAccessor, protectedHost, superAccessor } from './accessors';
 import { adapt, conforms } from './adapt';
 import type { Body } from './body';
 import { curriedFunction } from './closures';
@@ -35,6 +37,7 @@ import { liftedMethod, readVariable, writeVariable } from './locals';
 import type { ClassOutput } from './output';
 import { superImplementation } from './overriding';
 import { asSelection, constructorParam, enclosingInstance, isEnclosing, moduleOf, variableOfSetter } from './paths';
+import { moduleInstance } from './runtime';
 
 /** An application with its argument lists joined. */
 export interface Call {
@@ -152,6 +155,12 @@ function eraseMemberCall(body: Body, call: MemberCall): Node {
     const direct = readValue(body, call);
     if (direct !== null) return direct;
   }
+  const extension = qualifier.kind === TreeKind.Super ? null : extensionMethodOf(cx, member);
+  if (extension !== null) {
+    const module = jvmClass(cx, ownerClass(extension));
+    const method = instanceMethod(cx, module, extension, memberName(cx, extension), jvmSignature(cx, extension));
+    return invoke(body, method, [moduleInstance(module), erase(body, qualifier, method.signature.params[0])], call);
+  }
   const name = memberName(cx, member);
   const signature = jvmSignature(cx, member);
   if (isJvmStatic(member)) {
@@ -167,6 +176,11 @@ function eraseMemberCall(body: Body, call: MemberCall): Node {
   }
   if (qualifier.kind === TreeKind.Super) return eraseSuperCall(body, qualifier, call);
   const receiver = eraseReceiver(body, qualifier, owner);
+  const host = protectedHost(body, member);
+  if (host !== null && conforms(cx, receiver.type, host.type)) {
+    const use = (args: Node[]): Node => new Invoke(instanceMethod(cx, host.type, member, name, signature), args);
+    return invoke(body, protectedAccessor(host, member, name, signature, use), [receiver], call);
+  }
   return invoke(body, instanceMethod(cx, receiver.type, member, name, signature), [receiver], call);
 }
 
@@ -180,22 +194,34 @@ function readValue(body: Body, { qualifier, member, owner }: MemberCall): Node |
     if (body.locals.has(source)) return body.load(source);
   }
   if (!isBareField(cx, member)) return null;
-  return accessField(body, qualifier, member, (receiver, field) => new GetField(receiver, field));
+  return accessField(body, qualifier, member, null);
 }
 
-function accessField(
-  body: Body,
-  qualifier: Expr,
-  value: TermSymbol,
-  access: (receiver: Node | null, field: FieldRef) => Node,
-): Node {
+/** Reads the field of a value or, given `assigned`, writes it. */
+function accessField(body: Body, qualifier: Expr, value: TermSymbol, assigned: Expr | null): Node {
   const owner = ownerClass(value);
   const field = fieldOf(body.cx, value, owner);
-  if (isStaticModule(owner) || isJvmStatic(value)) return afterQualifier(body, qualifier, access(null, field));
+  const operands = (): Node[] => (assigned === null ? [] : [erase(body, assigned, field.type)]);
+  const access = (receiver: Node | null, ref: FieldRef, [operand]: readonly Node[]): Node =>
+    assigned === null ? new GetField(receiver, ref) : new PutField(receiver, ref, operand);
+  if (isStaticModule(owner) || isJvmStatic(value))
+    return afterQualifier(body, qualifier, access(null, field, operands()));
   const receiver = eraseReceiver(body, qualifier.kind === TreeKind.Super ? qualifier.qualifier : qualifier, owner);
+  const host = protectedHost(body, value);
+  if (host !== null) {
+    const signature = assigned === null ? new MethodSignature([], field.type) : new MethodSignature([field.type], VOID);
+    const accessor = protectedAccessor(
+      host,
+      value,
+      assigned === null ? field.name : `${field.name}_$eq`,
+      signature,
+      ([self, ...rest]) => access(self, field, rest),
+    );
+    return new Invoke(accessor, [adapt(body.cx, receiver, host.type), ...operands()]);
+  }
   // A public Java field may be inherited from a class that is not.
   const isThroughReceiver = value.is(Flag.Java) && receiver.type !== NOTHING && receiver.type.symbol?.is(Flag.Java);
-  return access(receiver, isThroughReceiver ? new FieldRef(receiver.type, field.name, field.type) : field);
+  return access(receiver, isThroughReceiver ? new FieldRef(receiver.type, field.name, field.type) : field, operands());
 }
 
 export function eraseAssignment(body: Body, target: Ident | Select, value: Expr): Node {
@@ -210,12 +236,7 @@ export function eraseAssignment(body: Body, target: Ident | Select, value: Expr)
 function assignMember(body: Body, qualifier: Expr, variable: TermSymbol, value: Expr): Node {
   const { cx } = body;
   if (isBareField(cx, variable)) {
-    return accessField(
-      body,
-      qualifier,
-      variable,
-      (receiver, field) => new PutField(receiver, field, erase(body, value, field.type)),
-    );
+    return accessField(body, qualifier, variable, value);
   }
   const { result } = jvmSignature(cx, variable);
   const receiver = eraseReceiver(body, qualifier, ownerClass(variable));
@@ -269,10 +290,13 @@ function extendsClass(cx: Context, trait: ClassSymbol): boolean {
 }
 
 function eraseSuperCall(body: Body, { qualifier, mixin }: Super, call: MemberCall): Node {
-  const { cx, host } = body;
+  const { cx } = body;
   const { member } = call;
+  const host = body.unit.classOutput(qualifier.kind === TreeKind.This ? qualifier.symbol : body.cls.symbol);
   const next = mixin === null ? superImplementation(cx, host.symbol, host.symbol, member.name, member) : null;
-  const method = superMethod(host, next ?? member, mixin);
+  const direct = superMethod(host, next ?? member, mixin);
+  const method =
+    host === body.host ? direct : superAccessor(host, next ?? member, direct, mixin === null ? '' : `$${mixin.name}`);
   return invoke(body, method, [adapt(cx, erase(body, qualifier, null), host.type)], call);
 }
 
@@ -302,6 +326,7 @@ function invoke(body: Body, method: MethodRef, leading: Node[], { tree, fun, arg
   args.forEach((arg, index) => leading.push(erase(body, arg, params[offset + index])));
   const missing = params.length - offset - args.length;
   if (missing === 0) {
+    if (body.tailCalls?.calls.has(tree)) return body.tailCalls.jump(leading);
     const node = new Invoke(method, leading);
     node.line = body.lineOf(fun.span);
     return node;

@@ -84,7 +84,7 @@ function translateTyped(body: Body, tree: Expr, type: JvmType): Node {
     case TreeKind.Typed:
       return isRepeatedArgument(body.cx, tree) ? eraseRepeated(body, tree.expr, type) : erase(body, tree.expr, type);
     case TreeKind.SeqLiteral:
-      return eraseRepeated(body, tree, type);
+      return eraseRepeated(body, tree, type.element === null ? jvmType(body.cx, tree.type) : type);
     case TreeKind.If:
       return new IR.If(
         erase(body, tree.condition, BOOLEAN),

@@ -4,6 +4,7 @@ import { jvmClass, jvmType, storable } from '../abi/descriptors';
 import { CLASS, INT, type JvmType, OBJECT, STRING, VOID } from '../abi/jvm-types';
 import { after } from '../ir/builders';
 import { Compare, Invoke, type Node, Not, Synchronized } from '../ir/nodes';
+import { OuterTest } from '../lower/patterns/case-tests';
 import { Flag, Mark } from '../model/flags';
 import { TreeKind } from '../model/trees';
 import { baseType } from '../types/base-types';
@@ -18,7 +19,7 @@ import { classLiteral, constantNode, erase } from './expressions';
 import { applyFunction, functionArity, specializedApply } from './functions';
 import { eraseConcatenation, erasePrimitiveCall } from './primitives';
 import { callStatic, callVirtual, primitiveOf } from './runtime';
-import { eraseCast, eraseTypeTest } from './type-tests';
+import { eraseCast, eraseOuterTest, eraseTypeTest } from './type-tests';
 
 /** Null for an ordinary member. */
 export function eraseIntrinsic(body: Body, call: MemberCall, expected: JvmType | null): Node | null {
@@ -59,6 +60,8 @@ function eraseBuiltin(body: Body, call: MemberCall, expected: JvmType | null): N
       return eraseConcatenation(body, call);
     case 'isInstanceOf':
       return eraseTypeTest(body, qualifier, typeArgs[0]);
+    case OuterTest.NAME:
+      return eraseOuterTest(body, qualifier, typeArgs[0]);
     case 'asInstanceOf':
       return eraseCast(body, qualifier, typeArgs[0]);
     case 'synchronized':
@@ -89,13 +92,7 @@ function eraseBuiltin(body: Body, call: MemberCall, expected: JvmType | null): N
 /** The field of a value class is the unboxed instance itself. */
 function eraseUnderlying(body: Body, { qualifier, member, owner }: MemberCall): Node | null {
   const { cx } = body;
-  if (
-    qualifier.kind === TreeKind.This ||
-    member.is(Flag.Method) ||
-    !isValueClass(cx, owner) ||
-    underlyingField(owner) !== member
-  )
-    return null;
+  if (member.is(Flag.Method) || !isValueClass(cx, owner) || underlyingField(owner) !== member) return null;
   const type = jvmType(cx, qualifier.type);
   return type.unboxed === null ? null : viewAs(erase(body, qualifier, type), type.unboxed.underlying);
 }

@@ -21,3 +21,21 @@ export const annotationArgumentNotConstant = (span: Span): Diagnostic =>
     text: 'An argument of a Java annotation is stored in the class file, so it must be a constant.',
     fix: 'Use a literal, a `final val`, classOf, a value of a Java enum, an annotation, or an Array of those.',
   }));
+
+export const tailrecOverridable = (method: Sym): Diagnostic =>
+  error('E097', 'Syntax', method.span, () => ({
+    text: `@tailrec cannot turn ${showSymbol(method)} into a loop, because a subclass could override it.`,
+    fix: 'Make it final or private.',
+  }));
+
+export const tailrecNotRecursive = (method: Sym): Diagnostic =>
+  error('E097', 'Syntax', method.span, () => ({
+    text: `${showSymbol(method)} is marked @tailrec, but never calls itself.`,
+    fix: 'Remove the annotation.',
+  }));
+
+export const notInTailPosition = (method: Sym, call: Span): Diagnostic =>
+  error('', '', call, () => ({
+    text: `This recursive call is not in tail position, so @tailrec cannot turn ${showSymbol(method)} into a loop.`,
+    fix: 'Make the call the last thing that the method does, for example by passing an accumulator.',
+  }));

@@ -9,9 +9,10 @@ import { annotationNamed } from '../abi/annotations';
 import { erasesAlike, jvmSignature } from '../abi/descriptors';
 import { methodSignature } from '../abi/generic-signatures';
 import { Access, Dispatch, MethodRef, type MethodSignature } from '../abi/jvm-types';
-import { isJvmStatic } from '../abi/members';
+import { isJvmStatic, ownerClass } from '../abi/members';
 import { encodeName } from '../abi/name-encoding';
 import { memberName, nameReason, traitImplementationName } from '../abi/names';
+import { extensionMethodOf } from '../abi/value-classes';
 import type { Code, IrMethod } from '../ir/classes';
 import { Invoke, Load, Local, type Node } from '../ir/nodes';
 import { Flag, Mark } from '../model/flags';
@@ -21,13 +22,16 @@ import type { Type } from '../model/types';
 import { adapt } from './adapt';
 import { annotateMethod } from './annotations';
 import { Body, type Expansion } from './body';
-import { contextArities } from './calls';
+import { contextArities, invokeAdapted } from './calls';
 import type { SourceClass } from './captures';
 import { erase } from './expressions';
+import { implement } from './fields';
 import { applyFunction } from './functions';
+import { addJavaVarargsMethod } from './java-varargs';
 import type { ClassOutput } from './output';
 import { contextLambdas, termParams } from './paths';
-import { addJavaVarargsMethod } from './java-varargs';
+import { moduleInstance } from './runtime';
+import { isTailrec, TailCalls } from './tail-calls';
 
 export function eraseMethod(
   cls: SourceClass,
@@ -36,6 +40,8 @@ export function eraseMethod(
   expansion: Expansion | null,
 ): void {
   const { cx } = output;
+  const extension = extensionMethodOf(cx, symbol);
+  if (extension !== null && rhs !== null) return eraseValueClassMethod(cls, output, symbol, extension, rhs);
   const isStatic = isJvmStatic(symbol);
   const host =
     isStatic && cls.symbol.is(Flag.Module) ? output.unit.classOutput(cls.symbol.companion ?? cls.symbol) : output;
@@ -49,6 +55,31 @@ export function eraseMethod(
     if (!isStatic) addTraitImplementation(host, method);
   }
   addJavaVarargsMethod(host, symbol, method);
+}
+
+/** The code goes to the companion. The method that stays behind unboxes `this` and calls it. */
+function eraseValueClassMethod(
+  cls: SourceClass,
+  output: ClassOutput,
+  symbol: TermSymbol,
+  extension: TermSymbol,
+  rhs: Expr,
+): void {
+  const { cx } = output;
+  const host = output.unit.classOutput(ownerClass(extension));
+  const moved = declareMember(host, extension, 0, 'method of a value class, on the unboxed value');
+  annotateMethod(host, moved, extension);
+  const body = new Body(cls, host, moved, null);
+  moved.code = eraseMethodBody(body, symbol, rhs, new Local('this', host.type), [body.bind(cls.symbol)]);
+  const stub = declareMember(output, symbol, 0, nameReason(cx, symbol) ?? 'method of a value class, on the box');
+  annotateMethod(output, stub, symbol);
+  implement(output, stub, (self, params) =>
+    adapt(
+      cx,
+      invokeAdapted(cx, host.refTo(moved), [moduleInstance(host.type), self, ...params]),
+      stub.signature.result,
+    ),
+  );
 }
 
 /** Adds the method or the getter of a member that `output` declares or mixes in, as yet without code. */
@@ -117,9 +148,14 @@ export function eraseMethodBody(
   );
   // The parameters of a context function that is not written as a lambda.
   const rest = params.slice(named.length).map((param): Node => new Load(param));
+  if (body.unit.survey.recursive.has(symbol) || isTailrec(symbol)) {
+    body.tailCalls = new TailCalls(cx, symbol, [...(self === null ? [] : [self]), ...leading, ...params]);
+    body.tailCalls.find(tree);
+  }
   let node = erase(body, tree, rest.length === 0 ? signature.result : null);
   for (const arity of contextArities(cx, tree.type, rest.length)) node = applyFunction(cx, node, rest.splice(0, arity));
-  return { self, params: [...leading, ...params], body: adapt(cx, node, signature.result) };
+  node = adapt(cx, node, signature.result);
+  return { self, params: [...leading, ...params], body: body.tailCalls?.loop(node) ?? node };
 }
 
 export function addTraitImplementation(output: ClassOutput, method: IrMethod): void {

@@ -10,7 +10,7 @@ import type { Span } from '../source/span';
 import { baseType, isSubClass } from '../types/base-types';
 import type { Context } from '../types/context';
 import { erasedSignature } from '../types/erasure';
-import { dealias, underlying } from '../types/shapes';
+import { classSymbolOf, dealias, underlying } from '../types/shapes';
 import type { SourceClass } from './captures';
 
 /** The class around `site` that is `cls` or, failing that, derives from it. */
@@ -151,4 +151,19 @@ export function testedPaths(cx: Context, tested: Type, span: Span): Expr[] {
   if (type.kind === TypeKind.Refined || type.kind === TypeKind.Recursive) return testedPaths(cx, type.parent, span);
   const path = singletonPath(cx, type, span);
   return path === null ? [] : [path];
+}
+
+/** For a test of `p.C`: the inner class, and `p` if it can be reached from `site`. */
+export function testedOuter(
+  cx: Context,
+  tested: Type,
+  site: SourceClass,
+  span: Span,
+): { cls: ClassSymbol; path: Expr } | null {
+  const cls = classSymbolOf(cx, tested);
+  if (cls === null) return null;
+  const path = outerArgument(cx, tested, cls, span);
+  let root = path;
+  while (root.kind === TreeKind.Select) root = root.qualifier;
+  return root.kind === TreeKind.This && enclosingInstance(cx, root.symbol, site) === null ? null : { cls, path };
 }

@@ -4,6 +4,8 @@ import { isInterface, isJavaEnum, isStatic, isStaticModule, mixinsOf, superclass
 import { ForeignSelections, isJvmStatic, isLazy } from '../abi/members';
 import { encodeName } from '../abi/name-encoding';
 import { Placements } from '../abi/names';
+import { extensionMethodOf } from '../abi/value-classes';
+import { OuterTest } from '../lower/patterns/case-tests';
 import { Flag } from '../model/flags';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
 import { forEachChild } from '../model/tree-traversal';
@@ -31,6 +33,7 @@ import {
   moduleOf,
   outerArgument,
   termParams,
+  testedOuter,
   testedPaths,
   variableOfSetter,
 } from './paths';
@@ -39,6 +42,9 @@ export class Survey {
   readonly captures: Captures;
   /** The private values that are used after the constructor, or in it before they are set. */
   readonly retained = new Set<TermSymbol>();
+  /** The methods that call themselves. */
+  readonly recursive = new Set<TermSymbol>();
+  private currentMethod: TermSymbol | null = null;
 
   constructor(
     private readonly cx: Context,
@@ -94,12 +100,15 @@ export class Survey {
     const { symbol } = stat;
     const scope = new Scope(
       cls,
-      hostOf(symbol, cls.symbol),
+      hostOf(this.cx, symbol, cls.symbol),
       symbol.isConstructor ? '$init$' : symbol.name,
       symbol.isConstructor,
       null,
       null,
     );
+    const extension = extensionMethodOf(this.cx, symbol);
+    // The method that stays in the value class calls it.
+    if (extension?.is(Flag.Private)) this.cx.service(Placements).shared.add(extension);
     if (stat.kind === TreeKind.DefDef) return this.method(stat, scope);
     if (symbol.moduleClass !== null && isStaticModule(symbol.moduleClass)) return;
     if (stat.rhs !== null) this.visit(stat.rhs, isLazy(symbol) || isJvmStatic(symbol) ? scope : initializer);
@@ -110,7 +119,10 @@ export class Survey {
     if (rhs === null) return;
     const { params, body } = contextLambdas(this.cx, symbol, rhs);
     for (const param of params) this.captures.declare(param, scope);
+    const outer = this.currentMethod;
+    this.currentMethod = symbol;
     this.visit(body, scope);
+    this.currentMethod = outer;
   }
 
   private enterFunction(symbol: TermSymbol, name: string, site: Scope): LocalFunction {
@@ -179,6 +191,10 @@ export class Survey {
         if (tree.fun.kind === TreeKind.Select && tree.fun.symbol.name === 'isInstanceOf') {
           for (const path of testedPaths(this.cx, tree.args[0], tree.span)) this.visit(path, scope);
         }
+        if (tree.fun.kind === TreeKind.Select && tree.fun.symbol.name === OuterTest.NAME) {
+          const outer = testedOuter(this.cx, tree.args[0], scope.cls, tree.span);
+          if (outer !== null) this.visit(outer.path, scope);
+        }
         return this.visit(tree.fun, scope);
       case TreeKind.Block:
         this.statements(tree.stats, scope);
@@ -214,6 +230,7 @@ export class Survey {
     const { captures } = this;
     const { owner, moduleClass } = symbol;
     if (owner.kind === SymbolKind.Package) return;
+    if (symbol === this.currentMethod) this.recursive.add(symbol);
     if (owner.kind === SymbolKind.Class) return this.selection(asSelection(symbol, tree), scope);
     if (moduleClass !== null && isEnclosing(moduleClass, scope.isEarly ? scope.cls.enclosing : scope.cls))
       return captures.use(moduleClass, scope);
@@ -226,6 +243,7 @@ export class Survey {
     if (symbol.kind === SymbolKind.Package) return;
     const { owner } = symbol;
     if (owner.kind !== SymbolKind.Class) return this.visit(qualifier, scope);
+    if (symbol === this.currentMethod) this.recursive.add(symbol);
     const isOnThis = qualifier.kind === TreeKind.This && qualifier.symbol === owner;
     const param = isOnThis && symbol.is(Flag.ParamAccessor) ? this.parameterInScope(symbol, scope) : null;
     if (param !== null) return this.captures.use(param, scope);
@@ -248,7 +266,8 @@ export class Survey {
 
   private privateUse(member: TermSymbol, owner: ClassSymbol, isOnThis: boolean, scope: Scope): void {
     if (member.moduleClass !== null && isStaticModule(member.moduleClass)) return;
-    if (scope.host !== hostOf(member, owner)) this.cx.service(Placements).shared.add(member);
+    if (scope.host !== hostOf(this.cx, member, owner))
+      this.cx.service(Placements).shared.add(extensionMethodOf(this.cx, member) ?? member);
     if (member.is(Flag.Method)) return;
     if (!isOnThis && !isStaticModule(owner)) this.cx.service(ForeignSelections).members.add(member);
     const isInInitializer =
@@ -257,6 +276,8 @@ export class Survey {
   }
 }
 
-function hostOf(member: TermSymbol, owner: ClassSymbol): ClassSymbol {
-  return owner.is(Flag.Module) && isJvmStatic(member) ? (owner.companion ?? owner) : owner;
+/** The class that gets a member's code. */
+function hostOf(cx: Context, member: TermSymbol, owner: ClassSymbol): ClassSymbol {
+  const isMoved = owner.is(Flag.Module) ? isJvmStatic(member) : extensionMethodOf(cx, member) !== null;
+  return isMoved ? (owner.companion ?? owner) : owner;
 }

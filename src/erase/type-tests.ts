@@ -1,5 +1,6 @@
 // `isInstanceOf` and `asInstanceOf`.
-import { jvmType, storable, withoutUnboxing } from '../abi/descriptors';
+import { hasOuter } from '../abi/classes';
+import { jvmClass, jvmType, storable, withoutUnboxing } from '../abi/descriptors';
 import { BOOLEAN, classType, INT, type JvmType, NOTHING, NULL, OBJECT, VOID } from '../abi/jvm-types';
 import { after, and, booleanValue, intValue, isNull, or, withTemporary } from '../ir/builders';
 import { Compare, InstanceOf, type Node, Not } from '../ir/nodes';
@@ -10,11 +11,12 @@ import { derivesFrom } from '../types/base-types';
 import type { Context } from '../types/context';
 import { classSymbolOf, dealias } from '../types/shapes';
 import { arrayElement } from '../types/standard';
+import { isFrozenSubType } from '../types/subtyping';
 import { adapt } from './adapt';
 import type { Body } from './body';
 import { areEqual } from './equality';
 import { constantNode, erase, eraseValue } from './expressions';
-import { singletonPath } from './paths';
+import { singletonPath, testedOuter } from './paths';
 import { callEquals, callModule, primitiveOf, SCALA_RUNTIME } from './runtime';
 
 export function eraseCast(body: Body, operand: Expr, target: Type): Node {
@@ -25,6 +27,9 @@ export function eraseCast(body: Body, operand: Expr, target: Type): Node {
 }
 
 export function eraseTypeTest(body: Body, operand: Expr, tested: Type): Node {
+  const own = jvmType(body.cx, operand.type);
+  if ((own.isPrimitive || own.unboxed !== null) && isFrozenSubType(body.cx, operand.type, tested))
+    return after(erase(body, operand, null), booleanValue(true));
   const value = erase(body, operand, OBJECT);
   return value.type === NOTHING ? value : test(body, value, tested, operand.span);
 }
@@ -83,4 +88,11 @@ function genericArrayDepth(cx: Context, type: Type, erased: JvmType): number {
   if (erased.element === null) return 1;
   const inner = genericArrayDepth(cx, element, erased.element);
   return inner === 0 ? 0 : inner + 1;
+}
+
+export function eraseOuterTest(body: Body, operand: Expr, tested: Type): Node {
+  const outer = testedOuter(body.cx, tested, body.cls, operand.span);
+  if (outer === null || !hasOuter(body.cx, outer.cls)) return booleanValue(true);
+  const instance = erase(body, operand, jvmClass(body.cx, outer.cls));
+  return new Compare('==', body.outerOf(instance, outer.cls), erase(body, outer.path, OBJECT));
 }

@@ -1,0 +1,43 @@
+/**
+ * Turns by-name parameters into functions.
+ *
+ *     def twice(x: => Int) = x + x     ⟹   def twice(x: () => Int) = x() + x()
+ *     twice(next())                    ⟹   twice(() => next())
+ */
+import { Flag } from '../model/flags';
+import { type Sym, SymbolKind } from '../model/symbols';
+import { stripBlocks } from '../model/tree-shapes';
+import * as T from '../model/trees';
+import { type Expr, TreeKind } from '../model/trees';
+import { type Type, TypeKind } from '../model/types';
+import { simpleMethodType } from '../types/binders';
+import type { Context } from '../types/context';
+import { widen } from '../types/shapes';
+import { functionType } from '../types/standard';
+import { lambda } from '../types/tree-builders';
+
+export function isByNameParam(symbol: Sym): boolean {
+  return (
+    symbol.kind === SymbolKind.Term && !symbol.is(Flag.Method | Flag.Module) && symbol.info.kind === TypeKind.ByName
+  );
+}
+
+export function evaluateByName(cx: Context, param: T.Ident | T.Select): Expr {
+  const { span } = param;
+  const result = widen(cx, param.type);
+  const method = cx.defs.requiredMethod(cx.defs.functionClass(0), 'apply');
+  const thunk = new T.Typed(param, functionType(cx, [], result), span);
+  return new T.Apply(new T.Select(thunk, method, method.ref, span), [], result, span);
+}
+
+/** A by-name parameter that is only passed on keeps its function. */
+export function passedOnParam(argument: Expr): Expr | null {
+  const tree = stripBlocks(argument);
+  const isPlain =
+    tree.kind === TreeKind.Ident || (tree.kind === TreeKind.Select && tree.qualifier.kind === TreeKind.This);
+  return isPlain && isByNameParam(tree.symbol) ? tree : null;
+}
+
+export function delay(cx: Context, owner: Sym, argument: Expr, result: Type): Expr {
+  return lambda(cx, owner, simpleMethodType([], result), () => argument, argument.span, functionType(cx, [], result));
+}
