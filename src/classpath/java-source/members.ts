@@ -1,0 +1,202 @@
+/** The fields, methods and constructors of a Java class, with those that Java declares implicitly. */
+import { Flag, Mark } from '../../model/flags';
+import { CONSTRUCTOR } from '../../model/names';
+import { type ClassSymbol, type ParamList, TermSymbol, type TypeSymbol } from '../../model/symbols';
+import { AppliedType, ConstantType, type Type } from '../../model/types';
+import type { Span } from '../../source/span';
+import type {
+  ClassDeclaration,
+  FieldDeclaration,
+  Identifier,
+  MethodDeclaration,
+  Modifiers,
+  Parameter,
+  TypeTree,
+} from '../../syntax/java/trees';
+import { methodTypeOf } from '../../types/binders';
+import { repeatedType } from '../../types/standard';
+import { annotationsOf, constantAs } from './constants';
+import { InnerScope, type JavaScope } from './scopes';
+import type { SourceClass } from './source-class';
+import { newTypeParams, typeOf } from './types';
+
+const ACCESS = ['public', 'protected', 'private'];
+
+/** Java's `protected` gives access to the package too. */
+export function applyModifiers(symbol: ClassSymbol | TermSymbol, keywords: readonly string[]): void {
+  if (keywords.includes('final')) symbol.flags |= Flag.Final;
+  if (keywords.includes('protected')) symbol.flags |= Flag.Protected;
+  if (keywords.includes('private')) symbol.flags |= Flag.Private;
+  else if (!keywords.includes('public')) symbol.privateWithin = symbol.enclosingPackage;
+}
+
+export function enterMembers(home: SourceClass): void {
+  const { declaration } = home;
+  for (const { name, span, modifiers } of declaration.constants) {
+    const constant = newMember(home, { name, span }, modifiers, ['public', 'static', 'final']);
+    constant.flags |= Flag.Enum;
+    constant.info = home.cls.ref;
+  }
+  for (const member of [...declaration.members, ...implicitMethods(declaration)]) {
+    if (member.kind === 'field') enterField(home, member);
+    else if (member.kind === 'method') enterMethod(home, member);
+  }
+}
+
+/** As with a class file, Scala sees no private member but a constructor. */
+function newMember(
+  { cls, statics, body }: SourceClass,
+  { name, span }: Identifier,
+  modifiers: Modifiers,
+  implied: readonly string[],
+): TermSymbol {
+  const keywords = [...implied, ...modifiers.keywords];
+  const owner = keywords.includes('static') ? statics : cls;
+  const symbol = new TermSymbol(owner, name, Flag.Java, span);
+  applyModifiers(symbol, keywords);
+  if (owner === statics) symbol.marks |= Mark.Static;
+  symbol.annotations = () => annotationsOf(body, modifiers, span);
+  if (!symbol.is(Flag.Private) || symbol.isConstructor) owner.declarations.enter(symbol);
+  return symbol;
+}
+
+function onCompletion(symbol: TermSymbol, complete: () => void): void {
+  symbol.completer = { complete, cycle: (): void => undefined };
+}
+
+function enterField(home: SourceClass, field: FieldDeclaration): void {
+  const symbol = newMember(home, field, field.modifiers, home.isInterface ? ['public', 'static', 'final'] : []);
+  const { privateFields } = home.body.unit;
+  if (!symbol.is(Flag.Final)) symbol.flags |= Flag.Mutable;
+  if (symbol.is(Flag.Private)) privateFields.set(home.cls, [...(privateFields.get(home.cls) ?? []), symbol]);
+  onCompletion(symbol, () => {
+    const type = typeOf(home.body, field.type);
+    const constant = field.value !== null && symbol.is(Flag.Final) ? constantAs(home.body, field.value, type) : null;
+    symbol.info = constant === null ? type : new ConstantType(constant);
+  });
+}
+
+function enterMethod(home: SourceClass, method: MethodDeclaration): void {
+  const { span, modifiers, result, hasBody } = method;
+  const implied = home.isInterface
+    ? ['public']
+    : result === null && home.declaration.kind === 'enum'
+      ? ['private']
+      : [];
+  const symbol = newMember(home, { name: result === null ? CONSTRUCTOR : method.name, span }, modifiers, implied);
+  symbol.flags |= hasBody || modifiers.keywords.includes('native') ? Flag.Method : Flag.Method | Flag.Deferred;
+  const defaults =
+    result === null
+      ? elementsOf(home.declaration)
+          .filter(({ hasDefault }) => hasDefault)
+          .map(({ name }) => name)
+      : [];
+  if (defaults.length > 0) symbol.marks |= Mark.HasDefault;
+  onCompletion(symbol, () => {
+    // A constructor has type parameters of its own in the place of its class's.
+    const copied = result === null ? home.declaration.typeParams : [];
+    const typeParams: TypeSymbol[] = newTypeParams(symbol, [...copied, ...method.typeParams], Flag.None, () => scope);
+    const scope: JavaScope = new InnerScope(home.body, typeParams.toReversed());
+    const params = (method.params ?? home.declaration.components).map((param) => newParam(scope, symbol, param));
+    for (const param of params) if (defaults.includes(param.name)) param.marks |= Mark.HasDefault;
+    const terms: ParamList = { isTypes: false, params };
+    symbol.paramLists = typeParams.length === 0 ? [terms] : [{ isTypes: true, params: typeParams }, terms];
+    const resultType = result === null ? constructed(home.cls, typeParams) : typeOf(scope, result);
+    symbol.info = methodTypeOf(scope.unit.cx, symbol.paramLists, resultType);
+  });
+}
+
+function constructed(cls: ClassSymbol, typeParams: readonly TypeSymbol[]): Type {
+  return cls.typeParams.length === 0
+    ? cls.ref
+    : new AppliedType(
+        cls.ref,
+        cls.typeParams.map((_, index) => typeParams[index].ref),
+      );
+}
+
+function newParam(scope: JavaScope, method: TermSymbol, { name, span, type, isRepeated }: Parameter): TermSymbol {
+  const param = new TermSymbol(method, name, Flag.Java | Flag.Param, span);
+  param.info = isRepeated ? repeatedType(scope.unit.cx, typeOf(scope, type)) : typeOf(scope, type);
+  return param;
+}
+
+function elementsOf({ kind, members }: ClassDeclaration): MethodDeclaration[] {
+  return kind === 'annotation' ? members.filter((member) => member.kind === 'method') : [];
+}
+
+function named(path: string, span: Span): TypeTree {
+  return { kind: 'named', parts: path.split('.').map((name) => ({ name, span, args: null })) };
+}
+
+function implicitMethods(declaration: ClassDeclaration): MethodDeclaration[] {
+  const { kind, span, components } = declaration;
+  const written = declaration.members.filter((member) => member.kind === 'method');
+  const access = declaration.modifiers.keywords.filter((keyword) => ACCESS.includes(keyword));
+  const param = (name: string, type: TypeTree): Parameter => ({ name, span, type, isRepeated: false });
+  const method = (
+    name: string,
+    params: readonly Parameter[],
+    result: TypeTree | null,
+    keywords = ['public'],
+  ): MethodDeclaration => ({
+    kind: 'method',
+    name,
+    span,
+    modifiers: { keywords, annotations: [] },
+    typeParams: [],
+    params,
+    result,
+    hasBody: true,
+    hasDefault: false,
+  });
+  const self = named(declaration.name, span);
+  const string = named('java.lang.String', span);
+  switch (kind) {
+    case 'interface':
+      return [];
+    case 'class':
+      return written.some(({ result }) => result === null) ? [] : [method(declaration.name, [], null, access)];
+    case 'annotation':
+      // Scala writes a Java annotation as a call, with a parameter for each element.
+      return [
+        method(
+          declaration.name,
+          written.map(({ name, result }) => param(name, result ?? self)),
+          null,
+        ),
+      ];
+    case 'enum':
+      return [
+        method('values', [], { kind: 'array', element: self }, ['public', 'static']),
+        method('valueOf', [param('name', string)], self, ['public', 'static']),
+      ];
+    case 'record':
+      return [
+        method(declaration.name, components, null, access),
+        ...components.map(({ name, type, isRepeated }) =>
+          method(name, [], isRepeated ? { kind: 'array', element: type } : type),
+        ),
+        method('equals', [param('other', named('java.lang.Object', span))], named('boolean', span)),
+        method('hashCode', [], named('int', span)),
+        method('toString', [], string),
+      ].filter(
+        (implied) =>
+          !written.some(
+            (other) =>
+              other.name === implied.name && paramsKey(other.params ?? components) === paramsKey(implied.params ?? []),
+          ),
+      );
+  }
+}
+
+/** Equal for two lists whose types have the same simple names. */
+function paramsKey(params: readonly Parameter[]): string {
+  const key = (type: TypeTree): string =>
+    type.kind === 'array'
+      ? `${key(type.element)}[]`
+      : type.kind === 'named'
+        ? type.parts[type.parts.length - 1].name
+        : '?';
+  return params.map(({ type, isRepeated }) => key(type) + (isRepeated ? '[]' : '')).join();
+}
