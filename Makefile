@@ -1,4 +1,4 @@
-.PHONY: build test lint typecheck format example clean
+.PHONY: build test lint typecheck format bench fuzz example clean
 
 BIN := node_modules/.bin
 
@@ -17,6 +17,12 @@ typecheck: node_modules/.package-lock.json
 
 format: node_modules/.package-lock.json
 	$(BIN)/prettier --write --log-level warn .
+
+bench: build build/scalac
+	node test/bench/run.js $(ONLY)
+
+fuzz: build
+	node test/fuzz/run.js $(INPUTS)
 
 example: build
 	bin/inlay.js run examples/hello

@@ -15,6 +15,7 @@ export type Category =
   | 'Cyclic'
   | 'Pattern Match'
   | 'Pattern Match Exhaustivity'
+  | 'Pattern Match Unchecked'
   | 'Match case Unreachable'
   | 'Potential Issue'
   | 'Compatibility'

@@ -1,5 +1,6 @@
 // The passes, in their order.
 import { checkUnits } from '../checks/check';
+import { checkInitialization } from '../checks/init/check-init';
 import { enterJavaUnits } from '../classpath/java-sources';
 import { openLibraries } from '../classpath/load';
 import type { Reporter } from '../diagnostics/reporter';
@@ -96,6 +97,8 @@ function backEnd(job: Job, cx: Context, units: readonly TypedUnit[]): Product | 
   const pickled = eachUnit<TastyOutput>('tasty', units, (unit) => writeTasty(cx, unit));
   const inlined = eachUnit('inline', units, (unit) => inlineUnit(cx, unit));
   print(job, 'inline', () => inlined.map(showUnit));
+  if (cx.settings.warnings.has('safe-init') && !reporter.hasErrors)
+    phases.run('init', null, () => checkInitialization(cx, inlined));
   cx.seesThroughOpaques = true;
   const lowered = eachUnit('lower', inlined, (unit) => lowerUnit(cx, unit));
   print(job, 'lower', () => lowered.map(showUnit));

@@ -1,0 +1,117 @@
+// `make fuzz INPUTS="10000 [FIRST_SEED]"`: feeds inlay damaged sources, class files, TASTy and jars. It may refuse
+// them, but must not crash or hang, and what it accepts from a source must pass the JVM's verifier.
+// One input of each kind of finding is kept in build/fuzz.
+const fs = require('node:fs');
+const os = require('node:os');
+const path = require('node:path');
+const { casesOf } = require('../support/cases');
+const { InlayWorker, Jdk, ROOT } = require('../support/servers');
+const { mutateBytes, mutateText, randomFrom } = require('./mutations');
+
+const TIME_LIMIT_MS = 10_000;
+const MEMORY_LIMIT_MB = 1024;
+const FINDINGS = path.join(ROOT, 'build/fuzz');
+
+process.env.NODE_OPTIONS = `--max-old-space-size=${MEMORY_LIMIT_MB}`;
+const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'inlay-fuzz-'));
+const input = path.join(scratch, 'input');
+const out = path.join(scratch, 'out');
+const worker = new InlayWorker();
+const jdk = new Jdk();
+
+const cases = ['run', 'pos', 'neg', 'warn'].flatMap(casesOf);
+const read = (file) => fs.readFileSync(file, 'utf8');
+const isJava = (file) => file.endsWith('.java');
+
+/** The cases whose first round makes a library for a Scala client, compiled to a folder and to a jar. */
+async function compileLibraries() {
+  const libraries = [];
+  for (const { name, rounds } of cases.filter(
+    (testCase) => testCase.rounds.length > 1 && !testCase.rounds[1].every(isJava),
+  )) {
+    const [folder, jar] = [name, `${name}.jar`].map((target) => path.join(scratch, target));
+    for (const target of [folder, jar]) await worker.compile(['-d', target, ...rounds[0]]);
+    if (fs.existsSync(jar)) libraries.push({ folder, jar, client: rounds[1] });
+  }
+  return libraries;
+}
+
+function copyToInput(files) {
+  for (const file of files) fs.copyFileSync(file, path.join(input, path.basename(file)));
+}
+
+function damagedSource(random, wantsJava) {
+  const { rounds } = random.pick(
+    cases.filter((testCase) => testCase.rounds[0].some((file) => isJava(file) === wantsJava)),
+  );
+  const victim = random.pick(rounds[0].filter((file) => isJava(file) === wantsJava));
+  copyToInput(rounds[0]);
+  fs.writeFileSync(
+    path.join(input, path.basename(victim)),
+    mutateText(read(victim), read(random.pick(cases).rounds[0][0]), random),
+  );
+  return { verifies: !rounds[0].some(isJava), classpath: out };
+}
+
+function damagedLibrary(random, libraries, extension) {
+  const filesIn = (folder) => fs.readdirSync(folder, { recursive: true }).filter((file) => file.endsWith(extension));
+  const { folder, jar, client } = random.pick(libraries);
+  const classpath = path.join(input, extension === '.jar' ? 'library.jar' : 'library');
+  fs.cpSync(extension === '.jar' ? jar : folder, classpath, { recursive: true });
+  // A class file is read only where no TASTy stands beside it.
+  const names = extension === '.jar' ? [''] : filesIn(classpath);
+  if (names.length > 0) {
+    const victim = path.join(classpath, random.pick(names));
+    if (extension === '.class') fs.rmSync(victim.replace(/\$?\.class$/, '.tasty'), { force: true });
+    fs.writeFileSync(victim, mutateBytes(fs.readFileSync(victim), random));
+  }
+  copyToInput(client);
+  return { verifies: false, classpath };
+}
+
+/** What went wrong, or null. */
+async function tryInput({ verifies, classpath }) {
+  const timer = setTimeout(() => worker.child?.kill('SIGKILL'), TIME_LIMIT_MS);
+  const result = await worker
+    .compile(['-Xcheck-ir', '--no-javac', '-nowarn', '-cp', classpath, '-d', out, input])
+    .catch(() => null);
+  clearTimeout(timer);
+  if (result === null) return 'hung, or ran out of memory';
+  if (result.status === 3) return /^inlay: .*/m.exec(result.output)[0].replace(/ at \S+/, '');
+  const verified = result.status === 0 && verifies ? await jdk.verify(out) : null;
+  return verified?.status ? verified.output.split('\n')[0] : null;
+}
+
+async function main(count, firstSeed) {
+  const libraries = await compileLibraries();
+  const makers = [
+    ...Array(12).fill((random) => damagedSource(random, false)),
+    ...Array(2).fill((random) => damagedSource(random, true)),
+    ...['.tasty', '.tasty', '.tasty', '.class', '.class', '.jar'].map(
+      (extension) => (random) => damagedLibrary(random, libraries, extension),
+    ),
+  ];
+  const findings = new Map();
+  for (let seed = firstSeed; seed < firstSeed + count; seed++) {
+    for (const folder of [input, out]) fs.rmSync(folder, { recursive: true, force: true });
+    fs.mkdirSync(input);
+    const random = randomFrom(seed);
+    const finding = await tryInput(random.pick(makers)(random));
+    if (finding === null) continue;
+    const kind = finding.replace(/\d+/g, 'N').slice(0, 70);
+    if (!findings.has(kind)) {
+      fs.cpSync(input, path.join(FINDINGS, String(seed)), { recursive: true });
+      console.log(`build/fuzz/${seed}: ${finding.slice(0, 200)}`);
+    }
+    findings.set(kind, (findings.get(kind) ?? 0) + 1);
+  }
+  const failures = [...findings.values()].reduce((sum, found) => sum + found, 0);
+  console.log(`${count} inputs from seed ${firstSeed}: ${failures} findings of ${findings.size} kinds`);
+  process.exitCode = failures === 0 ? 0 : 1;
+}
+
+main(Number(process.argv[2] ?? 10_000), Number(process.argv[3] ?? 0)).finally(() => {
+  worker.stop();
+  jdk.stop();
+  fs.rmSync(scratch, { recursive: true, force: true });
+});
