@@ -86,7 +86,7 @@ ConstructorAnnotation
 
 ClassBody
   = parents:Parents? derives:(NL? "derives" @DerivedName|1.., ","|)? body:TemplateBody?
-    { return B.classBody(p, parents ?? [], derives ?? [], body, span()); }
+    { return { parents: parents ?? [], derives: derives ?? [], template: body, span: span() }; }
 
 Parents = "extends" @(ConstructorCall|1.., ("with" / ",")|)
 

@@ -1,11 +1,10 @@
 import type { Span } from '../../source/span';
 import { Token } from '../lexer/token-kinds';
-import * as messages from '../messages';
 import * as S from '../trees';
 import type { Unmodified } from './definitions';
 import { checkClauseOrder } from './parameters';
 import type { Parsing } from './parsing';
-import { type Parsed, statements } from './statements';
+import { type Parsed, type Place, statements } from './statements';
 import { checkNoWildcard } from './types';
 
 export interface Template {
@@ -27,46 +26,33 @@ export function selfDef(p: Parsing, name: number, type: S.TypeTree | null, span:
   };
 }
 
-export function classBody(
-  p: Parsing,
-  parents: readonly S.ConstructorCall[],
-  derives: readonly S.TypeTree[],
-  template: Template | null,
-  span: Span,
-): S.ClassBody {
-  for (const parent of parents) checkNoWildcard(p, parent.type);
-  return new S.ClassBody(parents, derives, template?.self ?? null, statements(p, template?.stats ?? [], 'class'), span);
+export interface BodyParts {
+  readonly parents: readonly S.ConstructorCall[];
+  readonly derives: readonly S.TypeTree[];
+  readonly template: Template | null;
+  readonly span: Span;
 }
 
-export function classDef(
-  p: Parsing,
-  name: number,
-  constructor: Constructor,
-  body: S.ClassBody,
-  span: Span,
-): Unmodified {
+export function classBody(p: Parsing, { parents, derives, template, span }: BodyParts, place: Place): S.ClassBody {
+  for (const parent of parents) checkNoWildcard(p, parent.type);
+  return new S.ClassBody(parents, derives, template?.self ?? null, statements(p, template?.stats ?? [], place), span);
+}
+
+export function classDef(p: Parsing, name: number, constructor: Constructor, parts: BodyParts, span: Span): Unmodified {
   const keyword = p.kind(name - 1);
   const { typeParams, modifiers: access, clauses } = constructor;
   checkClauseOrder(p, clauses);
-  const checked = keyword === Token.Enum ? body : withoutEnumCases(p, body);
+  const body = classBody(p, parts, keyword === Token.Class ? 'class' : keyword === Token.Trait ? 'trait' : 'enum');
   return (written, first) => {
     const modifiers =
       keyword === Token.Class ? written : written.with(keyword === Token.Trait ? S.Mod.Trait : S.Mod.Enum);
-    return new S.ClassDef(modifiers, p.text(name), typeParams, access, clauses, checked, p.spanFrom(first, span, name));
+    return new S.ClassDef(modifiers, p.text(name), typeParams, access, clauses, body, p.spanFrom(first, span, name));
   };
 }
 
-export function withoutEnumCases(p: Parsing, body: S.ClassBody): S.ClassBody {
-  const cases = body.stats.filter(({ kind }) => kind === S.Kind.EnumCase);
-  if (cases.length === 0) return body;
-  for (const { span } of cases) p.report(messages.caseOutsideEnum(span));
-  const stats = body.stats.filter(({ kind }) => kind !== S.Kind.EnumCase);
-  return new S.ClassBody(body.parents, body.derives, body.self, stats, body.span);
-}
-
-export function objectDef(p: Parsing, name: number, body: S.ClassBody, span: Span): Unmodified {
-  return (modifiers, first) =>
-    new S.ObjectDef(modifiers, p.text(name), withoutEnumCases(p, body), p.spanFrom(first, span, name));
+export function objectDef(p: Parsing, name: number, parts: BodyParts, span: Span): Unmodified {
+  const body = classBody(p, parts, 'object');
+  return (modifiers, first) => new S.ObjectDef(modifiers, p.text(name), body, p.spanFrom(first, span, name));
 }
 
 export function packageObject(rest: Unmodified, first: number): Parsed {
@@ -97,5 +83,5 @@ export function newExpr(
   span: Span,
 ): S.Expr {
   if (template === null && parents.length === 1) return new S.New(parents[0], span);
-  return new S.AnonymousClass(withoutEnumCases(p, classBody(p, parents, [], template, span)), span);
+  return new S.AnonymousClass(classBody(p, { parents, derives: [], template, span }, 'anonymous class'), span);
 }

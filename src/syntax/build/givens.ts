@@ -1,7 +1,7 @@
 import type { Span } from '../../source/span';
 import * as messages from '../messages';
 import * as S from '../trees';
-import { classBody, type Template, withoutEnumCases } from './classes';
+import { classBody, type Template } from './classes';
 import type { Unmodified } from './definitions';
 import type { Parsing } from './parsing';
 import { type Parsed, statements } from './statements';
@@ -32,7 +32,9 @@ export function givenDef(p: Parsing, parts: GivenParts, span: Span): Unmodified 
   const hasBody = rhs === null && (parts.body !== null || !isPlainType);
   if (!hasBody && rhs === null && nameToken === null) p.report(messages.anonymousAbstractGiven(span.atEnd()));
   const type = hasBody ? null : checkNoWildcard(p, parents[0].type);
-  const body = hasBody ? withoutEnumCases(p, classBody(p, parents, [], parts.body, parents[0].span.to(span))) : null;
+  const body = hasBody
+    ? classBody(p, { parents, derives: [], template: parts.body, span: parents[0].span.to(span) }, 'anonymous class')
+    : null;
   return (modifiers, first) =>
     new S.GivenDef(
       modifiers,

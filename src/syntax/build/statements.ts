@@ -3,9 +3,11 @@ import { Span } from '../../source/span';
 import { Token } from '../lexer/token-kinds';
 import * as messages from '../messages';
 import * as S from '../trees';
+import { checkDefinition, checkExtension } from './modifier-rules';
 import type { Parsing } from './parsing';
 
-export type Place = 'file' | 'class' | 'block' | 'extension' | 'refinement';
+export type Place =
+  'file' | 'class' | 'trait' | 'enum' | 'object' | 'anonymous class' | 'block' | 'extension' | 'refinement';
 
 class EndMarker {
   constructor(
@@ -33,6 +35,7 @@ export function statements(p: Parsing, parsed: readonly Parsed[], place: Place):
     for (previous of 'kind' in item ? [item] : item) {
       p.placeholders.rejectWithin(previous.span);
       const message = misplacement(previous, place);
+      if (message === null) checkStatement(p, previous, place);
       if (message === null) stats.push(previous);
       else
         p.report(
@@ -45,13 +48,19 @@ export function statements(p: Parsing, parsed: readonly Parsed[], place: Place):
   return stats;
 }
 
+function checkStatement(p: Parsing, stat: S.Stat, place: Place): void {
+  if (place === 'extension' || !S.isDefinition(stat)) return;
+  if (stat.kind === S.Kind.Extension) checkExtension(p, stat, place);
+  else checkDefinition(p, stat, place === 'enum' ? 'class' : place);
+}
+
 function misplacement(stat: S.Stat, place: Place): messages.Message | null {
   const { kind } = stat;
   if (kind === S.Kind.Erroneous) return null;
   if (place === 'extension')
     return kind === S.Kind.DefDef || kind === S.Kind.Export ? null : messages.notAnExtensionMember;
   if (place === 'refinement') return isRefinement(stat) ? null : messages.notARefinement;
-  if (kind === S.Kind.EnumCase) return place === 'class' ? null : messages.caseOutsideEnum;
+  if (kind === S.Kind.EnumCase) return place === 'enum' ? null : messages.caseOutsideEnum;
   if (place === 'file') return S.isExpr(stat) ? messages.notATopLevelStatement : null;
   if (kind === S.Kind.PackageDef || (kind === S.Kind.ObjectDef && stat.modifiers.has(S.Mod.Package)))
     return messages.misplacedPackage;

@@ -3,6 +3,7 @@ import { Token } from '../lexer/token-kinds';
 import * as messages from '../messages';
 import { UNDERSCORE_TYPE, WITH_TYPE } from '../retired-syntax';
 import * as S from '../trees';
+import { checkTypeParams } from './modifier-rules';
 import { joined, type Parsing, type Suffix } from './parsing';
 import { type Parsed, statements } from './statements';
 
@@ -156,6 +157,7 @@ export function typeFunction(
   body: S.TypeTree,
   span: Span,
 ): S.TypeTree {
+  checkTypeParams(p, params, p.kind(arrow) === Token.TypeArrow ? 'lambda' : 'function');
   if (p.kind(arrow) === Token.TypeArrow) return new S.TypeLambda(params, checkNoWildcard(p, body), span);
   if (body.kind === S.Kind.FunctionType || body.kind === S.Kind.DependentFunctionType)
     return new S.PolyFunctionType(params, body, span);

@@ -1,0 +1,130 @@
+/** The checks on typed trees. One traversal hands each node to the checks that concern it. */
+import { DiagnosticError } from '../diagnostics/diagnostic';
+import { type Sym, SymbolKind } from '../model/symbols';
+import { forEachChild } from '../model/tree-traversal';
+import * as T from '../model/trees';
+import { TreeKind } from '../model/trees';
+import type { Context } from '../types/context';
+import { checkAbstractMembers } from './classes/abstract-members';
+import { checkAnnotations } from './classes/annotations';
+import { checkDoubleDefinitions, checkTopLevelOverloads } from './classes/double-definitions';
+import { checkErasedClashes } from './classes/erased-clashes';
+import { checkBaseTypes, checkParents, checkSelfType } from './classes/inheritance';
+import { checkOverriding } from './classes/overriding';
+import { checkPrivateLeaks } from './classes/private-leaks';
+import { checkValueClass } from './classes/value-classes';
+import { VarianceCheck } from './classes/variance';
+import { checkDeprecatedParents, checkDeprecatedSignature, checkDeprecatedUse } from './code/deprecation';
+import { ForwardReferences } from './code/forward-references';
+import { checkStatements } from './code/statements';
+import { checkSuperSelection } from './code/super-calls';
+import { Findings, Stage } from './findings';
+
+/** Runs after the typer, whether or not that found errors. */
+export function checkUnits(cx: Context, units: readonly T.TypedUnit[]): void {
+  const findings = new Findings(cx);
+  findings.run(Stage.Typing, () => checkTopLevelOverloads(cx, units));
+  for (const unit of units) new UnitChecker(cx, findings).check(unit);
+  findings.flush();
+}
+
+class UnitChecker {
+  private readonly variance: VarianceCheck;
+  private readonly forwardReferences = new ForwardReferences((diagnostic) =>
+    this.findings.report(Stage.Flow, diagnostic),
+  );
+  private owner: Sym;
+
+  constructor(
+    private readonly cx: Context,
+    private readonly findings: Findings,
+  ) {
+    this.variance = new VarianceCheck(cx);
+    this.owner = cx.defs.root;
+  }
+
+  check(unit: T.TypedUnit): void {
+    for (const definition of unit.definitions) {
+      try {
+        this.visit(definition);
+      } catch (failure) {
+        if (!(failure instanceof DiagnosticError)) throw failure;
+        this.cx.report(failure.diagnostic);
+      }
+    }
+    this.findings.run(Stage.Signatures, () => this.variance.checkPrivateMembers());
+    this.cx.site = null;
+  }
+
+  private readonly visit = (tree: T.Stat): void => {
+    const { cx, findings, owner } = this;
+    switch (tree.kind) {
+      case TreeKind.ValDef:
+      case TreeKind.DefDef:
+      case TreeKind.TypeDef:
+      case TreeKind.ClassDef:
+        return this.visitDefinition(tree);
+      case TreeKind.Block:
+        findings.run(Stage.Typing, () => checkStatements(cx, tree.stats));
+        return this.forwardReferences.visitBlock(tree, this.visit);
+      case TreeKind.Ident:
+        this.forwardReferences.noteReference(tree);
+        return this.checkUse(tree);
+      case TreeKind.Select:
+        this.variance.noteSelection(tree);
+        if (tree.qualifier.kind === TreeKind.Super)
+          findings.run(Stage.Signatures, () => checkSuperSelection(cx, tree, owner));
+        this.checkUse(tree);
+        break;
+      case TreeKind.Inlined:
+        // The expansion was checked where it was written.
+        if (tree.call !== null) return this.visit(tree.call);
+        break;
+    }
+    forEachChild(tree, this.visit);
+  };
+
+  private checkUse(tree: T.Ident | T.Select): void {
+    if (!this.findings.isDue(Stage.Signatures) || tree.symbol.kind === SymbolKind.Package) return;
+    if (tree.symbol.annotations.length === 0 && !tree.symbol.isConstructor) return;
+    this.findings.run(Stage.Signatures, () => checkDeprecatedUse(this.cx, tree, this.owner));
+  }
+
+  private visitDefinition(tree: T.Definition): void {
+    const { cx, findings, owner: outer } = this;
+    const { symbol } = tree;
+    if (tree.span.exists) cx.workingOn = tree.span;
+    cx.site = this.owner = symbol;
+    findings.run(Stage.Typing, () => checkPrivateLeaks(cx, symbol));
+    findings.run(Stage.Signatures, () => {
+      checkAnnotations(cx, tree);
+      checkDeprecatedSignature(cx, symbol);
+      this.variance.check(symbol);
+    });
+    if (tree.kind === TreeKind.ClassDef) this.checkClass(tree);
+    forEachChild(tree, this.visit);
+    cx.site = this.owner = outer;
+  }
+
+  private checkClass(tree: T.ClassDef): void {
+    const { cx, findings } = this;
+    const cls = tree.symbol;
+    findings.run(Stage.Typing, () => {
+      checkParents(cx, tree);
+      checkValueClass(cx, tree);
+      checkDoubleDefinitions(cx, cls);
+      checkStatements(cx, tree.body);
+    });
+    findings.run(Stage.Signatures, () => {
+      checkAnnotations(cx, tree.primary);
+      checkDeprecatedParents(cx, cls);
+    });
+    findings.run(Stage.Inheritance, () => {
+      checkSelfType(cx, cls);
+      checkBaseTypes(cx, cls);
+      checkOverriding(cx, cls);
+      checkAbstractMembers(cx, cls);
+    });
+    findings.run(Stage.Erasure, () => checkErasedClashes(cx, cls));
+  }
+}

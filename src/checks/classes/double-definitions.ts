@@ -1,0 +1,105 @@
+/** Terms of one name in one class, or in one package, that cannot be overloads of each other. */
+import { sourceFileOf } from '../../classpath/load';
+import { Flag, Mark } from '../../model/flags';
+import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol } from '../../model/symbols';
+import { TreeKind, type TypedUnit } from '../../model/trees';
+import { TypeKind } from '../../model/types';
+import type { Context } from '../../types/context';
+import { packageObjectsOf } from '../../types/members';
+import { isPackageObjectName } from '../../types/members/packages';
+import { matchesMember } from '../../types/overrides';
+import { isErroneous } from '../../types/shapes';
+import { existsPart } from '../../types/type-map';
+import { erasedDescription, reportSameErasure } from './erased-clashes';
+import * as messages from './messages';
+
+export function checkDoubleDefinitions(cx: Context, cls: ClassSymbol): void {
+  const { declarations } = cls;
+  for (const symbol of declarations.symbols) {
+    const namesakes = symbol.kind === SymbolKind.Term ? declarations.lookupTerms(symbol.name) : [];
+    if (namesakes.length > 1 && namesakes[0] === symbol && !symbol.name.includes('$default$')) {
+      checkOverloads(
+        cx,
+        namesakes.filter((each): each is TermSymbol => each.kind === SymbolKind.Term && !hasErrors(each)),
+      );
+    }
+  }
+}
+
+function hasErrors({ info }: TermSymbol): boolean {
+  return isErroneous(info) || existsPart(info, ({ kind }) => kind === TypeKind.Error);
+}
+
+function checkOverloads(cx: Context, overloads: readonly TermSymbol[]): void {
+  const byErasedParams = new Map<string, TermSymbol[]>();
+  let hasDefaults = false;
+  for (const second of overloads) {
+    const erased = erasedDescription(cx, second);
+    const key = erased.slice(0, erased.lastIndexOf(')'));
+    const earlier = byErasedParams.get(key) ?? [];
+    byErasedParams.set(key, [...earlier, second]);
+    if (earlier.some((first) => reportClash(cx, first, second))) continue;
+    if (hasDefaults && second.has(Mark.HasDefault)) cx.report(messages.defaultsOnOverloads(second));
+    hasDefaults ||= second.has(Mark.HasDefault);
+  }
+}
+
+function typeParamCounts(method: TermSymbol): string {
+  return method.paramLists.flatMap((list) => (list.isTypes ? [list.params.length] : [])).join();
+}
+
+/** The two have one name on the JVM, and the same erased parameters. */
+function reportClash(cx: Context, earlier: TermSymbol, later: TermSymbol): boolean {
+  // What the compiler adds has no place of its own to report at.
+  const [first, second] = later.is(Flag.Synthetic) && !earlier.is(Flag.Synthetic) ? [later, earlier] : [earlier, later];
+  if (second.has(Mark.Accessor) && first.has(Mark.Accessor)) return true;
+  if (matchesMember(cx, first.info, second.info)) {
+    if (isHiddenField(first, second) || isHiddenField(second, first)) return false;
+    cx.report(messages.doubleDefinition(first, second));
+    return true;
+  }
+  if (
+    typeParamCounts(first) !== typeParamCounts(second) ||
+    erasedDescription(cx, first) !== erasedDescription(cx, second)
+  )
+    return false;
+  reportSameErasure(cx, second.span, first, second);
+  return true;
+}
+
+/** `class C(size: Int) { def size(): Int = … }`: the parameter is only a field, and no accessor clashes. */
+function isHiddenField(field: TermSymbol, method: TermSymbol): boolean {
+  return field.isAll(Flag.Private | Flag.Local) && !field.is(Flag.Method) && method.info.kind === TypeKind.Method;
+}
+
+/** All overloads of a top-level name must stand in one file, be it a source or one compiled earlier. */
+export function checkTopLevelOverloads(cx: Context, units: readonly TypedUnit[]): void {
+  const checked = new Set<Sym>();
+  for (const { symbol: holder, kind } of units.flatMap(({ definitions }) => definitions)) {
+    if (kind !== TreeKind.ClassDef || !isPackageObjectName(holder.name.slice(0, -1))) continue;
+    const others = packageObjectsOf(cx, holder.enclosingPackage)
+      .flatMap(({ moduleClass }) => moduleClass ?? [])
+      .filter((other) => checked.has(other) || !other.has(Mark.FromSource));
+    checked.add(holder);
+    for (const symbol of others.length === 0 ? [] : holder.declarations.symbols) {
+      if (!isWritten(symbol)) continue;
+      const other = others.find((each) => namesakesIn(each, symbol).some(isWritten));
+      if (other !== undefined) cx.report(messages.overloadInOtherFile(symbol, fileOf(cx, other)));
+    }
+  }
+}
+
+function namesakesIn({ declarations }: ClassSymbol, symbol: Sym): readonly Sym[] {
+  if (!symbol.isTypeLevel()) return declarations.lookupTerms(symbol.name);
+  const type = declarations.lookupType(symbol.name);
+  return type === null ? [] : [type];
+}
+
+function isWritten(symbol: Sym): boolean {
+  if (symbol.name === '<init>' || symbol.name.includes('$') || symbol.has(Mark.Accessor)) return false;
+  return !symbol.is(Flag.Synthetic | Flag.Private);
+}
+
+function fileOf(cx: Context, cls: ClassSymbol): string {
+  return cls.has(Mark.FromSource) ? cls.span.source.path : (sourceFileOf(cx, cls) ?? cls.name);
+}

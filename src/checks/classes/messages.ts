@@ -1,0 +1,260 @@
+import { type Category, type Diagnostic, error, warning } from '../../diagnostics/diagnostic';
+import { Flag } from '../../model/flags';
+import { showKindAndName, showName, showSignature, showSymbol, showType } from '../../model/show';
+import type { ClassSymbol, Sym, TermSymbol, TypeSymbol } from '../../model/symbols';
+import { type Type, Variance } from '../../model/types';
+import type { Span } from '../../source/span';
+
+const at = (
+  code: string,
+  category: Category,
+  { span }: { readonly span: Span },
+  text: () => string,
+  fix?: string,
+): Diagnostic => error(code, category, span, () => ({ text: text(), fix }));
+
+const sentence = (text: string): string => text[0].toUpperCase() + text.slice(1);
+const named = (symbol: Sym): string => sentence(showKindAndName(symbol));
+
+// Parents
+
+export const extendsFinal = (cls: ClassSymbol, parent: ClassSymbol): Diagnostic =>
+  at('E093', 'Syntax', cls, () => `${named(cls)} cannot extend ${showKindAndName(parent)}, which is final.`);
+
+export const extendsSealed = (cls: ClassSymbol, parent: ClassSymbol): Diagnostic =>
+  at('E112', 'Syntax', cls, () => `${named(parent)} is sealed, so only its own file can extend it.`);
+
+export const adHocExtension = (cls: ClassSymbol, parent: ClassSymbol): Diagnostic =>
+  warning('', 'Feature', cls.span, () => ({
+    text: `${named(parent)} is not \`open\`, so it was not written to be extended from another file.`,
+    fix: 'Make it open, or import scala.language.adhocExtensions.',
+  }));
+
+export const extendsEnum = (cls: ClassSymbol, parent: ClassSymbol): Diagnostic =>
+  at('E148', 'Syntax', cls, () => `Only its own cases can extend ${showKindAndName(parent)}.`);
+
+export const extendsJavaEnum = (cls: ClassSymbol): Diagnostic =>
+  at('E153', 'Syntax', cls, () => 'Only an enum can extend java.lang.Enum.');
+
+export const enumCaseParent = (cls: ClassSymbol, enumClass: ClassSymbol): Diagnostic =>
+  at('', '', cls, () => `This case does not extend its ${showKindAndName(enumClass)}.`);
+
+export const caseExtendsCase = (cls: ClassSymbol, ancestor: ClassSymbol): Diagnostic =>
+  at(
+    '',
+    '',
+    cls,
+    () => `${named(cls)} cannot be a case, since its ancestor ${showName(ancestor)} is one.`,
+    'Give it an extractor instead.',
+  );
+
+export const parentTwice = (cls: ClassSymbol, parent: ClassSymbol): Diagnostic =>
+  at('', '', cls, () => `${named(parent)} is extended twice.`);
+
+export const parentNotTrait = (cls: ClassSymbol, parent: ClassSymbol): Diagnostic =>
+  at('E170', 'Type', cls, () => `${named(parent)} is not a trait, so it can only be the first parent.`);
+
+export const unrelatedSuperclass = (
+  cls: ClassSymbol,
+  superclass: ClassSymbol,
+  trait: ClassSymbol,
+  required: ClassSymbol,
+): Diagnostic =>
+  at(
+    '',
+    '',
+    cls,
+    () =>
+      `${named(trait)} can be mixed only into subclasses of ${showName(required)}, and the superclass ${showName(superclass)} is none.`,
+  );
+
+export const traitArgumentsMissing = (cls: ClassSymbol, trait: ClassSymbol): Diagnostic =>
+  at(
+    '',
+    '',
+    cls,
+    () =>
+      `${named(cls)} is the first class to inherit ${showKindAndName(trait)}, so it must pass that trait's arguments.`,
+    `Add ${trait.name}(…) to its parents.`,
+  );
+
+export const traitArgumentsRepeated = (
+  call: { readonly span: Span },
+  trait: ClassSymbol,
+  superclass: ClassSymbol,
+): Diagnostic =>
+  at('', '', call, () => `${named(trait)} already gets its arguments through the superclass ${showName(superclass)}.`);
+
+export const traitPassesArguments = (call: { readonly span: Span }): Diagnostic =>
+  at('', '', call, () => 'A trait cannot pass arguments to its parents. The class that extends it does.');
+
+export const selfTypeMismatch = (cls: ClassSymbol, self: Type, parent: ClassSymbol, required: Type): Diagnostic =>
+  at(
+    'E058',
+    'Type Mismatch',
+    cls,
+    () => `${named(parent)} requires its instances to be ${showType(required)}, which ${showType(self)} is not.`,
+    'Mix in what is missing, or repeat the self type.',
+  );
+
+export const conflictingBaseTypes = (cls: ClassSymbol, first: Type, second: Type): Diagnostic =>
+  at('', '', cls, () => `${named(cls)} inherits both ${showType(first)} and ${showType(second)}, which conflict.`);
+
+// Members
+
+export const unimplementedMembers = (
+  cls: ClassSymbol,
+  missing: readonly { symbol: TermSymbol; info: Type }[],
+): Diagnostic =>
+  error('E231', 'Declaration', cls.span, () => ({
+    text: [
+      `${cls.isAnonymous ? 'This instance' : named(cls)} does not define ${missing.length === 1 ? 'a member' : `${missing.length} members`} that it must have:`,
+      ...missing.map(
+        ({ symbol, info }) =>
+          `  ${showSignature(symbol, info)}${symbol.owner === cls ? '' : `, from ${showKindAndName(symbol.owner)}`}`,
+      ),
+    ].join('\n'),
+    fix: cls.isAnonymous || cls.is(Flag.Module) ? undefined : 'Define what is missing, or make the class abstract.',
+  }));
+
+export const incompleteOverride = (cls: ClassSymbol, member: Sym): Diagnostic =>
+  at(
+    'E231',
+    'Declaration',
+    cls,
+    () =>
+      `${sentence(showSymbol(member))} is \`abstract override\`, and ${showKindAndName(cls)} has no implementation for it to build on.`,
+  );
+
+export const cannotOverride = (span: Span, member: Sym, other: Sym, reason: () => string, fix?: string): Diagnostic =>
+  at(
+    'E164',
+    'Declaration',
+    { span },
+    () =>
+      `${sentence(span === member.span ? showKindAndName(member) : showSymbol(member))} cannot override ${showSymbol(other)}: ${reason()}.`,
+    fix,
+  );
+
+export const conflictingInheritance = (cls: ClassSymbol, member: Sym, other: Sym): Diagnostic =>
+  at(
+    'E164',
+    'Declaration',
+    cls,
+    () =>
+      `${named(cls)} inherits both ${showSymbol(member)} and ${showSymbol(other)}, and neither overrides the other.`,
+    `Override ${member.name} here, to choose between them.`,
+  );
+
+export const overridesNothing = (member: Sym, namesakes: readonly { symbol: Sym; info: Type }[]): Diagnostic =>
+  error(namesakes.length === 0 ? 'E037' : 'E038', 'Declaration', member.span, () => ({
+    text: [
+      `${named(member)} is marked \`override\`, but overrides nothing.${namesakes.length === 0 ? '' : ' The inherited members of that name have other parameters:'}`,
+      ...namesakes.map(({ symbol, info }) => `  ${showSignature(symbol, info)}`),
+    ].join('\n'),
+  }));
+
+export const deprecatedOverride = (member: Sym, other: Sym): Diagnostic =>
+  warning('', 'Deprecation', member.span, () => ({ text: `Overriding ${showSymbol(other)} is deprecated.` }));
+
+export const doubleDefinition = (first: Sym, second: Sym): Diagnostic =>
+  error('E120', 'Naming', second.span, () => ({
+    text: `${showSignature(second)} conflicts with ${showSignature(first)}${lineOf(first)}: no call could tell them apart.`,
+    related: first.span.exists ? [{ span: first.span, text: 'the other one' }] : [],
+  }));
+
+const lineOf = ({ span }: Sym): string => (span.exists ? ` on line ${span.line}` : '');
+
+export const sameErasure = (
+  span: Span,
+  first: TermSymbol,
+  second: TermSymbol,
+  erased: string,
+  suggestion: string,
+): Diagnostic =>
+  error('E120', 'Naming', span, () => ({
+    text: `${showSignature(second)}${first.owner === second.owner ? '' : ` in ${showKindAndName(second.owner)}`} and ${showSignature(first)}${first.owner === second.owner ? lineOf(first) : ` in ${showKindAndName(first.owner)}`} are both ${erased} on the JVM.`,
+    fix: second.isConstructor
+      ? 'Give one an extra parameter, such as (using DummyImplicit).'
+      : `Give one its own JVM name: @targetName("${suggestion}")`,
+  }));
+
+export const defaultsOnOverloads = (method: Sym): Diagnostic =>
+  at('', '', method, () => `Only one of the overloads of ${method.name} can have default arguments.`);
+
+export const overloadInOtherFile = (symbol: Sym, file: string): Diagnostic =>
+  at(
+    'E161',
+    'Naming',
+    symbol,
+    () => `${symbol.name} is already defined at the top level of this package, in ${file}.`,
+    'Keep all overloads of a top-level name in one file, or put them in objects.',
+  );
+
+export const leaksPrivate = (symbol: Sym, hidden: Sym): Diagnostic =>
+  at(
+    '',
+    '',
+    symbol,
+    () => `${named(symbol)} is not private, but its type mentions the private ${showKindAndName(hidden)}.`,
+  );
+
+const VARIANCE_WORDS = {
+  [Variance.Covariant]: 'covariant',
+  [Variance.Contravariant]: 'contravariant',
+  [Variance.Invariant]: 'invariant',
+};
+
+export const wrongVariance = (
+  symbol: Sym,
+  type: Type,
+  param: Pick<TypeSymbol, 'name'>,
+  declared: Variance,
+  position: Variance,
+): Diagnostic =>
+  at(
+    '',
+    '',
+    symbol,
+    () =>
+      `The ${VARIANCE_WORDS[declared]} type ${param.name} stands in ${position === Variance.Invariant ? 'an' : 'a'} ${VARIANCE_WORDS[position]} position in ${showType(type)}, of ${showKindAndName(symbol)}.`,
+  );
+
+export const valueClassRule = (code: string, where: { readonly span: Span }, rule: string): Diagnostic =>
+  at(code, 'Syntax', where, () => `A value class ${rule}.`);
+
+export const traitExtendsAnyVal = (cls: ClassSymbol): Diagnostic =>
+  at(
+    'E068',
+    'Syntax',
+    cls,
+    () => `${named(cls)} cannot extend AnyVal: only a class can.`,
+    'A trait for value classes extends Any.',
+  );
+
+// Annotations
+
+export const misplacedAnnotation = (symbol: Sym, annotation: string, rule: string): Diagnostic =>
+  at('', '', symbol, () => `@${annotation} ${rule}.`);
+
+export const privateBinaryApi = (symbol: Sym): Diagnostic =>
+  at(
+    '',
+    '',
+    symbol,
+    () =>
+      `@binaryAPI would make the private ${showKindAndName(symbol)} public on the JVM, where a subclass could clash with it.`,
+    `Make it private[${showName(symbol.owner)}], or use @binaryAPIAccessor.`,
+  );
+
+export const needlessBinaryApi = (symbol: Sym, annotation: string): Diagnostic =>
+  warning('', '', symbol.span, () => ({
+    text: `@${annotation} has no effect: ${showKindAndName(symbol)} is public already.`,
+  }));
+
+export const illegalTargetName = (symbol: Sym, name: string | null): Diagnostic =>
+  at('', '', symbol, () =>
+    name === null
+      ? '@targetName needs a string literal.'
+      : `"${name}" cannot be a name on the JVM: a name is not empty, and has none of . ; [ /`,
+  );

@@ -1,0 +1,322 @@
+/** The rules for a member that overrides another (specification 5.1.4). */
+import { annotationNamed, targetNameOf } from '../../abi/annotations';
+import type { Diagnostic } from '../../diagnostics/diagnostic';
+import { Flag, Mark } from '../../model/flags';
+import { showSignature, showType } from '../../model/show';
+import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol } from '../../model/symbols';
+import { type Type, TypeBounds, TypeKind, TypeRef } from '../../model/types';
+import { memberInfo } from '../../types/as-seen-from';
+import { isSubClass, linearization } from '../../types/base-types';
+import type { Context } from '../../types/context';
+import type { MemberSymbol } from '../../types/members/member';
+import { matchingDeclaration, overriddenSymbols } from '../../types/overrides';
+import { etaExpand, isErroneous } from '../../types/shapes';
+import { isFrozenSubType } from '../../types/subtyping';
+import { replaceParams } from '../../types/type-map';
+import { hasIncompleteSuper } from './abstract-members';
+import { parentClasses } from './inheritance';
+import * as messages from './messages';
+
+/** Why an override is wrong, and what to do about it. */
+type Objection = readonly [reason: string | (() => string), fix?: string];
+
+/** Default getters follow their methods, and an object's class follows the object. */
+function takesPart(symbol: Sym): symbol is MemberSymbol {
+  if (symbol.kind === SymbolKind.Package || symbol.name === '<init>' || symbol.name.includes('$default$')) return false;
+  return (
+    !(symbol.kind === SymbolKind.Class && symbol.is(Flag.Module)) &&
+    !(symbol.kind === SymbolKind.Type && symbol.is(Flag.Param))
+  );
+}
+
+export function checkOverriding(cx: Context, cls: ClassSymbol): void {
+  const bases = linearization(cx, cls).slice(1);
+  for (const member of cls.declarations.symbols) if (takesPart(member)) checkOwnMember(cx, cls, member, bases);
+  const parents = parentClasses(cx, cls);
+  if (parents.length < 2) return;
+  // Two members that one parent inherits were compared there.
+  bases.forEach((base, index) => {
+    const strangers = bases
+      .slice(index + 1)
+      .filter((other) => !parents.some((parent) => isSubClass(cx, parent, base) && isSubClass(cx, parent, other)));
+    if (strangers.length === 0) return;
+    for (const member of base.declarations.symbols) {
+      if (takesPart(member)) checkInheritedMember(cx, cls, member, strangers, bases);
+    }
+  });
+}
+
+function checkOwnMember(cx: Context, cls: ClassSymbol, member: MemberSymbol, bases: readonly ClassSymbol[]): void {
+  // A private value is only a field, which hides what it is named like.
+  if (member.is(Flag.Private) && (!member.is(Flag.Method) || member.is(Flag.Synthetic) || member.has(Mark.Accessor)))
+    return;
+  const others = bases.flatMap((base) => matchingDeclaration(cx, member, base, cls.thisType) ?? []);
+  if (others.length === 0 && member.is(Flag.Override) && !member.is(Flag.Synthetic) && !member.has(Mark.Accessor)) {
+    const namesakes =
+      member.kind === SymbolKind.Term ? bases.flatMap((base) => base.declarations.lookupTerms(member.name)) : [];
+    const visible = namesakes.filter(
+      (symbol): symbol is TermSymbol => symbol.kind === SymbolKind.Term && !symbol.is(Flag.Private),
+    );
+    cx.report(
+      messages.overridesNothing(
+        member,
+        visible.map((symbol) => ({ symbol, info: memberInfo(cx, cls.thisType, symbol) })),
+      ),
+    );
+  }
+  for (const other of others) {
+    const diagnostic = checkPair(cx, cls, member, other);
+    if (diagnostic !== null) return cx.report(diagnostic);
+    if (annotationNamed(other, 'scala.deprecatedOverriding') !== null && !member.is(Flag.Synthetic))
+      cx.report(messages.deprecatedOverride(member, other));
+  }
+}
+
+function checkInheritedMember(
+  cx: Context,
+  cls: ClassSymbol,
+  first: MemberSymbol,
+  strangers: readonly ClassSymbol[],
+  bases: readonly ClassSymbol[],
+): void {
+  for (const stranger of strangers) {
+    const { declarations } = stranger;
+    if (
+      first.kind === SymbolKind.Term
+        ? declarations.lookupTerms(first.name).length === 0
+        : declarations.lookupType(first.name) === null
+    )
+      continue;
+    const second = first.is(Flag.Private) ? null : matchingDeclaration(cx, first, stranger, cls.thisType);
+    if (second === null || (first.is(Flag.Deferred) && second.is(Flag.Deferred) && first.kind === SymbolKind.Term))
+      continue;
+    // A concrete member overrides an abstract one, whatever their order.
+    const [member, other] = first.is(Flag.Deferred) && !second.is(Flag.Deferred) ? [second, first] : [first, second];
+    if (member.is(Flag.Deferred) || isOverriddenIn(cx, cls, member, [cls, ...bases])) continue;
+    const diagnostic = checkPair(cx, cls, member, other);
+    if (diagnostic !== null) return cx.report(diagnostic);
+  }
+}
+
+/** Whether a class before the member's own in the linearisation replaces it. */
+function isOverriddenIn(cx: Context, cls: ClassSymbol, member: MemberSymbol, bases: readonly ClassSymbol[]): boolean {
+  const earlier = bases.slice(
+    0,
+    bases.findIndex((base) => base === member.owner),
+  );
+  return earlier.some((base) => matchingDeclaration(cx, member, base, cls.thisType)?.is(Flag.Deferred) === false);
+}
+
+function checkPair(cx: Context, cls: ClassSymbol, member: MemberSymbol, other: MemberSymbol): Diagnostic | null {
+  const isOwn = member.owner === cls;
+  const objection = kindObjection(member, other) ?? accessObjection(member, other);
+  const lacksModifier =
+    objection === null &&
+    !other.is(Flag.Deferred) &&
+    !member.is(Flag.Override | Flag.Deferred | Flag.Synthetic) &&
+    !isExemptFromModifier(cx, member, other);
+  if (lacksModifier && !isOwn) return messages.conflictingInheritance(cls, member, other);
+  const found: Objection | null = lacksModifier
+    ? ['that is concrete, so this needs the modifier `override`']
+    : (objection ??
+      (member.kind === SymbolKind.Term && other.kind === SymbolKind.Term
+        ? termObjection(cx, cls, member, other)
+        : typeObjection(cx, cls, member, other)));
+  if (found === null) return null;
+  const [reason, fix] = found;
+  return messages.cannotOverride(
+    isOwn && member.span.exists ? member.span : cls.span,
+    member,
+    other,
+    typeof reason === 'string' ? () => reason : reason,
+    fix,
+  );
+}
+
+/** Java has no such modifier, and Object's methods implement Any's. A setter goes by its variable. */
+function isExemptFromModifier(cx: Context, member: MemberSymbol, other: MemberSymbol): boolean {
+  if (member.has(Mark.Accessor) && other.has(Mark.Accessor)) return true;
+  if (!member.is(Flag.Java) || member.owner.kind !== SymbolKind.Class || other.owner.kind !== SymbolKind.Class)
+    return false;
+  return other.is(Flag.Java) || isSubClass(cx, member.owner, other.owner);
+}
+
+function kindObjection(member: MemberSymbol, other: MemberSymbol): Objection | null {
+  if (other.kind === SymbolKind.Class)
+    return member.is(Flag.Java) || other.is(Flag.Java)
+      ? null
+      : ['a class cannot be overridden', 'Choose another name.'];
+  if (member.kind === SymbolKind.Class && !other.is(Flag.Deferred))
+    return ['a class can only implement an abstract type'];
+  if (other.is(Flag.Final | Flag.Module))
+    return [other.has(Mark.Exported) ? 'an export forwarder is final' : 'that is final'];
+  if (other.is(Flag.Opaque)) return ['an opaque type is final'];
+  if (other.is(Flag.Inline) && !other.is(Flag.Deferred)) {
+    return [
+      'a concrete inline member is final, since its calls are replaced by its body before any subclass is known',
+      'Declare an abstract inline method, and implement it in each subclass.',
+    ];
+  }
+  return null;
+}
+
+function accessObjection(member: MemberSymbol, other: MemberSymbol): Objection | null {
+  if (member.is(Flag.Private)) return ['it is private'];
+  const boundary = member.privateWithin;
+  if (boundary === null && !member.is(Flag.Protected)) return null;
+  const otherBoundary = other.privateWithin ?? (other.is(Flag.Protected) ? other.owner : null);
+  const keepsSubclasses = !other.is(Flag.Protected) || member.is(Flag.Protected);
+  const isJavaProtected = other.isAll(Flag.Java | Flag.Protected);
+  const keepsScope =
+    otherBoundary !== null &&
+    (isJavaProtected || other.privateWithin === null || (boundary !== null && isInside(otherBoundary, boundary)));
+  return keepsSubclasses && keepsScope ? null : ['fewer places could use it'];
+}
+
+function isInside(inner: Sym, outer: Sym): boolean {
+  return (
+    inner.isWithin(outer) ||
+    (outer.kind === SymbolKind.Class && outer.companion !== null && inner.isWithin(outer.companion))
+  );
+}
+
+const isStable = (symbol: TermSymbol): boolean => !symbol.is(Flag.Method | Flag.Mutable) || symbol.has(Mark.Stable);
+
+function termObjection(cx: Context, cls: ClassSymbol, member: TermSymbol, other: TermSymbol): Objection | null {
+  if (member.is(Flag.Java) && other.is(Flag.Java)) return null;
+  const isConcrete = !other.is(Flag.Deferred);
+  if (isConcrete && other.is(Flag.Mutable) && !other.has(Mark.Accessor)) return ['a variable cannot be overridden'];
+  if (
+    other.isAll(Flag.Abstract | Flag.Override) &&
+    !member.is(Flag.Abstract | Flag.Deferred) &&
+    hasIncompleteSuper(cx, cls, other)
+  ) {
+    return ['that is `abstract override` and has nothing to build on yet, so this must be `abstract override` too'];
+  }
+  if (isAccidental(cx, cls, member, other))
+    return [
+      'they are unrelated, as no third member is overridden by both',
+      `Override ${member.name} here, to choose between them.`,
+    ];
+  if (isStable(other) && !isStable(member) && !other.is(Flag.Java))
+    return ['that is a value, so this must be a `val` too'];
+  if (
+    isConcrete &&
+    !other.is(Flag.Method) &&
+    !member.is(Flag.Module) &&
+    member.is(Flag.Lazy) !== other.is(Flag.Lazy) &&
+    !other.is(Flag.Java)
+  ) {
+    return [other.is(Flag.Lazy) ? 'that is lazy, so this must be too' : 'a lazy value cannot override a strict one'];
+  }
+  if (member.is(Flag.Extension) !== other.is(Flag.Extension)) return ['only one of them is an extension method'];
+  return (
+    inlineObjection(member, other) ?? signatureObjection(cx, cls, member, other) ?? targetNameObjection(member, other)
+  );
+}
+
+/** `override` in one parent does not reach a member of another, unless both stem from the same declaration. */
+function isAccidental(cx: Context, cls: ClassSymbol, member: TermSymbol, other: TermSymbol): boolean {
+  if (member.owner === cls || member.is(Flag.Deferred) || other.is(Flag.Deferred)) return false;
+  const overridden = overriddenSymbols(cx, member);
+  return !overridden.includes(other) && !overriddenSymbols(cx, other).some((third) => overridden.includes(third));
+}
+
+function termParams(method: TermSymbol): TermSymbol[] {
+  return method.paramLists.flatMap((list) => (list.isTypes ? [] : list.params));
+}
+
+function inlineObjection(member: TermSymbol, other: TermSymbol): Objection | null {
+  if (other.is(Flag.Inline) && !member.is(Flag.Inline)) return ['that is inline, so this must be `inline` too'];
+  if (!member.is(Flag.Inline)) return null;
+  const others = termParams(other);
+  const differing = termParams(member).find(
+    (param, index) => param.is(Flag.Inline) !== (others.at(index)?.is(Flag.Inline) ?? false),
+  );
+  return differing === undefined ? null : [`the parameter ${differing.name} is \`inline\` in only one of them`];
+}
+
+function targetNameObjection(member: TermSymbol, other: TermSymbol): Objection | null {
+  const target = targetNameOf(other);
+  if ((targetNameOf(member) ?? member.name) === (target ?? other.name)) return null;
+  return [
+    'their names on the JVM differ',
+    target === null ? 'Remove its @targetName.' : `Give it the same name: @targetName("${target}")`,
+  ];
+}
+
+/** Scala 2 and Java do not tell `f` from `f()`. */
+function isLooseAboutParens(cx: Context, symbol: TermSymbol): boolean {
+  const isLoose = (each: TermSymbol): boolean => each.is(Flag.Java) || each.owner.has(Mark.Scala2 | Mark.Builtin);
+  return (
+    isLoose(symbol) || overriddenSymbols(cx, symbol).some(isLoose) || cx.settings.sourceVersion === '3.0-migration'
+  );
+}
+
+function signatureObjection(cx: Context, cls: ClassSymbol, member: TermSymbol, other: TermSymbol): Objection | null {
+  const own = memberInfo(cx, cls.thisType, member);
+  const inherited = memberInfo(cx, cls.thisType, other);
+  if (isErroneous(own) || isErroneous(inherited)) return null;
+  const isLoose = (): boolean => isLooseAboutParens(cx, other) || isLooseAboutParens(cx, member);
+  if (conforms(cx, own, inherited, isLoose)) return null;
+  // A `val` is its own best type, as in `val self: this.type`.
+  if (
+    isStable(member) &&
+    !member.is(Flag.Method) &&
+    conforms(cx, member.ref, inherited, isLoose) &&
+    inherited !== other.ref
+  )
+    return null;
+  return [(): string => `${showSignature(member, own)} does not conform to ${showSignature(other, inherited)}`];
+}
+
+function conforms(cx: Context, own: Type, inherited: Type, isLoose: () => boolean): boolean {
+  if (own.kind === TypeKind.ByName) return conforms(cx, own.result, inherited, isLoose);
+  if (inherited.kind === TypeKind.ByName) return conforms(cx, own, inherited.result, isLoose);
+  if (own.kind === TypeKind.Poly && inherited.kind === TypeKind.Poly) {
+    const asOwn = (type: Type): Type => replaceParams(type, inherited, own.paramRefs);
+    const acceptsAll = own.paramBounds.every(
+      (bounds, index) =>
+        isFrozenSubType(cx, asOwn(inherited.paramBounds[index]), bounds) ||
+        isJavaTop(cx, inherited.paramBounds[index], bounds),
+    );
+    const asInherited = replaceParams(own.result, own, inherited.paramRefs);
+    return acceptsAll && conforms(cx, asInherited, inherited.result, isLoose);
+  }
+  if (own.kind === TypeKind.Method && inherited.kind === TypeKind.Method) {
+    return conforms(
+      cx,
+      own.result,
+      inherited.refs === null ? inherited.result : replaceParams(inherited.result, inherited, own.paramRefs),
+      isLoose,
+    );
+  }
+  if (own.kind === TypeKind.Method) return isLoose() && conforms(cx, own.result, inherited, isLoose);
+  if (inherited.kind === TypeKind.Method) return isLoose() && conforms(cx, own, inherited.result, isLoose);
+  return isFrozenSubType(cx, own, inherited);
+}
+
+function isJavaTop(cx: Context, inherited: TypeBounds, own: TypeBounds): boolean {
+  return inherited.high === cx.defs.fromJavaObjectType && isFrozenSubType(cx, cx.defs.objectType, own.high);
+}
+
+function typeObjection(cx: Context, cls: ClassSymbol, member: MemberSymbol, other: MemberSymbol): Objection | null {
+  if (member.kind === SymbolKind.Term || other.kind !== SymbolKind.Type) return null;
+  const inherited = memberInfo(cx, cls.thisType, other);
+  const own =
+    member.kind === SymbolKind.Class
+      ? classAsAlias(cx, new TypeRef(cls.thisType, member))
+      : memberInfo(cx, cls.thisType, member);
+  if (own.kind !== TypeKind.Bounds || inherited.kind !== TypeKind.Bounds || isErroneous(own) || isErroneous(inherited))
+    return null;
+  const alias = member.kind === SymbolKind.Type && member.owner === cls ? member.opaqueAlias?.() : undefined;
+  const fits = (low: Type, high: Type): boolean =>
+    isFrozenSubType(cx, inherited.low, low) && isFrozenSubType(cx, high, inherited.high);
+  if (fits(own.low, own.high) || (alias !== undefined && fits(alias, alias))) return null;
+  return [(): string => `${showType(own)} is not within ${showType(inherited)}`];
+}
+
+function classAsAlias(cx: Context, ref: TypeRef): TypeBounds {
+  const alias = ref.symbol.kind === SymbolKind.Class && ref.symbol.typeParams.length > 0 ? etaExpand(cx, ref) : ref;
+  return new TypeBounds(alias, alias);
+}
