@@ -3,7 +3,7 @@ import { Annotation } from '../../model/annotations';
 import { Mark } from '../../model/flags';
 import type { ClassSymbol, Sym } from '../../model/symbols';
 import type { Expr } from '../../model/trees';
-import { ERROR_TYPE, type Type, TypeKind, WILDCARD } from '../../model/types';
+import { ERROR_TYPE, type Type, TypeKind } from '../../model/types';
 import type * as S from '../../syntax/trees';
 import { isSubClass } from '../../types/base-types';
 import { finishVariables } from '../../types/inference';
@@ -51,7 +51,7 @@ function lazyAnnotation(outer: Env, tree: S.Annotation, errand: Errand): Annotat
     if (type.kind === TypeKind.Error) return erroneous(tree.span);
     return errand.run(env.owner, tree.span, () => {
       const firstVariable = cx.solver.nextId;
-      const typed = typeConstructorCall(env, type, tree.argumentLists, WILDCARD, tree.span);
+      const typed = typeConstructorCall(env, tree, type);
       finishVariables(cx, firstVariable);
       return typed;
     });

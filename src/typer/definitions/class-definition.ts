@@ -14,7 +14,7 @@ import { Body, type Entry } from './body';
 import { PrimaryConstructor } from './constructors';
 import { withEvidence } from './context-bounds';
 import { implementDeferredGivens } from './deferred-givens';
-import { checkDoubleDefinitions } from './double-definitions';
+import { checkExportClashes } from './export-clashes';
 import { Errand } from './errand';
 import { ACCESS, applyModifiers, flagsOf } from './modifiers';
 import { declareTypeParams } from './params';
@@ -129,9 +129,9 @@ export class ClassDefinition implements Completer<ClassSymbol>, Entry {
     errand.handOver();
     errand.run(symbol, symbol.span, () => {
       implementDeferredGivens(this);
+      if (this.body.exports.length > 0) checkExportClashes(cx, symbol);
       this.body.typed(members);
       members.push(...beanAccessors(cx, symbol));
-      checkDoubleDefinitions(cx, symbol);
     });
     typer.defer(() => addLateMembers(this, members));
     stats.push(new ClassDef(symbol, constructor, calls, members, this.tree.span));

@@ -33,7 +33,7 @@ export const exportSkipped = (member: Sym, rival: Sym, span: Span): Diagnostic =
   }));
 
 /** The cause and the fix where a forwarder meets another member of its name. */
-export function exportClash(forwarder: Sym, other: Sym): { cause: string; fix: string } {
+function exportClash(forwarder: Sym, other: Sym): { cause: string; fix: string } {
   const origin = exportOrigin(forwarder);
   const isSame = origin === exportOrigin(other);
   return {
@@ -43,7 +43,7 @@ export function exportClash(forwarder: Sym, other: Sym): { cause: string; fix: s
 }
 
 export const exportConflict = (forwarder: Sym, other: Sym): Diagnostic =>
-  error('E161', 'Naming', forwarder.span, () => {
+  error(forwarder.isTypeLevel() ? 'E161' : 'E120', 'Naming', forwarder.span, () => {
     const { cause, fix } = exportClash(forwarder, other);
     return { text: `${forwarder.name} is already defined as ${showSymbol(other)}. ${cause}`, fix };
   });

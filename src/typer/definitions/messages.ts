@@ -1,11 +1,10 @@
 import { type Diagnostic, error } from '../../diagnostics/diagnostic';
-import { Flag, Mark } from '../../model/flags';
+import { Flag } from '../../model/flags';
 import type { Name } from '../../model/names';
-import { showKindAndName as named, showSignature, showSymbol, showType } from '../../model/show';
+import { showKindAndName as named, showSymbol, showType } from '../../model/show';
 import type { ClassSymbol, Sym, TermSymbol } from '../../model/symbols';
 import type { Type } from '../../model/types';
 import type { Span } from '../../source/span';
-import { exportClash } from './export-messages';
 
 export const alreadyDefined = (symbol: Sym, other: Sym): Diagnostic =>
   error('E161', 'Naming', symbol.span, () => {
@@ -25,23 +24,6 @@ export const definedInCompiledFile = (symbol: Sym, file: string): Diagnostic =>
 
 export const packageNameTaken = (other: Sym, span: Span): Diagnostic =>
   error('E068', 'Naming', span, () => ({ text: `A package cannot have the name of ${showSymbol(other)}.` }));
-
-export const doubleDefinition = (first: TermSymbol, second: TermSymbol): Diagnostic =>
-  error('E120', 'Naming', second.is(Flag.Synthetic) ? first.span : second.span, () => {
-    const exported = [second, first].find((symbol) => symbol.has(Mark.Exported));
-    const clash = exported && exportClash(exported, exported === first ? second : first);
-    return {
-      text: `Double definition: ${showSignature(first)} and ${showSignature(second)} take the same parameters.${clash ? ` ${clash.cause}` : ''}`,
-      related: [{ span: first.span, text: 'The first definition' }],
-      fix: clash?.fix ?? 'Rename or remove one of them.',
-    };
-  });
-
-export const overloadsWithDefaults = (first: TermSymbol, second: TermSymbol): Diagnostic =>
-  error('', '', second.owner.span, () => ({
-    text: `Only one overload of ${named(second)} may have default arguments.`,
-    related: [first, second].map(({ span }) => ({ span, text: 'This one has some' })),
-  }));
 
 export const needsType = (symbol: TermSymbol, use: Span): Diagnostic =>
   error(symbol.is(Flag.Method) ? 'E044' : 'E045', 'Cyclic', use, () => ({
@@ -85,11 +67,6 @@ export const notAnAnnotation = (type: Type, span: Span): Diagnostic =>
     fix: 'An annotation class extends scala.annotation.Annotation.',
   }));
 
-export const needsBody = (symbol: Sym): Diagnostic =>
-  error('E067', 'Syntax', symbol.span, () => ({
-    text: `${named(symbol)} needs a right side: only classes and traits can have abstract members.`,
-  }));
-
 export const misplacedConstructor = (span: Span): Diagnostic =>
   error('', '', span, () => ({ text: 'Only a named class can have a secondary constructor.' }));
 
@@ -114,34 +91,14 @@ export const wildcardParent = (type: Type, span: Span): Diagnostic =>
 export const unstableParent = (type: Type, span: Span): Diagnostic =>
   error('E083', 'Type', span, () => ({ text: `The parent ${showType(type)} is not selected from an immutable path.` }));
 
-export const extendsFinal = (cls: ClassSymbol, parent: ClassSymbol): Diagnostic =>
-  error('E093', 'Syntax', cls.span, () => ({ text: `${named(cls)} cannot extend final ${named(parent)}.` }));
-
-export const extendsSealed = (cls: ClassSymbol, parent: ClassSymbol): Diagnostic =>
-  error('E112', 'Syntax', cls.span, () => ({ text: `Sealed ${named(parent)} can be extended only in its own file.` }));
-
-export const extendsEnum = (cls: ClassSymbol, parent: ClassSymbol): Diagnostic =>
-  error('E148', 'Syntax', cls.span, () => ({ text: `Only its own cases can extend ${named(parent)}.` }));
-
 export const extendedTwice = (parent: ClassSymbol, span: Span): Diagnostic =>
   error('', '', span, () => ({ text: `${named(parent)} is extended twice.` }));
-
-export const superclassMismatch = (cls: Sym, superclass: Sym, trait: Sym, required: Sym, span: Span): Diagnostic =>
-  error('', '', span, () => ({
-    text: `${named(cls)} cannot mix in ${named(trait)}: that extends ${named(required)}, and the superclass ${superclass.name} does not.`,
-  }));
 
 export const cannotPassArguments = (cls: Sym, parent: Sym, superclass: Sym, span: Span): Diagnostic =>
   error('', '', span, () => ({
     text: cls.is(Flag.Trait)
       ? `${named(cls)} cannot pass arguments to ${named(parent)}: only a class calls its parents' constructors.`
       : `${named(parent)} already has its arguments from the superclass ${superclass.name}.`,
-  }));
-
-export const traitNeedsArguments = (cls: ClassSymbol, trait: ClassSymbol): Diagnostic =>
-  error('', '', cls.span, () => ({
-    text: `${named(trait)} has parameters, but ${named(cls)} inherits it only indirectly.`,
-    fix: `Add ${trait.name}(…) to its parents.`,
   }));
 
 export const implicitCaseClass = (cls: ClassSymbol): Diagnostic =>

@@ -8,7 +8,7 @@ import * as S from '../../syntax/trees';
 import type { Env } from '../env';
 import { Body } from './body';
 import { type ClassDefinition, enterObject } from './class-definition';
-import { definedInCompiledFile, needsBody, packageNameTaken } from './messages';
+import { definedInCompiledFile, packageNameTaken } from './messages';
 import { enterStatements } from './statements';
 import { compiledRival } from './top-level';
 
@@ -88,7 +88,6 @@ function holderFor(env: Env, pkg: PackageSymbol, body: Body, span: Span): ClassD
 
 function checkHeld({ symbol: holder, outer: { cx } }: ClassDefinition): void {
   for (const symbol of holder.declarations.symbols) {
-    if (symbol.kind === SymbolKind.Term && symbol.is(Flag.Deferred)) cx.report(needsBody(symbol));
     const rival = compiledRival(cx, symbol);
     if (rival !== null) cx.report(definedInCompiledFile(symbol, sourceFileOf(cx, rival) ?? rival.owner.fullName));
   }

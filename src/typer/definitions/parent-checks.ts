@@ -4,7 +4,6 @@ import { Flag, Mark } from '../../model/flags';
 import type { ClassSymbol } from '../../model/symbols';
 import { type Type, TypeKind } from '../../model/types';
 import type * as S from '../../syntax/trees';
-import { isSubClass, linearization } from '../../types/base-types';
 import type { Context } from '../../types/context';
 import { dealias, directClass, isStable } from '../../types/shapes';
 import * as messages from './messages';
@@ -45,33 +44,17 @@ export function checkParent(
     cx.report(messages.wildcardParent(type, span));
   } else if (tycon.kind === TypeKind.TypeRef && !hasStablePrefix(cx, tycon.prefix)) {
     cx.report(messages.unstableParent(type, span));
-  } else if (parent.is(Flag.Final)) cx.report(messages.extendsFinal(cls, parent));
-  else if (parent.is(Flag.Sealed) && !parent.is(Flag.Java) && parent.span.source !== span.source) {
-    cx.report(messages.extendsSealed(cls, parent));
-  } else if (parent.is(Flag.Enum) && !parent.is(Flag.Java) && !isEnumCase(cls))
-    cx.report(messages.extendsEnum(cls, parent));
-  return parent !== cx.defs.nothingClass && parent !== cx.defs.nullClass;
+  }
+  return true;
 }
 
 function hasStablePrefix(cx: Context, prefix: Type): boolean {
   return prefix.kind === TypeKind.NoPrefix || prefix.kind === TypeKind.PackageRef || isStable(cx, prefix);
 }
 
-function isEnumCase(cls: ClassSymbol): boolean {
-  return cls.is(Flag.Enum) || (cls.isAnonymous && cls.is(Flag.Synthetic));
-}
-
-export function checkTraitsFitSuperclass(cx: Context, cls: ClassSymbol, parents: readonly Parent[]): void {
-  const superclass = parents[0].cls;
-  parents.forEach(({ cls: parent, tree }, index) => {
-    if (tree === null || index === 0) return;
-    if (parents.findIndex((other) => other.cls === parent) < index)
-      return cx.report(messages.extendedTwice(parent, tree.span));
-    const required = linearization(cx, parent).find((base) => !base.is(Flag.Trait));
-    if (required === undefined || isSubClass(cx, superclass, required)) return;
-    const isUniversal = parent.is(Flag.Java) && required === cx.defs.objectClass;
-    if (!isUniversal && !parent.isCompleting && !superclass.isCompleting) {
-      cx.report(messages.superclassMismatch(cls, superclass, parent, required, tree.span));
-    }
+export function checkNoneTwice(cx: Context, parents: readonly Parent[]): void {
+  parents.forEach(({ cls, tree }, index) => {
+    const isRepeat = parents.findIndex((other) => other.cls === cls) < index;
+    if (isRepeat && tree !== null) cx.report(messages.extendedTwice(cls, tree.span));
   });
 }

@@ -14,11 +14,12 @@ import { arityOf, dealias, directClass, isErroneous } from '../../types/shapes';
 import { constructorRef, newInstance } from '../../types/tree-builders';
 import { typeConstructorCall } from '../applications/constructors';
 import { type Env, Mode } from '../env';
+import { embedType } from '../expressions/embedded';
 import { missingTypeArguments } from '../type-trees/messages';
 import { ANY_KIND, typeOfTree } from '../type-trees/type-tree';
 import type { ClassDefinition } from './class-definition';
 import * as messages from './messages';
-import { checkParent, checkTraitsFitSuperclass, inheritsFrom } from './parent-checks';
+import { checkParent, checkNoneTwice, inheritsFrom } from './parent-checks';
 import { registerChild } from './sealed';
 
 export interface Parent {
@@ -58,7 +59,7 @@ export class Parents {
     const parents = [...written, ...this.languageParents(written)];
     this.setParents([...this.impliedSuperclass(parents), ...parents]);
     if (!symbol.is(Flag.Trait)) this.addTraitsWithParams();
-    checkTraitsFitSuperclass(cx, symbol, this.all);
+    checkNoneTwice(cx, written);
     for (const parent of written) registerChild(cx, parent.cls, symbol);
   }
 
@@ -157,7 +158,6 @@ export class Parents {
         if (isSubClass(cx, all[0].cls, base) || [...all, ...result].some(({ cls }) => cls === base)) continue;
         if (accessorsOf(base).every((param) => param.is(Flag.Given)))
           result.push(implied(this.inheritedType(all, base), base));
-        else cx.report(messages.traitNeedsArguments(symbol, base));
       }
       result.push(parent);
     }
@@ -178,7 +178,12 @@ export class Parents {
     const { header, primary, symbol } = this.definition;
     const env: Env = header.withOwner(primary.symbol).withMode(Mode.ConstructorCall);
     const firstVariable = env.cx.solver.nextId;
-    const call = typeConstructorCall(env, type, tree?.argumentLists ?? [], expected, tree?.span ?? symbol.span);
+    const call = typeConstructorCall(
+      env,
+      tree ?? new S.ConstructorCall(embedType(type, symbol.span), [], symbol.span),
+      type,
+      expected,
+    );
     finishVariables(env.cx, firstVariable);
     return call;
   }

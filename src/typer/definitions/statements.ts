@@ -1,7 +1,7 @@
 // Enters a list of statements: every definition gets its symbol before anything is typed.
 import { CONSTRUCTOR } from '../../model/names';
 import { Scope } from '../../model/scope';
-import { type Sym, SymbolKind } from '../../model/symbols';
+import { type Sym } from '../../model/symbols';
 import type { Stat } from '../../model/trees';
 import * as S from '../../syntax/trees';
 import type { Env } from '../env';
@@ -12,7 +12,7 @@ import { Companions } from './companions';
 import { enterExport } from './exports';
 import { enterExtension } from './extensions';
 import { enterGiven, enterMemberEvidence } from './givens';
-import { misplacedConstructor, needsBody } from './messages';
+import { misplacedConstructor } from './messages';
 import { enterMethod, enterValue } from './methods';
 import { enterPackage } from './packages';
 import { enterPatternDef } from './pattern-definition';
@@ -71,8 +71,8 @@ function enterStatement(
     case S.Kind.ValDef:
     case S.Kind.DefDef: {
       if (tree.name === CONSTRUCTOR) return env.cx.report(misplacedConstructor(tree.span));
-      const symbol = tree.kind === S.Kind.ValDef ? enterValue(env, body, tree) : enterMethod(env, body, tree).symbol;
-      if (tree.rhs === null && body.owner.kind !== SymbolKind.Class) env.cx.report(needsBody(symbol));
+      if (tree.kind === S.Kind.ValDef) enterValue(env, body, tree);
+      else enterMethod(env, body, tree);
       return;
     }
     case S.Kind.TypeDef:

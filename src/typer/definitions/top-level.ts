@@ -2,7 +2,7 @@
 import { Flag, Mark } from '../../model/flags';
 import { type PackageSymbol, type Sym, SymbolKind } from '../../model/symbols';
 import type { Context } from '../../types/context';
-import { isPackageObjectName, packageObjectsOf } from '../../types/members/package-members';
+import { isPackageObjectName, packageObjectsOf } from '../../types/members/packages';
 
 /** Whether it is the class of `package object p`, or of a file's top-level definitions. */
 export function isPackageObjectClass(symbol: Sym): boolean {

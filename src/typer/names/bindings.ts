@@ -103,11 +103,11 @@ export function memberNamed(
 function packageMember(env: Env, pkg: PackageSymbol, name: Name, space: Namespace): Type | null {
   const found = memberNamed(env.cx, pkg.ref, name, space, null);
   if (found?.kind !== TypeKind.Overloaded) return found === null ? null : seenFromInside(env, found);
-  return new OverloadedType(found.alternatives.map((ref) => seenFromInside(env, ref)));
+  return new OverloadedType(found.alternatives.flatMap((ref) => alternativesOf(seenFromInside(env, ref))));
 }
 
 /** Among the top-level definitions of one file, each is a member of `this`. */
-function seenFromInside<Ref extends Type>(env: Env, ref: Ref): Ref | TermRef | TypeRef {
+function seenFromInside(env: Env, ref: Type): Type {
   if (ref.kind !== TypeKind.TermRef && ref.kind !== TypeKind.TypeRef) return ref;
   const { prefix, symbol } = ref;
   const holder: ClassSymbol | null = prefix.kind === TypeKind.TermRef ? prefix.symbol.moduleClass : null;

@@ -21,7 +21,10 @@ function didYouMean(name: Name, candidates: Iterable<Name>): string | undefined 
 export const notFound = (env: Env, name: Name, space: Namespace, span: Span): Diagnostic =>
   error('E006', 'Not Found', span, () => ({
     text: `Not found: ${space === 'type' ? 'type ' : ''}${name}`,
-    fix: didYouMean(name, visibleNames(env, space)),
+    fix:
+      space === 'type' && name === 'alpha'
+        ? '@alpha is now called @targetName.'
+        : didYouMean(name, visibleNames(env, space)),
   }));
 
 export const notAMember = (cx: Context, site: Type, name: Name, space: Namespace, span: Span): Diagnostic =>

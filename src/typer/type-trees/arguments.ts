@@ -75,7 +75,7 @@ export function deferInPlace({ cx, typer, owner }: Env, check: () => void): void
 }
 
 /** A bare `?` for a parameter that takes parameters is of that kind. */
-function wildcardFor(cx: Context, tycon: Type, index: number): Type {
+export function wildcardFor(cx: Context, tycon: Type, index: number): Type {
   const { high } = typeParamsOf(cx, tycon)[index].bounds;
   return high.kind === TypeKind.Lambda ? new TypeBounds(cx.defs.nothingType, topOfKind(cx, high)) : cx.defs.emptyBounds;
 }
@@ -108,7 +108,7 @@ function checkKinds(cx: Context, tycon: Type, args: readonly Type[], trees: read
   return params.every(({ bounds }, index) => checkKind(cx, args[index], bounds, trees[index].span));
 }
 
-function checkKind(cx: Context, arg: Type, { high }: TypeBounds, span: Span): boolean {
+export function checkKind(cx: Context, arg: Type, { high }: TypeBounds, span: Span): boolean {
   if (arg.kind === TypeKind.Bounds || arg.kind === TypeKind.ByName) return true;
   const arity = arityOf(cx, arg);
   if (arity === arityOf(cx, high) || isAnyKind(cx, high) || isNothing(cx, arg) || isErroneous(arg)) return true;
