@@ -1,7 +1,7 @@
 // Extractor patterns, by the shapes of the reference's "Option-less pattern matching".
-import { Flag, Mark } from '../../model/flags';
-import type { Name } from '../../model/names';
-import { type ClassSymbol, SymbolKind, type TermSymbol } from '../../model/symbols';
+import { ownerClass } from '../../abi/members';
+import { Flag } from '../../model/flags';
+import type { TermSymbol } from '../../model/symbols';
 import { type ExtractorPattern, type Pattern, PatternKind } from '../../model/tree-patterns';
 import { calledSymbol } from '../../model/tree-shapes';
 import * as T from '../../model/trees';
@@ -9,11 +9,18 @@ import type { Expr } from '../../model/trees';
 import { type Type, TypeKind } from '../../model/types';
 import { derivesFrom } from '../../types/base-types';
 import type { Context } from '../../types/context';
+import {
+  accessorOf,
+  caseFields,
+  extractorShape,
+  type ExtractorShape,
+  isCaseClassExtractor,
+} from '../../types/extractors';
 import { termMembers } from '../../types/members';
 import { classSymbolOf, isPrimitiveClass, isValueClass, widen } from '../../types/shapes';
-import { namedTupleParts, repeatedAsSeq, repeatedElement, tupleElements } from '../../types/standard';
+import { repeatedAsSeq, repeatedElement } from '../../types/standard';
 import { apply, select } from '../../types/tree-builders';
-import { areEqual, callWithInt, intLiteral, isNull, isParameterless, property, test } from '../build';
+import { areEqual, callWithInt, intLiteral, isNull, property, test } from '../build';
 import type { CaseTests } from './case-tests';
 
 export function matchExtractor(
@@ -26,31 +33,22 @@ export function matchExtractor(
   const { fun, patterns, span } = pattern;
   if (!isKnownNotNull && mayBeNull(cx, value.type)) tests.forbid(isNull(cx, value, span));
   const method = calledSymbol(fun);
-  const caseClass = method === null ? null : caseClassOf(method);
-  if (caseClass !== null) {
-    const instance = derivesFrom(cx, value.type, caseClass) ? value : tests.hold(value, span, pattern.type);
-    return matchFields(tests, instance, caseClass, patterns);
-  }
+  if (method !== null && isCaseClassExtractor(method) && pattern.usingArgs.length === 0)
+    return matchFields(tests, value, pattern, method);
   const result = tests.hold(callExtractor(cx, value, pattern), span);
-  if (method?.name === 'unapplySeq') return matchVariadic(tests, result, patterns, false);
-  if (patterns.length === 0 && derivesFrom(cx, result.type, cx.defs.booleanClass)) return tests.require(result);
-  const parts = isProduct(cx, result.type) ? componentsOf(cx, result) : [];
-  if (parts.length === patterns.length && (parts.length > 0 || !has(cx, result.type, 'get')))
-    return tests.matchParts(parts, patterns, false);
-  tests.forbid(property(cx, result, 'isEmpty'));
-  const content = property(cx, result, 'get');
-  tests.matchParts(patterns.length <= 1 ? [content] : componentsOf(cx, tests.hold(content, span)), patterns, false);
+  const shape = extractorShape(cx, widen(cx, result.type), method?.name === 'unapplySeq', patterns.length);
+  // An extractor of type Nothing has thrown by now.
+  if (shape === null || shape.test === 'boolean') return tests.require(new T.Typed(result, cx.defs.booleanType, span));
+  if (shape.test === 'isEmpty') tests.forbid(property(cx, result, 'isEmpty'));
+  const content = shape.test === 'isEmpty' ? property(cx, result, 'get') : result;
+  const parts = shape.access === 'whole' ? [content] : partsOf(cx, tests.hold(content, span, shape.value), shape);
+  if (shape.element === null) tests.matchParts(parts, patterns, false);
+  else matchProductSequence(tests, parts, patterns);
 }
 
 function mayBeNull(cx: Context, type: Type): boolean {
   const cls = classSymbolOf(cx, type);
   return cls === null || !(isPrimitiveClass(cx, cls) || isValueClass(cx, cls));
-}
-
-/** The class whose fields a generated `unapply` stands for. */
-function caseClassOf({ owner, flags }: TermSymbol): ClassSymbol | null {
-  const cls = flags & Flag.Synthetic && owner.kind === SymbolKind.Class ? owner.companion : null;
-  return cls?.is(Flag.Case) ? cls : null;
 }
 
 function callExtractor(cx: Context, value: Expr, { fun, usingArgs, span }: ExtractorPattern): Expr {
@@ -63,53 +61,32 @@ function callExtractor(cx: Context, value: Expr, { fun, usingArgs, span }: Extra
   return call;
 }
 
-function matchFields(tests: CaseTests, instance: Expr, cls: ClassSymbol, patterns: readonly Pattern[]): void {
+/** A generated `unapply` is not called: it stands for the fields of its class. */
+function matchFields(
+  tests: CaseTests,
+  value: Expr,
+  { patterns, type, span }: ExtractorPattern,
+  method: TermSymbol,
+): void {
   const { cx } = tests;
-  const fields = cls.declarations.symbols.filter(
-    (each): each is TermSymbol => each.kind === SymbolKind.Term && each.has(Mark.CaseAccessor) && !each.is(Flag.Method),
-  );
+  const cls = ownerClass(method).companion ?? cx.defs.objectClass;
+  const instance = derivesFrom(cx, value.type, cls)
+    ? value
+    : tests.hold(value, span, derivesFrom(cx, type, cls) ? type : cls.appliedRef);
+  const fields = caseFields(cx, cls.ref);
   const parts = fields.map((field, index) => {
-    const selector = `_${index + 1}`;
-    return field.is(Flag.Private) && has(cx, instance.type, selector)
-      ? property(cx, instance, selector)
-      : select(cx, instance, field);
+    const selector = field.is(Flag.Private) ? accessorOf(cx, instance.type, `_${index + 1}`) : null;
+    return select(cx, instance, selector?.symbol ?? field);
   });
   const last = cls.primaryConstructor?.paramLists.find((list) => !list.isTypes)?.params.at(-1);
   if (last === undefined || repeatedElement(cx, last.info) === null) tests.matchParts(parts, patterns, true);
   else matchProductSequence(tests, parts, patterns);
 }
 
-const has = (cx: Context, type: Type, name: Name): boolean => termMembers(cx, type, name).some(isParameterless);
-const isProduct = (cx: Context, type: Type): boolean =>
-  derivesFrom(cx, namedTupleParts(cx, widen(cx, type))?.values ?? type, cx.defs.productClass);
-
-/** `_1`, `_2` and so on, or the elements of a tuple that has no such members. */
-function componentsOf(cx: Context, product: Expr): Expr[] {
-  const parts: Expr[] = [];
-  while (has(cx, product.type, `_${parts.length + 1}`)) parts.push(property(cx, product, `_${parts.length + 1}`));
-  if (parts.length > 0) return parts;
-  const type = widen(cx, product.type);
-  const elements = tupleElements(cx, namedTupleParts(cx, type)?.values ?? type) ?? [];
+function partsOf(cx: Context, product: Expr, { access, parts }: ExtractorShape): Expr[] {
+  if (access === 'selectors') return parts.map((_, index) => property(cx, product, `_${index + 1}`));
   const erased = new T.Typed(product, cx.defs.productClass.ref, product.span);
-  return elements.map(
-    (element, index) => new T.Typed(callWithInt(cx, erased, 'productElement', index), element, product.span),
-  );
-}
-
-function isSequence(cx: Context, type: Type): boolean {
-  const offers = (name: Name): boolean => termMembers(cx, type, name).length > 0;
-  return (offers('lengthCompare') || offers('length')) && offers('apply') && offers('drop') && offers('toSeq');
-}
-
-function matchVariadic(tests: CaseTests, result: Expr, patterns: readonly Pattern[], isUnwrapped: boolean): void {
-  const { cx } = tests;
-  if (isSequence(cx, result.type)) return matchSequence(tests, result, patterns);
-  const parts = isUnwrapped || isProduct(cx, result.type) ? componentsOf(cx, result) : [];
-  const last = parts.at(-1);
-  if (last !== undefined && (isUnwrapped || isSequence(cx, repeatedAsSeq(cx, widen(cx, last.type)))))
-    return matchProductSequence(tests, parts, patterns);
-  tests.forbid(property(cx, result, 'isEmpty'));
-  matchVariadic(tests, tests.hold(property(cx, result, 'get'), result.span), patterns, true);
+  return parts.map((part, index) => new T.Typed(callWithInt(cx, erased, 'productElement', index), part, product.span));
 }
 
 function matchProductSequence(tests: CaseTests, parts: readonly Expr[], patterns: readonly Pattern[]): void {
