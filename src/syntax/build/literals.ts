@@ -5,7 +5,7 @@ import { SYMBOL_LITERAL } from '../retired-syntax';
 import * as S from '../trees';
 import type { Parsing } from './parsing';
 
-const WELL_FORMED = /^(?:0x[\da-f]+(?:_+[\da-f]+)*l?|0b[01]+(?:_+[01]+)*l?|(?!0[xb])(?:\d_*(?=\d)|[^_])*)$/;
+const WELL_FORMED = /^(?:0x_*[\da-f]+(?:_+[\da-f]+)*l?|0b_*[01]+(?:_+[01]+)*l?|(?!0[xb])(?:\d_*(?=\d)|[^_])*)$/;
 
 export function literal(p: Parsing, index: number): S.Literal {
   return new S.Literal(literalValue(p.kind(index), p.text(index)), p.spanOf(index));

@@ -191,7 +191,8 @@ function checkClass(p: Parsing, definition: S.ClassDef | S.EnumCase): void {
   checkTypeParams(p, definition.typeParams, 'class');
   if (isCase && (plain.length === 0 || clauses[0].style !== 'plain'))
     p.report(messages.caseClassWithoutParams(clauses.length === 0, span));
-  if (modifiers.has(Mod.Implicit) && plain.at(0)?.params.length !== 1) p.report(messages.implicitClassArity(span));
+  if (modifiers.has(Mod.Implicit) && (plain.at(0) ?? clauses.at(0))?.params.length !== 1)
+    p.report(messages.implicitClassArity(span));
   if (
     definition.kind === S.Kind.ClassDef &&
     modifiers.has(Mod.Enum) &&

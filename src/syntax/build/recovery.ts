@@ -79,7 +79,7 @@ const MOST_WANTED: readonly (readonly [Token, string])[] = [
 
 function describeFailure(p: Parsing, goal: Goal, failure: number, expected: ReadonlySet<Token>): Diagnostic {
   const [wanted, code] = whatWasWanted(p, goal, failure, expected);
-  const isMissingOperand = code === 'E018' || wanted === 'a type';
+  const isMissingOperand = code === 'E018' || code === 'E032';
   return messages.expected(code, wanted, describeToken(p, failure), placeOf(p, failure, isMissingOperand));
 }
 

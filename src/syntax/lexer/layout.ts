@@ -59,7 +59,8 @@ class Layout {
     private readonly input: ScannedTokens,
   ) {
     this.text = state.source.text;
-    this.region = new Region(Token.EndOfFile, null, Token.EndOfFile, 0, input.indents[0], Phase.Code);
+    this.region = new Region(Token.EndOfFile, null, Token.EndOfFile, 0, 0, Phase.Code);
+    this.region.otherWidths.push(input.indents[0]);
   }
 
   run(): Tokens {
