@@ -1,6 +1,7 @@
 // The library API. Every export here is a promise to keep.
 import path from 'node:path';
-import { type DiagnosticReport, reportOf } from '../diagnostics/report';
+import { reportOf } from '../diagnostics/report';
+import type { DiagnosticReport } from '../diagnostics/report-types';
 import { SourceFile } from '../source/source-file';
 import { compileSources } from './compilation';
 import { parseOptions } from './options';

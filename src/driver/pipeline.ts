@@ -15,7 +15,7 @@ import { showTree } from '../model/tree-show';
 import type { TypedUnit } from '../model/trees';
 import type { SourceFile } from '../source/source-file';
 import { Span } from '../source/span';
-import { parseJava } from '../syntax/java/parse';
+import { parseJavaSource } from '../syntax/java/parse';
 import { parseSource } from '../syntax/parse';
 import { showSyntax } from '../syntax/show';
 import { type TastyOutput, writeTasty } from '../tasty/write';
@@ -73,15 +73,17 @@ function frontEnd(job: Job, cx: Context): TypedUnit[] | null {
     });
   print(job, 'parser', () => parsed.map(showSyntax));
   const javaSources = sources.filter(({ path }) => isJavaPath(path));
-  if (javaSources.length > 0) {
-    phases.run('parser', null, () =>
-      enterJavaUnits(
-        cx,
-        javaSources.map((source) => parseJava(source, reporter)),
-      ),
+  const enterJava = (): { check(): void } =>
+    enterJavaUnits(
+      cx,
+      javaSources.map((source) => parseJavaSource(source, reporter)),
     );
-  }
-  const typed = phases.run('typer', null, () => typeUnits(cx, parsed, inlineHooks(cx)));
+  const java = javaSources.length === 0 ? null : phases.run('parser', null, enterJava);
+  const typed = phases.run('typer', null, () => {
+    const units = typeUnits(cx, parsed, inlineHooks(cx));
+    java?.check();
+    return units;
+  });
   if (typed === null) return null;
   print(job, 'typer', () => typed.map(showUnit));
   return phases.run('checks', null, () => {

@@ -1,0 +1,62 @@
+// What goes into dist/.
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import esbuild from 'esbuild';
+
+/** Each bundle holds all that it needs, so that a start reads one file. */
+const ENTRIES = { inlay: 'src/cli/main.ts', commands: 'src/cli/commands.ts', api: 'src/driver/api.ts' };
+const PUBLIC_TYPES = ['driver/api', 'diagnostics/report-types'];
+const TRAINING = 'scripts/Training.scala';
+
+const readJson = (file) => JSON.parse(fs.readFileSync(file, 'utf8'));
+
+/** A bundle starts with its hash, which names its code cache. Returns the files that went into them. */
+export function bundle(names) {
+  const { outputFiles, metafile } = esbuild.buildSync({
+    entryPoints: Object.fromEntries(names.map((name) => [name, ENTRIES[name]])),
+    outdir: 'dist',
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    write: false,
+    metafile: true,
+    logLevel: 'error',
+    define: { INLAY_VERSION: JSON.stringify(readJson('package.json').version), 'import.meta.url': '__filename' },
+  });
+  for (const name of fs.readdirSync('dist')) if (name.endsWith('.cache')) fs.rmSync(path.join('dist', name));
+  for (const file of outputFiles) {
+    fs.writeFileSync(file.path, `//${createHash('sha256').update(file.text).digest('hex').slice(0, 16)}\n${file.text}`);
+  }
+  return Object.keys(metafile.inputs);
+}
+
+export async function writeDeclarations() {
+  const { default: ts } = await import('typescript');
+  for (const name of PUBLIC_TYPES) {
+    const { outputText } = ts.transpileDeclaration(fs.readFileSync(`src/${name}.ts`, 'utf8'), {});
+    fs.mkdirSync(path.dirname(`dist/types/${name}`), { recursive: true });
+    fs.writeFileSync(`dist/types/${name}.d.ts`, outputText);
+  }
+}
+
+/** The licence of each npm package that was bundled. */
+export function writeThirdPartyNotices(inputs) {
+  const folders = new Set(inputs.flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []));
+  const notices = [...folders].sort().map((folder) => {
+    const { name, version, license } = readJson(path.join(folder, 'package.json'));
+    const file = fs.readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    return `${name} ${version}\n\n${file ? fs.readFileSync(path.join(folder, file), 'utf8').trim() : license}\n`;
+  });
+  fs.writeFileSync('dist/THIRD-PARTY-NOTICES', notices.join(`\n${'-'.repeat(80)}\n\n`));
+}
+
+/** A code cache holds the functions that have run, so each is made by compiling a program that uses much of inlay. */
+export function trainCodeCaches() {
+  const inlay = (...args) => execFileSync('bin/inlay.js', args, { stdio: ['ignore', 'ignore', 'inherit'] });
+  // Windows starts no script by its #! line. There the first compilation makes the cache.
+  if (process.platform === 'win32') return;
+  inlay('-d', 'build/training', TRAINING);
+  inlay('run', TRAINING);
+}
