@@ -60,15 +60,8 @@ export function typeConstructorCall(
 export function typeSelfCall(env: Env, cls: ClassSymbol, tree: S.Expr): Expr {
   const lists: S.ArgumentList[] = [];
   for (let part = tree; part.kind === S.Kind.Apply; part = part.fun) lists.unshift(part);
-  const current = env.owner.kind === SymbolKind.Term ? env.owner : null;
-  const typeParams = current?.paramLists.find((list) => list.isTypes)?.params ?? cls.typeParams;
-  const type = applyType(
-    env.cx,
-    cls.ref,
-    typeParams.map((param) => param.ref),
-  );
   const since = env.cx.solver.nextId;
-  const fun = constructorsOf(env, cls, new This(cls, type, tree.span), tree.span);
+  const fun = constructorsOf(env, cls, new This(cls, cls.appliedRef, tree.span), tree.span);
   return adapt(env, applyConstructor(env, fun, lists, WILDCARD, tree.span), WILDCARD, since);
 }
 

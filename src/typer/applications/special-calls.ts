@@ -2,11 +2,12 @@
 import { Flag } from '../../model/flags';
 import type { TermSymbol } from '../../model/symbols';
 import { calledSymbol } from '../../model/tree-shapes';
-import { Apply, type Expr, Select, TreeKind } from '../../model/trees';
+import { type Expr, TreeKind } from '../../model/trees';
 import { type MethodType, type Type, WILDCARD } from '../../model/types';
 import * as S from '../../syntax/trees';
 import { simpleMethodType } from '../../types/binders';
 import { isClassType, isNothing, widen } from '../../types/shapes';
+import { apply, newMethod, select } from '../../types/tree-builders';
 import type { Env } from '../env';
 import { type CallExpected, expectedType } from '../expressions/expected';
 import { typeSummonFrom } from '../patterns/cases';
@@ -25,13 +26,14 @@ export function applySpecially(env: Env, fun: Expr, method: MethodType, call: Ca
     if (cases.kind === S.Kind.CaseLambda) return typeSummonFrom(env, cases.cases, expectedType(call.result), call.span);
   }
   if (fun.kind !== TreeKind.Select || !isSignaturePolymorphic(env, symbol, method)) return null;
-  // The descriptor of the call is made of the types of its arguments, and the selection carries it.
+  // The descriptor of the call is made of the types of its arguments, so it selects a method of its own.
   const args = call.args.map((arg) => arg.typedFor(env, WILDCARD));
   const signature = simpleMethodType(
     args.map((arg) => descriptorType(env, arg)),
     method.result,
   );
-  return new Apply(new Select(fun.qualifier, symbol, signature, fun.span), args, method.result, call.span);
+  const instance = newMethod(env.cx, symbol.owner, symbol.name, signature, symbol.flags, symbol.span);
+  return apply(env.cx, select(env.cx, fun.qualifier, instance, fun.span), args, call.span);
 }
 
 /** The JVM specification, section 2.9.3. */
