@@ -204,7 +204,7 @@ export class Definitions {
     return this.stringClass.ref;
   }
   get emptyTupleType(): Type {
-    return this.requiredModule('scala.EmptyTuple').ref;
+    return this.requiredModule('scala.Tuple$package$.EmptyTuple').ref;
   }
   get stringPlus(): TermSymbol {
     return this.requiredMethod(this.stringClass, '+');
