@@ -145,7 +145,7 @@ function shapeFits(env: Env, literal: S.Lambda | S.CaseLambda, formal: Type, eff
   }
   if (literal.kind === S.Kind.CaseLambda) return target.params.length > 0;
   if (target.params.length === arity) return true;
-  if (target.params.length !== 1 || arity < 2) return false;
+  if (effort !== Effort.Conversions || target.params.length !== 1 || arity < 2) return false;
   const param = dealias(cx, target.params[0]);
   return param.kind === TypeKind.Variable || tupleElements(cx, param)?.length === arity;
 }

@@ -127,7 +127,7 @@ function exactAlternative(
 /** Among alternatives that the first arguments leave equal: later arguments, then the result, then doing without defaults. */
 function breakTie(env: Env, tied: readonly Alternative[], call: CallExpected): readonly Alternative[] {
   let rest = tied;
-  const steps = [byLaterArguments, byResult, withoutDefaults, withoutRepeated];
+  const steps = [byLaterArguments, byResult, withoutInsertedApply, withoutDefaults, withoutRepeated];
   for (const step of steps) {
     const narrowed = step(env, rest, call);
     const best = narrowed.length > 1 && narrowed.length < rest.length ? mostSpecific(env, narrowed) : narrowed;
@@ -185,6 +185,10 @@ function byResult(env: Env, tied: readonly Alternative[], call: CallExpected): r
       return !isType(expected) || isSubType(cx, result, expected);
     }),
   );
+}
+
+function withoutInsertedApply(_: Env, tied: readonly Alternative[]): readonly Alternative[] {
+  return tied.filter(({ ref, method }) => ref.symbol === method);
 }
 
 function withoutDefaults(env: Env, tied: readonly Alternative[], call: CallExpected): readonly Alternative[] {

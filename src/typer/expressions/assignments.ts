@@ -104,7 +104,12 @@ function refuse(env: Env, target: Expr, name: Name | null, { value, span }: S.As
 }
 
 /** `target op= value`, for a target without that method. */
-export function typeCompoundAssignment(env: Env, { left, operator, right, span }: S.Infix, expected: Expected): Expr {
+export function typeCompoundAssignment(
+  env: Env,
+  { left, operator, span }: S.Infix,
+  args: readonly S.Expr[],
+  expected: Expected,
+): Expr {
   const lifter = new Lifter(env);
   const once = (part: S.Expr, use: Expected): S.Expr => {
     const typed = typeExpr(env, part, use);
@@ -122,7 +127,7 @@ export function typeCompoundAssignment(env: Env, { left, operator, right, span }
       target.span,
     );
   }
-  const value = new S.Infix(target, identSyntax(operator.name.slice(0, -1), operator.span), right, span);
+  const value = callSyntax(target, operator.name.slice(0, -1), args, span);
   return block(
     env.cx,
     lifter.definitions,

@@ -103,7 +103,10 @@ function isPrimitiveOperation(cx: Context, { symbol }: Select): boolean {
 
 /** A unary operation on a constant is a constant. */
 export function foldSelection({ cx }: Env, tree: Select): Expr {
-  const operand = isPrimitiveOperation(cx, tree) ? constantOf(cx, tree.qualifier.type) : null;
+  const operand =
+    /^(unary_|to[A-Z])/.test(tree.symbol.name) && isPrimitiveOperation(cx, tree)
+      ? constantOf(cx, tree.qualifier.type)
+      : null;
   const folded = operand && foldUnary(tree.symbol.name, operand);
   if (folded === null) return tree;
   if (isPure(cx, tree.qualifier)) return literal(cx, folded, tree.span);

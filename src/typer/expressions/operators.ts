@@ -54,8 +54,8 @@ export function typeInfix(env: Env, tree: S.Infix, expected: Expected): Expr {
   if (applied !== null && !(checkpoint.hasFailed && isVariable(receiver) && !isErroneous(receiver.type)))
     return applied;
   const failure = checkpoint.suspend();
-  if (applied === null) return typeCompoundAssignment(env, tree, expected);
-  const assignment = tryTyping(env, () => typeCompoundAssignment(env, tree, expected));
+  if (applied === null) return typeCompoundAssignment(env, tree, args, expected);
+  const assignment = tryTyping(env, () => typeCompoundAssignment(env, tree, args, expected));
   if (assignment === null) failure.commit();
   return assignment ?? applied;
 }
