@@ -55,9 +55,10 @@ function toLong(value: number): bigint {
   return value >= 2 ** 63 ? MAX_LONG : value <= -(2 ** 63) ? -MAX_LONG - 1n : BigInt(Math.trunc(value));
 }
 
-/** `operator` is `-` or `unary_-`, and so on. */
+/** `operator` is the method's name, such as `unary_-`. */
 export function foldUnary(operator: string, operand: Constant): Constant | null {
-  const sign = operator.startsWith('unary_') ? operator.slice('unary_'.length) : operator;
+  if (!operator.startsWith('unary_')) return null;
+  const sign = operator.slice('unary_'.length);
   if (operand.tag === 'Boolean') return sign === '!' ? booleanConstant(!operand.value) : null;
   const rank = RANKS[operand.tag];
   const a = rank === undefined ? null : convertConstant(operand, BY_RANK[rank]);

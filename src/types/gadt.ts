@@ -74,8 +74,12 @@ function relate(cx: Context, a: Type, b: Type): boolean {
   if ((lower && mentions(b, lower)) || (upper && mentions(a, upper))) return false;
   const lowerBounds = lower && currentBounds(cx, lower);
   const upperBounds = upper && currentBounds(cx, upper);
+  // Among types known to be equal each bound looks redundant, so that knowledge must not simplify them.
+  const known = cx.gadt.mark();
+  cx.gadt.restore(null);
   const high = lowerBounds && glb(cx, lowerBounds.high, b);
   const low = upperBounds && lub(cx, upperBounds.low, a);
+  cx.gadt.restore(known);
   if (lower && lowerBounds && high) cx.gadt.narrow(lower, new TypeBounds(lowerBounds.low, high));
   if (upper && upperBounds && low) cx.gadt.narrow(upper, new TypeBounds(low, upperBounds.high));
   return (

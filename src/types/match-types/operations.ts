@@ -58,13 +58,13 @@ function evaluate(name: string, operands: readonly Constant[]): Constant | null 
     case '!=':
       return booleanConstant((foldBinary('==', a, b)?.value === true) === (name === '=='));
     case '!':
-      return foldUnary('!', a);
+      return foldUnary('unary_!', a);
     case 'S':
       return isLess(a, intConstant(0)) ? null : foldBinary('+', a, intConstant(1));
     case 'Negate':
-      return foldUnary('-', a);
+      return foldUnary('unary_-', a);
     case 'Abs':
-      return isLess(a, intConstant(0)) ? foldUnary('-', a) : a;
+      return isLess(a, intConstant(0)) ? foldUnary('unary_-', a) : a;
     case 'Min':
       return isLess(b, a) ? b : a;
     case 'Max':

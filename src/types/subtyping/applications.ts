@@ -101,6 +101,7 @@ function haveSameConstructor(cx: Context, a: AppliedType, b: AppliedType): boole
 function unreducedArgumentsConform(cx: Context, a: AppliedType, b: AppliedType): boolean {
   const { comparison } = cx;
   const { narrowsGadt } = comparison;
+  if (comparison.keepsOnlyNecessary && expandOnce(cx, b) !== null) return false;
   comparison.narrowsGadt = false;
   const holds = argumentsConform(cx, a, b, null);
   comparison.narrowsGadt = narrowsGadt;

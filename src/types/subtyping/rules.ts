@@ -101,15 +101,19 @@ export function isSameDesignator(cx: Context, a: TypeRef | TermRef, b: TypeRef |
 }
 
 function prefixConforms(cx: Context, a: TypeRef | TermRef, b: TypeRef | TermRef): boolean {
-  const own = (prefix: Type): Type => (prefix.kind === TypeKind.Super ? prefix.thisType : prefix);
   const { comparison } = cx;
   const { narrowsGadt } = comparison;
   comparison.narrowsGadt = false;
   // An alias means different things under different prefixes, even if one conforms to the other.
   const isAlias = b.kind === TypeKind.TypeRef && !isStable(cx, b.prefix) && expandOnce(cx, b) !== null;
-  const holds = !isAlias && isSubType(cx, own(a.prefix), own(b.prefix));
+  const holds = !isAlias && (isSubType(cx, a.prefix, b.prefix) || isOtherNameOf(cx, b.prefix, a.prefix));
   comparison.narrowsGadt = narrowsGadt;
   return holds;
+}
+
+/** A path that conforms to another has the same value. */
+function isOtherNameOf(cx: Context, path: Type, other: Type): boolean {
+  return isSingleton(path) && isSingleton(other) && isFrozenSubType(cx, path, other);
 }
 
 function conformsToRight(cx: Context, a: Type, b: Type): boolean {
@@ -133,8 +137,7 @@ function conformsToRight(cx: Context, a: Type, b: Type): boolean {
         return isSameType(cx, a.constant.value, b.constant.value);
       return sameConstant(a.constant, b.constant);
     case TypeKind.Super:
-      if (a.kind === TypeKind.Super) return compare(cx, a.thisType, b.thisType) && isSameType(cx, a.parent, b.parent);
-      break;
+      return compare(cx, a, b.thisType);
     case TypeKind.TypeParamRef: {
       const low = b.binder.paramBounds.at(b.index)?.low;
       if (low !== undefined && low !== cx.defs.nothingType && compare(cx, a, low)) return true;
