@@ -35,20 +35,21 @@ export function conformsByGadtLowerBound(cx: Context, a: Type, b: TypeRef): bool
   if (cx.gadt.isEmpty && !cx.comparison.narrowsGadt) return false;
   const symbol = narrowable(cx, b);
   if (symbol === null) return false;
+  if (cx.comparison.narrowsGadt && !cx.comparison.isLeftApproximate) return relate(cx, a, b);
   const bounds = cx.gadt.boundsOf(symbol);
-  if (bounds !== null && withoutNarrowing(cx, cx.service(GadtSteps).lowering, symbol, a, bounds.low)) return true;
-  return cx.comparison.narrowsGadt && !cx.comparison.isLeftApproximate && relate(cx, a, b);
+  return bounds !== null && withoutNarrowing(cx, cx.service(GadtSteps).lowering, symbol, a, bounds.low);
 }
 
 export function conformsByGadtUpperBound(cx: Context, a: TypeRef, b: Type): boolean {
   if (cx.gadt.isEmpty && !cx.comparison.narrowsGadt) return false;
   const symbol = narrowable(cx, a);
   if (symbol === null) return false;
+  if (cx.comparison.narrowsGadt && !cx.comparison.isRightApproximate) return relate(cx, a, b);
   const bounds = cx.gadt.boundsOf(symbol);
   const isDeclared = (): boolean => !cx.comparison.narrowsGadt && compare(cx, highOf(infoOf(cx, a)), b);
-  if (bounds !== null && (isDeclared() || withoutNarrowing(cx, cx.service(GadtSteps).raising, symbol, bounds.high, b)))
-    return true;
-  return cx.comparison.narrowsGadt && !cx.comparison.isRightApproximate && relate(cx, a, b);
+  return (
+    bounds !== null && (isDeclared() || withoutNarrowing(cx, cx.service(GadtSteps).raising, symbol, bounds.high, b))
+  );
 }
 
 function withoutNarrowing(cx: Context, steps: TypeSymbol[], symbol: TypeSymbol, a: Type, b: Type): boolean {
@@ -68,24 +69,21 @@ function withoutNarrowing(cx: Context, steps: TypeSymbol[], symbol: TypeSymbol, 
 
 /** Records `a <: b` on whichever of the two can be narrowed, if their other bounds allow it. */
 function relate(cx: Context, a: Type, b: Type): boolean {
-  if (isFrozenSubType(cx, a, b)) return true;
   const lower = narrowable(cx, a);
   const upper = narrowable(cx, b);
   if ((lower && mentions(b, lower)) || (upper && mentions(a, upper))) return false;
-  const lowerBounds = lower && currentBounds(cx, lower);
-  const upperBounds = upper && currentBounds(cx, upper);
+  const below = lower && currentBounds(cx, lower);
+  const above = upper && currentBounds(cx, upper);
   // Among types known to be equal each bound looks redundant, so that knowledge must not simplify them.
   const known = cx.gadt.mark();
   cx.gadt.restore(null);
-  const high = lowerBounds && glb(cx, lowerBounds.high, b);
-  const low = upperBounds && lub(cx, upperBounds.low, a);
+  const high = below && glb(cx, below.high, b);
+  const low = above && lub(cx, above.low, a);
   cx.gadt.restore(known);
-  if (lower && lowerBounds && high) cx.gadt.narrow(lower, new TypeBounds(lowerBounds.low, high));
-  if (upper && upperBounds && low) cx.gadt.narrow(upper, new TypeBounds(low, upperBounds.high));
-  return (
-    (lowerBounds === null || isSubType(cx, lowerBounds.low, b)) &&
-    (upperBounds === null || isSubType(cx, a, upperBounds.high))
-  );
+  if ((below && high === below.high) || (above && low === above.low)) return true;
+  if (lower && below && high) cx.gadt.narrow(lower, new TypeBounds(below.low, high));
+  if (upper && above && low) cx.gadt.narrow(upper, new TypeBounds(low, above.high));
+  return (below === null || isSubType(cx, below.low, b)) && (above === null || isSubType(cx, a, above.high));
 }
 
 function mentions(type: Type, symbol: TypeSymbol): boolean {

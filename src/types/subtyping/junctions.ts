@@ -9,8 +9,8 @@ import { conformsByWidening } from './rules';
 
 export function conformsToUnion(cx: Context, a: Type, b: OrType): boolean {
   const wide = widenDealias(cx, a);
-  if (wide.kind === TypeKind.Or && wide !== a && hasOpenVariables(b) && !isFrozenSubType(cx, a, b))
-    return compare(cx, wide, b);
+  const isOpen = wide.kind === TypeKind.Or && wide !== a && (hasOpenVariables(wide) || hasOpenVariables(b));
+  if (isOpen && !cx.comparison.isFrozen) return isFrozenSubType(cx, a, b) || compare(cx, wide, b);
   if (either(cx, a, b.left, a, b.right)) return true;
 
   // Only a union further up can still fit as a whole.

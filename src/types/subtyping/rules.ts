@@ -36,7 +36,8 @@ export function conforms(cx: Context, a: Type, b: Type): boolean {
       if (b.symbol === defs.anyKindClass) return true;
       if (b.symbol === defs.anyClass || b.symbol === defs.fromJavaObjectType.symbol) return conformsToAny(cx, a);
       const alias = expandOnce(cx, b);
-      if (alias !== null) return compare(cx, a, alias);
+      if (alias !== null)
+        return compare(cx, a, alias) || (isSingleton(a) && isPathDependent(b) && compareUpperBound(cx, a, b));
       break;
     }
     case TypeKind.Error:
@@ -73,6 +74,11 @@ export function conforms(cx: Context, a: Type, b: Type): boolean {
       return compare(cx, a.left, b) && compare(cx, a.right, b);
   }
   return conformsToRight(cx, a, b);
+}
+
+/** Such an alias may be an abstract type under another name of its prefix. */
+function isPathDependent({ prefix }: TypeRef): boolean {
+  return prefix.kind === TypeKind.TermRef && prefix.symbol.moduleClass === null;
 }
 
 function conformsToAny(cx: Context, a: Type): boolean {
