@@ -1,5 +1,5 @@
 // Default arguments, which are calls of the getters `f$default$N`.
-import { Flag } from '../../model/flags';
+import { Flag, Mark } from '../../model/flags';
 import { CONSTRUCTOR, defaultGetterName } from '../../model/names';
 import type { TermSymbol } from '../../model/symbols';
 import { methodPart } from '../../model/tree-shapes';
@@ -18,9 +18,16 @@ import { missingArgument } from './messages';
 
 /** `fun` is the method with the arguments of its earlier lists, all of which can be evaluated again. */
 export function defaultArgument(env: Env, fun: Expr, clause: Clause, index: number, formal: Type): Expr {
+  if (clause.method?.owner.has(Mark.JavaAnnotation)) return leftToItsDefault(env, fun);
   const getter = clause.method && getterReference(env, methodPart(fun), clause.method, clause.offset + index);
   if (getter === null) return fail(env, missingArgument(fun.span, clause, index));
   return adapt(env, withArgumentsOf(env, fun, getter), formal.kind === TypeKind.ByName ? formal.result : formal);
+}
+
+/** The default of a Java annotation's element is in its class file, and the element is left out. */
+function leftToItsDefault({ cx }: Env, fun: Expr): Expr {
+  const [marker] = termMembers(cx, cx.defs.requiredPackage('scala.compiletime').ref, 'uninitialized');
+  return refTo(cx, termRefOf(marker), fun.span);
 }
 
 function getterReference(env: Env, reference: Expr, method: TermSymbol, position: number): Expr | null {

@@ -13,6 +13,7 @@ import { CallExpected, CallStyle, ExpectedKind, type MemberExpected } from '../e
 import { functionTarget } from '../expressions/function-targets';
 import { widensNumerically } from '../expressions/numbers';
 import type { Alternative } from './alternatives';
+import { Effort, isApplicable } from './applicability';
 import { Argument } from './argument';
 import { resolve } from './overloads';
 import { mostSpecific } from './specificity';
@@ -72,5 +73,8 @@ function resolveAsFunction(env: Env, alternatives: readonly Alternative[], expec
     return Argument.typed(env, new Erroneous(wildcardApproximation(cx, known), NO_SPAN));
   });
   const methods = alternatives.filter(({ signature }) => explicitArity(signature) !== null);
-  return resolve(env, methods, new CallExpected(args, CallStyle.Plain, target.result, NO_SPAN));
+  const call = new CallExpected(args, CallStyle.Plain, target.result, NO_SPAN);
+  return resolve(env, methods, call).filter(({ signature, method }) =>
+    isApplicable(env, signature, method, call, Effort.Conversions),
+  );
 }

@@ -62,19 +62,27 @@ function leadingAliases(enumerators: readonly S.Enumerator[]): S.Alias[] {
   const aliases: S.Alias[] = [];
   for (const enumerator of enumerators) {
     if (enumerator.kind !== S.Kind.Alias) break;
-    aliases.push(enumerator);
+    aliases.push(new S.Alias(asBinding(enumerator.pattern), enumerator.value, enumerator.span));
   }
   return aliases;
 }
 
 /** `case p <- e` keeps the elements that match. Before 3.4, any refutable pattern does. */
-function sourceOf(env: Env, { pattern, source, isCase, span }: S.Generator): Source {
+function sourceOf(env: Env, generator: S.Generator): Source {
+  const { source, isCase, span } = generator;
+  const pattern = isCase ? generator.pattern : asBinding(generator.pattern);
   const filters = isCase ? !isVariable(pattern) : !isSourceAtLeast(env.cx.settings, 4) && !looksIrrefutable(pattern);
   if (!filters) return { pattern, elements: source, origin: 'generator', span };
   const answer = (matched: S.Pattern, value: boolean): S.Case =>
     new S.Case(matched, null, new S.Literal({ tag: 'boolean', value }, span), span);
   const test = new DesugaredCases([answer(pattern, true), answer(new S.Wildcard(span), false)], 'unchecked', span);
   return { pattern, elements: callSyntax(source, 'withFilter', [test], span), origin: 'unchecked', span };
+}
+
+/** A lone name on the left of `<-` or `=` is a variable, also in upper case. */
+function asBinding(pattern: S.Pattern): S.Pattern {
+  const name = pattern.kind === S.Kind.StablePattern && pattern.path.kind === S.Kind.Ident ? pattern.path : null;
+  return name === null || name.isBackquoted ? pattern : new S.VariablePattern(name.name, pattern.span);
 }
 
 function isVariable(pattern: S.Pattern): boolean {

@@ -69,7 +69,7 @@ function typeFunction(
   const scope = new Scope();
   const env = outer
     .withOwner(method)
-    .withoutMode(Mode.NoConversions | Mode.Pattern | Mode.TypePath)
+    .withoutMode(Mode.Pattern | Mode.TypePath)
     .withScope(scope);
   const params: TermSymbol[] = [];
   const inTermsOfParams = (type: Type): Type => {

@@ -10,7 +10,7 @@ import { constantOf, dealias, directClass, isPrimitiveClass, widenDealias } from
 import { isSubType } from '../../types/subtyping';
 import { literal, selectName } from '../../types/tree-builders';
 import { isPure } from '../../types/tree-purity';
-import type { Env } from '../env';
+import { type Env, Mode } from '../env';
 import { lossyWidening } from './messages';
 
 type NumericTag = 'Byte' | 'Short' | 'Char' | 'Int' | 'Long' | 'Float' | 'Double';
@@ -65,11 +65,14 @@ function isExact(constant: Constant, target: NumericTag): boolean {
   return converted !== null && convertConstant(converted, constant.tag)?.value === constant.value;
 }
 
-export function convertNumber({ cx }: Env, tree: Expr, expected: Type): Expr | null {
+export function convertNumber(env: Env, tree: Expr, expected: Type): Expr | null {
+  const { cx } = env;
   const source = tagOfValue(cx, tree.type);
   const target = source && tagOfExpected(cx, expected);
   if (source === null || target === null) return null;
-  if (!widens(source, target) && !narrowsAsConstant(cx, tree.type, expected)) return null;
+  // The argument of a conversion is not narrowed, or `0 until n` could be a range of characters.
+  const narrows = (): boolean => !env.isIn(Mode.NoConversions) && narrowsAsConstant(cx, tree.type, expected);
+  if (!widens(source, target) && !narrows()) return null;
   const constant = constantOf(cx, tree.type);
   const losesDigits = (source === 'Int' && target === 'Float') || (source === 'Long' && RANKS[target] > RANKS.Long);
   if (losesDigits && (constant === null || !isExact(constant, target)))
