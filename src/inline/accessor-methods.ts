@@ -1,0 +1,104 @@
+// Builds the definitions of inline accessors.
+import { Flag, Mark } from '../model/flags';
+import type { Name } from '../model/names';
+import { type ClassSymbol, type ParamList, SymbolKind, type TermSymbol } from '../model/symbols';
+import { type DefDef, type Expr, type Ident, type Select } from '../model/trees';
+import { ByNameType, MethodType, ParamStyle, PolyType, type TermRef, type Type, TypeKind } from '../model/types';
+import { memberInfo } from '../types/as-seen-from';
+import { avoid } from '../types/avoid';
+import type { Context } from '../types/context';
+import { widen } from '../types/shapes';
+import { applyLists, assign, defDef, ident, newMethod, select, thisOf } from '../types/tree-builders';
+import { forEachPart, mapType } from '../types/type-map';
+
+export interface Access {
+  readonly member: TermSymbol;
+  readonly isAssignment: boolean;
+}
+
+/** For a member of the host itself, or a top-level object: `def inline$m(args) = m(args)`. */
+export function directAccessor(cx: Context, host: ClassSymbol, name: Name, access: Access): DefDef {
+  const { member } = access;
+  const { span } = host;
+  const target = member.owner.kind === SymbolKind.Class ? select(cx, thisOf(host, span), member) : ident(member, span);
+  const info = member.owner.kind === SymbolKind.Class ? memberInfo(cx, host.thisType, member) : member.info;
+  const accessor = newAccessor(cx, host, name, asMethod(accessType(cx, info, access)));
+  if (!member.is(Flag.Method | Flag.Mutable) && info.kind !== TypeKind.ByName) accessor.marks |= Mark.Stable;
+  return defDef(cx, accessor, () => forward(cx, target, access, accessor.paramLists));
+}
+
+/**
+ * For a member of another class: `def inline$m$i1[T](x$0: C[T])(args) = x$0.m(args)`. The type parameters stand for
+ * the local types in the type of the receiver.
+ */
+export function passingAccessor(cx: Context, host: ClassSymbol, name: Name, access: Access, qualifier: Expr): DefDef {
+  const { member } = access;
+  const locals = passingTypeArguments(cx, qualifier);
+  const signature = (params: readonly Type[]): Type => {
+    const receiver = mapType(receiverType(cx, qualifier), (part) => params[indexOfLocal(locals, part)] ?? null);
+    const rest = (binder: MethodType): Type => accessType(cx, memberInfo(cx, binder.paramRefs[0], member), access);
+    return new MethodType(['x$0'], ParamStyle.Plain, () => [receiver], rest);
+  };
+  const names = locals.map((_, index) => `T$${index}`);
+  const bounds = (binder: PolyType): PolyType['paramBounds'] =>
+    locals.map((local) => {
+      const info = local.kind === TypeKind.TypeRef && local.symbol.kind === SymbolKind.Type ? local.symbol.info : null;
+      const own = info && mapType(info, (part) => binder.paramRefs[indexOfLocal(locals, part)] ?? null);
+      return own?.kind === TypeKind.Bounds ? own : cx.defs.emptyBounds;
+    });
+  const info =
+    locals.length === 0 ? signature([]) : new PolyType(names, bounds, ({ paramRefs }) => signature(paramRefs));
+  const accessor = newAccessor(cx, host, name, info);
+  const rest = accessor.paramLists.slice(locals.length === 0 ? 1 : 2);
+  return defDef(cx, accessor, ([receiver]) =>
+    forward(cx, select(cx, ident(receiver, host.span), member), access, rest),
+  );
+}
+
+export function passingTypeArguments(cx: Context, qualifier: Expr): Type[] {
+  const locals: Type[] = [];
+  forEachPart(receiverType(cx, qualifier), (part) => {
+    if (part.kind === TypeKind.TypeRef && part.symbol.isLocal && indexOfLocal(locals, part) < 0) locals.push(part);
+  });
+  return locals;
+}
+
+function indexOfLocal(locals: readonly Type[], part: Type): number {
+  if (part.kind !== TypeKind.TypeRef) return -1;
+  return locals.findIndex((local) => local.kind === TypeKind.TypeRef && local.symbol === part.symbol);
+}
+
+function receiverType(cx: Context, qualifier: Expr): Type {
+  const type = widen(cx, qualifier.type);
+  const localValues: TermRef['symbol'][] = [];
+  forEachPart(type, (part) => {
+    if (part.kind === TypeKind.TermRef && part.symbol.isLocal) localValues.push(part.symbol);
+  });
+  return avoid(cx, type, localValues);
+}
+
+function accessType(cx: Context, info: Type, { isAssignment }: Access): Type {
+  if (!isAssignment) return info.kind === TypeKind.ByName ? info.result : info;
+  return new MethodType(
+    ['x$0'],
+    ParamStyle.Plain,
+    () => [info],
+    () => cx.defs.unitType,
+  );
+}
+
+function asMethod(type: Type): Type {
+  return type.kind === TypeKind.Method || type.kind === TypeKind.Poly ? type : new ByNameType(type);
+}
+
+function newAccessor(cx: Context, host: ClassSymbol, name: Name, info: Type): TermSymbol {
+  const accessor = newMethod(cx, host, name, info, Flag.Synthetic, host.span);
+  accessor.marks = Mark.InlineAccessor | Mark.FromSource;
+  return accessor;
+}
+
+function forward(cx: Context, target: Ident | Select, { isAssignment }: Access, lists: readonly ParamList[]): Expr {
+  const value = lists.at(0);
+  if (isAssignment && value?.isTypes === false) return assign(cx, target, ident(value.params[0], target.span));
+  return applyLists(cx, target, lists);
+}

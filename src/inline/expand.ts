@@ -1,0 +1,117 @@
+/**
+ * Replaces a call of an inline method by the method's body.
+ *
+ *     inline def twice(n: Int) = n + n
+ *     twice(next())                      ⟹   { val n = next(); n + n }
+ */
+import { Flag, Mark } from '../model/flags';
+import { SymbolKind, type TermSymbol } from '../model/symbols';
+import { argumentLists, calledSymbol, methodPart, typeArguments } from '../model/tree-shapes';
+import { type DefDef, type Expr, Inlined, TreeKind } from '../model/trees';
+import { type Type, TypeKind } from '../model/types';
+import { avoid } from '../types/avoid';
+import type { Context } from '../types/context';
+import { fullyDefine } from '../types/inference';
+import { isErroneous, isStaticOwner, widen, widenUnstable } from '../types/shapes';
+import { erroneous } from '../types/tree-builders';
+import { mapType } from '../types/type-map';
+import { Bindings } from './bindings';
+import { Expansions } from './expansions';
+import { intrinsicOf } from './intrinsics';
+import * as messages from './messages';
+import { Inlining, Reach, type Site } from './site';
+import { paramsOf, Specializer } from './specializer';
+
+/** Whether the tree is a reference to a method with all its arguments. */
+export function isCompleteCall(cx: Context, tree: Expr): boolean {
+  const { kind } = widen(cx, tree.type);
+  return kind !== TypeKind.Method && kind !== TypeKind.Poly;
+}
+
+export function isInlineCall(cx: Context, tree: Expr): boolean {
+  const method = calledSymbol(tree);
+  return method !== null && method.isAll(Flag.Inline | Flag.Method) && isCompleteCall(cx, tree);
+}
+
+/** A call that has to wait until typing is over is given back as it is. */
+export function expandCall(site: Site, call: Expr): Expr {
+  const { cx } = site;
+  const method = calledSymbol(call);
+  if (method === null || isInterpolator(method)) return call;
+  if (site.hasFailed || isErroneous(call.type)) return erroneous(call.span);
+  const intrinsic = intrinsicOf(method);
+  if (mustWait(site, method, intrinsic !== null)) {
+    if (site.env !== null) cx.service(Inlining).rememberScope(call, site.env);
+    return call;
+  }
+  const typeArgs = typeArguments(call).map((type) => (site.isTyping ? fullyDefine(cx, type) : type));
+  if (intrinsic !== null) return intrinsic(site, call, typeArgs);
+  if (method.has(Mark.Macro)) return site.fail(messages.macroCall(method, call.span));
+  if (method.is(Flag.Deferred)) return site.fail(messages.abstractCall(method, call.span));
+  if ((site.frame?.depth ?? 0) >= cx.settings.maxInlines) {
+    return site.fail(messages.tooDeep(method, cx.settings.maxInlines, call.span));
+  }
+  const definition = method.definition?.();
+  if (definition?.kind !== TreeKind.DefDef) return site.fail(messages.noBody(method, call.span));
+  return expandBody(site, call, definition, typeArgs);
+}
+
+/** `s`, `f` and `raw` are declared as macros, and lowering knows them. */
+function isInterpolator(method: TermSymbol): boolean {
+  return method.has(Mark.Macro) && method.owner.fullName === 'scala.StringContext';
+}
+
+function mustWait(site: Site, method: TermSymbol, isIntrinsic: boolean): boolean {
+  if (site.reach === Reach.Everything) return false;
+  if (method.is(Flag.Deferred)) return true;
+  return site.reach === Reach.Transparent && !method.is(Flag.Transparent) && !(isIntrinsic && site.frame !== null);
+}
+
+export function expandBody(site: Site, call: Expr, definition: DefDef, typeArgs: readonly Type[]): Expr {
+  const { cx } = site;
+  const { symbol: method, rhs } = definition;
+  if (rhs === null) return site.fail(messages.noBody(method, call.span));
+  const inside = site.entering(method, call.span);
+  const specializer = new Specializer(inside, false);
+  const bindings = new Bindings(inside);
+  bindCall(specializer, bindings, method, call, typeArgs);
+  const closed = bindings.close(specializer.expr(rhs));
+  if (inside.hasFailed) return erroneous(call.span);
+  const locals = closed.bindings.map(({ symbol }) => symbol);
+  const type = method.is(Flag.Transparent)
+    ? sealOpaques(site, avoid(cx, widenUnstable(cx, closed.result.type), locals))
+    : widenUnstable(cx, call.type);
+  const expansion = new Inlined(call, closed.bindings, closed.result, type, call.span);
+  if (site.frame === null) cx.service(Expansions).record(method, call.span, expansion);
+  return expansion;
+}
+
+function bindCall(
+  specializer: Specializer,
+  bindings: Bindings,
+  method: TermSymbol,
+  call: Expr,
+  typeArgs: readonly Type[],
+): void {
+  const { substitution } = specializer;
+  const head = methodPart(call);
+  const { owner } = method;
+  if (head.kind === TreeKind.Select && owner.kind === SymbolKind.Class) {
+    const qualifier = head.qualifier.kind === TreeKind.Super ? head.qualifier.qualifier : head.qualifier;
+    substitution.receiver = { cls: owner, value: bindings.receiver(`${owner.name}_this`, owner.appliedRef, qualifier) };
+  }
+  const typeParams = method.paramLists.flatMap((list) => (list.isTypes ? list.params : []));
+  typeParams.forEach((param, index) => substitution.types.set(param, typeArgs[index]));
+  const args = argumentLists(call).flat();
+  paramsOf(method).forEach((param, index) => {
+    substitution.values.set(param, bindings.argument(param, specializer.type(param.info), args[index]));
+  });
+}
+
+/** The body sees the opaque types of its object through `this`. The caller must not. */
+function sealOpaques({ owner }: Site, type: Type): Type {
+  return mapType(type, (part) => {
+    if (part.kind !== TypeKind.This || !isStaticOwner(part.symbol) || owner.isWithin(part.symbol)) return null;
+    return part.symbol.sourceModule?.ref ?? null;
+  });
+}

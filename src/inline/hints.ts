@@ -1,0 +1,174 @@
+/**
+ * Expands ordinary methods where an option asks for it: those marked `@inline`, calls ascribed `@inline`, and, under
+ * `-opt-inline`, trivial forwarders. The program must behave as before, so the receiver is still evaluated and checked.
+ *
+ *     counter.scaled(n)     ⟹   { counter.getClass; n * counter.factor }
+ */
+import { annotationNamed, isNamed } from '../abi/annotations';
+import { binaryName } from '../abi/names';
+import { Flag, Mark } from '../model/flags';
+import { SymbolKind, type TermSymbol } from '../model/symbols';
+import { argumentLists, calledSymbol, methodPart, typeArguments } from '../model/tree-shapes';
+import { existsTree } from '../model/tree-traversal';
+import * as T from '../model/trees';
+import { type Expr, TreeKind } from '../model/trees';
+import { type Type, TypeKind } from '../model/types';
+import { isAccessible } from '../types/access';
+import type { Context } from '../types/context';
+import { classSymbolOf, isPrimitiveClass, isValueClass, widenUnstable } from '../types/shapes';
+import { apply, block, ident, newLocal, select, typeApply } from '../types/tree-builders';
+import { isBinaryApi } from './accessors';
+import { expandBody, isCompleteCall } from './expand';
+import * as messages from './messages';
+import type { Site } from './site';
+import { bare } from './values';
+
+type Hint = 'inline' | 'noinline' | null;
+
+export function usesHints({ settings }: Context): boolean {
+  return settings.inlineFrom.length > 0 || settings.sourceVersion === '3.0-migration';
+}
+
+export function warnOfIgnoredHint(cx: Context, symbol: T.Definition['symbol']): void {
+  if (!cx.settings.warnings.has('inline-annotation') || symbol.kind !== SymbolKind.Term) return;
+  if (symbol.is(Flag.Inline) || annotationNamed(symbol, 'scala.inline') === null) return;
+  if (!isSelected(cx, symbol, true)) cx.report(messages.ignoredHint(symbol));
+}
+
+/** What `call: @inline` or `call: @noinline` asks for. */
+export function hintOfAscription(type: Type): Hint {
+  if (type.kind !== TypeKind.Annotated) return null;
+  if (isNamed(type.annotation, 'scala.inline')) return 'inline';
+  return isNamed(type.annotation, 'scala.noinline') ? 'noinline' : hintOfAscription(type.underlying);
+}
+
+export function expandHinted(site: Site, call: Expr, atCall: Hint): Expr {
+  const { cx } = site;
+  const method = calledSymbol(call);
+  if (method === null || !method.is(Flag.Method) || method.isConstructor || !isCompleteCall(cx, call)) return call;
+  if (atCall === 'noinline' || annotationNamed(method, 'scala.noinline') !== null) return call;
+  const isRequested = atCall === 'inline' || annotationNamed(method, 'scala.inline') !== null;
+  if (!isSelected(cx, method, isRequested)) return call;
+  const definition = method.is(Flag.Java) ? null : (method.definition?.() ?? null);
+  const body = definition?.kind === TreeKind.DefDef ? definition : null;
+  if (!isRequested && !(body?.rhs && isForwarder(body.rhs))) return call;
+  const obstacle = obstacleTo(site, call, method, body);
+  if (obstacle === null && body !== null)
+    return withCheckedReceiver(site, call, (checked) => expandBody(site, checked, body, typeArguments(call)));
+  if (isRequested && obstacle !== null && cx.settings.warnings.has('opt:at-inline-failed')) {
+    cx.report(messages.hintFailed(method, obstacle, call.span));
+  }
+  return call;
+}
+
+/** The last pattern that matches the method's class decides. */
+function isSelected(cx: Context, method: TermSymbol, isRequested: boolean): boolean {
+  const isOwn = method.has(Mark.FromSource);
+  const cls = method.enclosingClass;
+  let isSelected = isOwn && isRequested && cx.settings.sourceVersion === '3.0-migration';
+  for (const pattern of cx.settings.inlineFrom) {
+    const isNegated = pattern.startsWith('!');
+    const wanted = pattern.slice(isNegated ? 1 : 0);
+    const matches =
+      wanted === '<sources>' ? isOwn : cls !== null && !cls.isLocal && matchesClass(wanted, binaryName(cx, cls));
+    if (matches) isSelected = !isNegated;
+  }
+  return isSelected;
+}
+
+/** `*` stands for any part of one name, and `**` for any number of names. An object goes by its name with or without `$`. */
+function matchesClass(pattern: string, binary: string): boolean {
+  const source = pattern.replace(/\*\*\.?|\*|[^\w]/g, (part) =>
+    part === '**.' ? '(.*\\.)?' : part === '**' ? '.*' : part === '*' ? '[^.]*' : `\\${part}`,
+  );
+  return new RegExp(`^${source}\\$?$`).test(binary.replaceAll('/', '.'));
+}
+
+/** One call, whose receiver and arguments are names or constants. */
+function isForwarder(body: Expr): boolean {
+  const isAtom = (tree: Expr): boolean =>
+    tree.kind === TreeKind.Ident || tree.kind === TreeKind.This || tree.kind === TreeKind.Literal;
+  const call = bare(body);
+  const head = methodPart(call);
+  if (head.kind !== TreeKind.Select || !head.symbol.is(Flag.Method)) return false;
+  return isAtom(head.qualifier) && argumentLists(call).flat().every(isAtom);
+}
+
+function obstacleTo(site: Site, call: Expr, method: TermSymbol, body: T.DefDef | null): messages.Obstacle | null {
+  const { cx, owner } = site;
+  if (canBeOverridden(cx, call, method)) return 'overridable';
+  if (!body?.rhs) return 'unreadable';
+  if (
+    owner.isWithin(method) ||
+    existsTree(
+      body.rhs,
+      (tree) => tree.kind !== TreeKind.DefDef && !T.isDefinition(tree) && calledSymbol(tree) === method,
+    )
+  ) {
+    return 'recursive';
+  }
+  if (existsTree(body.rhs, (tree) => tree.kind === TreeKind.Return && tree.from === method)) return 'returns';
+  return existsTree(body.rhs, (tree) => isOutOfReach(site, method, tree)) ? 'private' : null;
+}
+
+function canBeOverridden(cx: Context, call: Expr, method: TermSymbol): boolean {
+  const head = methodPart(call);
+  if (method.is(Flag.Deferred)) return true;
+  if (head.kind !== TreeKind.Select) return false;
+  if (head.qualifier.kind === TreeKind.Super) return !method.is(Flag.Final);
+  const isClosed = method.owner.is(Flag.Final | Flag.Module) || isValueClass(cx, method.owner);
+  return !isClosed && !method.is(Flag.Final | Flag.Private);
+}
+
+function isOutOfReach({ cx, owner }: Site, method: TermSymbol, tree: T.Stat): boolean {
+  if (tree.kind === TreeKind.Super)
+    return !(tree.qualifier.kind === TreeKind.This && tree.qualifier.symbol.isWithin(method));
+  if (tree.kind !== TreeKind.Select || tree.symbol.kind !== SymbolKind.Term || tree.symbol.isWithin(method))
+    return false;
+  const { symbol } = tree;
+  if (!symbol.is(Flag.Private | Flag.Protected) || isBinaryApi(cx, symbol)) return false;
+  const sameClass = owner.enclosingClass === method.owner;
+  return !sameClass || !isAccessible(cx, symbol, tree.qualifier.type, owner);
+}
+
+/** A call throws for a null receiver once its arguments are evaluated, and initialises an object before them. */
+function withCheckedReceiver(site: Site, call: Expr, expand: (call: Expr) => Expr): Expr {
+  const { cx } = site;
+  const head = methodPart(call);
+  if (
+    head.kind !== TreeKind.Select ||
+    head.qualifier.kind === TreeKind.This ||
+    head.qualifier.kind === TreeKind.Super
+  ) {
+    return expand(call);
+  }
+  const { qualifier, span } = head;
+  const symbol = newLocal(site.owner, 'receiver', widenUnstable(cx, qualifier.type), Flag.None, span);
+  const expansion = expand(withReceiver(cx, call, ident(symbol, span)));
+  const cls = classSymbolOf(cx, qualifier.type);
+  const mayBeNull = cls === null || !(cls.is(Flag.Module) || isValueClass(cx, cls) || isPrimitiveClass(cx, cls));
+  const checked = mayBeNull && expansion.kind === TreeKind.Inlined ? withNullCheck(cx, expansion, symbol) : expansion;
+  return block(cx, [new T.ValDef(symbol, qualifier, span)], checked, call.span);
+}
+
+function withReceiver(cx: Context, call: Expr, receiver: Expr): Expr {
+  if (call.kind === TreeKind.Apply) return apply(cx, withReceiver(cx, call.fun, receiver), call.args, call.span);
+  if (call.kind === TreeKind.TypeApply)
+    return typeApply(cx, withReceiver(cx, call.fun, receiver), call.args, call.span);
+  const method = calledSymbol(call);
+  return method === null ? call : select(cx, receiver, method, call.span);
+}
+
+function withNullCheck(cx: Context, { call, bindings, expansion, type, span }: T.Inlined, receiver: TermSymbol): Expr {
+  const objects = ident(cx.defs.requiredModule('java.util.Objects'), span);
+  const takesOne = (method: TermSymbol): boolean => method.paramLists.at(-1)?.params.length === 1;
+  const requireNonNull = cx.defs.requiredMethod(
+    classSymbolOf(cx, objects.type) ?? cx.defs.objectClass,
+    'requireNonNull',
+    takesOne,
+  );
+  const check = apply(cx, typeApply(cx, select(cx, objects, requireNonNull), [cx.defs.objectType]), [
+    ident(receiver, span),
+  ]);
+  return new T.Inlined(call, bindings, block(cx, [check], expansion), type, span);
+}

@@ -1,0 +1,344 @@
+/**
+ * Copies typed code under a substitution, with fresh symbols for what it defines. Types are worked out again from the
+ * leaves up, so each node sees how precise its parts have become, and is reduced as soon as it is built.
+ */
+import { Flag } from '../model/flags';
+import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol } from '../model/symbols';
+import * as P from '../model/tree-patterns';
+import { PatternKind } from '../model/tree-patterns';
+import { forEachPattern } from '../model/tree-traversal';
+import * as T from '../model/trees';
+import { type Expr, TreeKind } from '../model/trees';
+import { type Type, TypeKind } from '../model/types';
+import { avoid } from '../types/avoid';
+import type { Context } from '../types/context';
+import { lub } from '../types/lattice';
+import { widen, widenUnstable } from '../types/shapes';
+import * as build from '../types/tree-builders';
+import { expandCall, isInlineCall } from './expand';
+import { withInlineExtractors } from './extractors';
+import { reduceInlineMatch } from './inline-match';
+import * as messages from './messages';
+import { afterEffectsOf, reduce, shortCircuit } from './reduce';
+import { enclosingInstance, reselect } from './selection';
+import { envWithGivens, Inlining, Reach, type Site } from './site';
+import { Substitution } from './substitution';
+import { knownConstant, pureConstant } from './values';
+
+/** The nodes that one call in the source may expand to. */
+const MAX_SIZE = 1_000_000;
+
+export class Specializer {
+  readonly cx: Context;
+  readonly substitution: Substitution;
+  /** The copied givens in scope. */
+  private givens: readonly Sym[] = [];
+
+  /** `isCallersCode` tells an argument, whose inline calls have scopes of their own, from the body of a method. */
+  constructor(
+    public site: Site,
+    private readonly isCallersCode: boolean,
+  ) {
+    this.cx = site.cx;
+    this.substitution = new Substitution(site.cx);
+  }
+
+  static copy(site: Site, argument: Expr): Expr {
+    return new Specializer(site, true).expr(argument);
+  }
+
+  type(type: Type): Type {
+    return this.substitution.apply(type);
+  }
+
+  expr(tree: Expr): Expr {
+    const origin = this.site.frame?.origin;
+    if (origin !== undefined && ++origin.size > MAX_SIZE) return this.site.fail(messages.tooLarge(MAX_SIZE, tree.span));
+    const { span } = tree;
+    switch (tree.kind) {
+      case TreeKind.Ident:
+        return this.substitution.values.get(tree.symbol)?.use(span) ?? this.finish(this.ident(tree), tree);
+      case TreeKind.Select:
+        return this.finish(this.select(tree), tree);
+      case TreeKind.Apply:
+        return this.apply(tree);
+      case TreeKind.TypeApply:
+        return this.finish(this.typeApply(tree), tree);
+      case TreeKind.This:
+        return enclosingInstance(this.site, this.substitution, tree);
+      case TreeKind.Super: {
+        const mixin = tree.mixin && this.substitution.image(tree.mixin);
+        return new T.Super(this.expr(tree.qualifier), mixin, this.type(tree.type), span);
+      }
+      case TreeKind.Literal:
+        if (tree.constant.tag !== 'Class') return tree;
+        return build.literal(this.cx, { tag: 'Class', value: this.type(tree.constant.value) }, span);
+      case TreeKind.New:
+        return new T.New(this.type(tree.type), span);
+      case TreeKind.Typed:
+        return new T.Typed(this.expr(tree.expr), this.type(tree.type), span);
+      case TreeKind.SeqLiteral:
+        return new T.SeqLiteral(this.exprs(tree.elements), this.type(tree.elementType), this.type(tree.type), span);
+      case TreeKind.Assign:
+        return this.assign(tree);
+      case TreeKind.Block:
+        return this.inScopeOf(tree.stats, (stats) => build.block(this.cx, stats, this.expr(tree.result), span));
+      case TreeKind.Inlined:
+        return this.inScopeOf(tree.bindings, (stats) => this.inlined(tree, stats));
+      case TreeKind.If:
+        return this.conditional(tree);
+      case TreeKind.Lambda:
+        this.substitution.define(tree.method.symbol, this.site.owner);
+        return new T.Lambda(this.defDef(tree.method), this.type(tree.type), span);
+      case TreeKind.Match:
+        return tree.isInline && this.reduces ? reduceInlineMatch(this, tree) : this.match(tree);
+      case TreeKind.Try:
+        return this.try(tree);
+      case TreeKind.Throw:
+        return new T.Throw(this.expr(tree.exception), tree.type, span);
+      case TreeKind.Return:
+        return new T.Return(this.expr(tree.value), this.substitution.image(tree.from), tree.type, span);
+      case TreeKind.While:
+        return new T.While(this.expr(tree.condition), this.expr(tree.body), tree.type, span);
+      case TreeKind.Erroneous:
+        return tree;
+      case TreeKind.Labeled:
+      case TreeKind.Switch:
+        throw new Error('lowered code cannot be inlined');
+    }
+  }
+
+  /** For a condition or a scrutinee that has to be known now. */
+  neededExpr(tree: Expr): Expr {
+    return this.at(this.site.needingValue, () => this.expr(tree));
+  }
+
+  withGivens<R>(symbols: readonly Sym[], work: () => R): R {
+    const added = symbols.filter((symbol) => symbol.kind === SymbolKind.Term && symbol.is(Flag.Given | Flag.Implicit));
+    if (added.length === 0) return work();
+    const outer = this.givens;
+    this.givens = [...outer, ...added];
+    const result = this.at(this.site.withGivens(added), work);
+    this.givens = outer;
+    return result;
+  }
+
+  private get reduces(): boolean {
+    return this.site.reach !== Reach.Nothing;
+  }
+
+  private at<R>(site: Site, work: () => R): R {
+    const outer = this.site;
+    this.site = site;
+    const result = work();
+    this.site = outer;
+    return result;
+  }
+
+  private exprs(trees: readonly Expr[]): Expr[] {
+    return trees.map((tree) => this.expr(tree));
+  }
+
+  private finish(copy: Expr, original: Expr): Expr {
+    if (!this.reduces) return copy;
+    if (!isInlineCall(this.cx, copy)) return reduce(this.site, copy);
+    const own = this.isCallersCode ? this.cx.service(Inlining).scopeOf(original) : null;
+    return expandCall(own === null ? this.site : this.site.withEnv(envWithGivens(own, this.givens)), copy);
+  }
+
+  private ident(tree: T.Ident): T.Ident {
+    const symbol = this.substitution.image(tree.symbol);
+    return symbol === tree.symbol ? tree : build.ident(symbol, tree.span);
+  }
+
+  private select(tree: T.Select): Expr {
+    if (tree.symbol.kind === SymbolKind.Package) return tree;
+    return reselect(this, tree, this.expr(tree.qualifier), this.substitution.image(tree.symbol));
+  }
+
+  private apply(tree: T.Apply): Expr {
+    const { cx } = this;
+    const fun = this.expr(tree.fun);
+    const decided = this.reduces ? shortCircuit(cx, fun, () => this.expr(tree.args[0])) : null;
+    if (decided !== null) return decided;
+    const args = this.exprs(tree.args);
+    if (widen(cx, fun.type).kind === TypeKind.Method) return this.finish(build.apply(cx, fun, args, tree.span), tree);
+    return new T.Apply(fun, args, this.type(tree.type), tree.span);
+  }
+
+  private typeApply(tree: T.TypeApply): Expr {
+    const fun = this.expr(tree.fun);
+    const args = this.substitution.mapAll(tree.args);
+    if (widen(this.cx, fun.type).kind === TypeKind.Poly) return build.typeApply(this.cx, fun, args, tree.span);
+    return new T.TypeApply(fun, args, this.type(tree.type), tree.span);
+  }
+
+  private assign({ target, value, type, span }: T.Assign): Expr {
+    const variable = target.kind === TreeKind.Ident ? this.ident(target) : this.select(target);
+    if (variable.kind !== TreeKind.Ident && variable.kind !== TreeKind.Select) return variable;
+    return new T.Assign(variable, this.expr(value), type, span);
+  }
+
+  private conditional(tree: T.If): Expr {
+    const { cx } = this;
+    const condition = tree.isInline ? this.neededExpr(tree.condition) : this.expr(tree.condition);
+    const known = this.reduces ? knownConstant(cx, condition) : null;
+    if (known !== null)
+      return afterEffectsOf(cx, [condition], this.expr(known.value ? tree.thenBranch : tree.elseBranch));
+    if (tree.isInline && this.reduces) return this.site.fail(messages.irreducibleIf(condition, tree.span));
+    const [thenBranch, elseBranch] = this.exprs([tree.thenBranch, tree.elseBranch]);
+    const type = this.joinedType(tree, [thenBranch, elseBranch]);
+    return new T.If(condition, thenBranch, elseBranch, tree.isInline, type, tree.span);
+  }
+
+  private match(tree: T.Match): Expr {
+    const selector = tree.selector && this.expr(tree.selector);
+    const cases = tree.cases.map((caseDef) => this.caseDef(caseDef));
+    return withInlineExtractors(
+      this.site,
+      new T.Match(selector, cases, tree.isInline, this.type(tree.type), tree.span),
+    );
+  }
+
+  private try(tree: T.Try): Expr {
+    const body = this.expr(tree.body);
+    const cases = tree.cases.map((caseDef) => this.caseDef(caseDef));
+    const finalizer = tree.finalizer && this.expr(tree.finalizer);
+    return withInlineExtractors(this.site, new T.Try(body, cases, finalizer, this.type(tree.type), tree.span));
+  }
+
+  /** Only a transparent method's callers gain from a join that is worked out again. */
+  private joinedType(original: Expr, branches: readonly Expr[]): Type {
+    const { cx } = this;
+    if (!this.site.frame?.method.is(Flag.Transparent)) return this.type(original.type);
+    return branches.map(({ type }) => widenUnstable(cx, type)).reduce((all, type) => lub(cx, all, type));
+  }
+
+  private inlined(tree: T.Inlined, stats: readonly T.Stat[]): Expr {
+    const bindings = stats.filter((stat) => stat.kind === TreeKind.ValDef || stat.kind === TreeKind.DefDef);
+    const expansion = this.expr(tree.expansion);
+    const locals = bindings.map(({ symbol }) => symbol);
+    const type = avoid(this.cx, widenUnstable(this.cx, expansion.type), locals);
+    return new T.Inlined(tree.call, bindings, expansion, type, tree.span);
+  }
+
+  private inScopeOf(stats: readonly T.Stat[], rest: (copies: T.Stat[]) => Expr): Expr {
+    const symbols = stats.filter(T.isDefinition).map(({ symbol }) => symbol);
+    this.substitution.defineAll(symbols, this.site.owner);
+    const copies = symbols.map((symbol) => this.substitution.image(symbol));
+    return this.withGivens(copies, () => rest(this.stats(stats)));
+  }
+
+  /** Inline methods come first, since a call may stand before the definition. */
+  private stats(stats: readonly T.Stat[]): T.Stat[] {
+    const isInlineMethod = (stat: T.Stat): stat is T.DefDef =>
+      stat.kind === TreeKind.DefDef && stat.symbol.is(Flag.Inline);
+    const inlineMethods = stats.filter(isInlineMethod).map((method) => this.inlineMethod(method));
+    let next = 0;
+    return stats.map((stat) => (isInlineMethod(stat) ? inlineMethods[next++] : this.stat(stat)));
+  }
+
+  private stat(tree: T.Stat): T.Stat {
+    switch (tree.kind) {
+      case TreeKind.ValDef:
+        return this.valDef(tree);
+      case TreeKind.DefDef:
+        return this.defDef(tree);
+      case TreeKind.TypeDef:
+        return new T.TypeDef(this.substitution.image(tree.symbol), tree.span);
+      case TreeKind.ClassDef:
+        return this.classDef(tree, this.substitution.image(tree.symbol));
+      default:
+        return this.expr(tree);
+    }
+  }
+
+  private valDef({ symbol: original, rhs, span }: T.ValDef): T.ValDef {
+    const symbol = this.substitution.image(original);
+    if (rhs === null || !symbol.is(Flag.Inline) || !this.reduces) {
+      return new T.ValDef(symbol, rhs && this.at(this.site.withOwner(symbol), () => this.expr(rhs)), span);
+    }
+    const value = this.neededExpr(rhs);
+    const constant = pureConstant(this.cx, value);
+    if (constant === null) return new T.ValDef(symbol, this.site.fail(messages.notAConstant(value, span)), span);
+    const literal = build.literal(this.cx, constant, span);
+    symbol.info = literal.type;
+    return new T.ValDef(symbol, literal, span);
+  }
+
+  private defDef({ symbol: original, result, rhs, span }: T.DefDef): T.DefDef {
+    const symbol = this.substitution.image(original);
+    const copyBody = (body: Expr): Expr => this.withGivens(paramsOf(symbol), () => this.expr(body));
+    return new T.DefDef(
+      symbol,
+      this.type(result),
+      rhs && this.at(this.site.withOwner(symbol), () => copyBody(rhs)),
+      span,
+    );
+  }
+
+  private inlineMethod(tree: T.DefDef): T.DefDef {
+    const copy = this.at(this.site.withReach(Reach.Nothing), () => this.defDef(tree));
+    copy.symbol.definition = (): T.DefDef => copy;
+    if (this.site.env !== null) this.cx.service(Inlining).definitionScopes.set(copy.symbol, this.site.env);
+    return copy;
+  }
+
+  private classDef(tree: T.ClassDef, cls: ClassSymbol): T.ClassDef {
+    const primary = this.defDef(tree.primary);
+    const inside = this.site.withOwner(primary.symbol);
+    const parentCalls = this.at(inside, () => this.exprs(tree.parentCalls));
+    const body = this.at(inside.withEnv(inside.env?.withMembers(cls).withOwner(primary.symbol) ?? null), () =>
+      this.stats(tree.body),
+    );
+    return new T.ClassDef(cls, primary, parentCalls, body, tree.span);
+  }
+
+  private caseDef({ pattern, guard, body, span }: T.CaseDef): T.CaseDef {
+    const bound: Sym[] = [];
+    forEachPattern(pattern, (part) => {
+      if (part.kind === PatternKind.Bind) bound.push(part.symbol);
+      else if (part.kind === PatternKind.Typed) bound.push(...part.boundTypes);
+    });
+    const copies = bound.map((symbol) => this.substitution.define(symbol, this.site.owner));
+    return this.withGivens(
+      copies,
+      () => new T.CaseDef(this.pattern(pattern), guard && this.expr(guard), this.expr(body), span),
+    );
+  }
+
+  private pattern(tree: P.Pattern): P.Pattern {
+    const { substitution } = this;
+    const { span } = tree;
+    const type = this.type(tree.type);
+    const patterns = (parts: readonly P.Pattern[]): P.Pattern[] => parts.map((part) => this.pattern(part));
+    switch (tree.kind) {
+      case PatternKind.Wildcard:
+        return new P.WildcardPattern(type, span);
+      case PatternKind.Bind:
+        return new P.BindPattern(substitution.image(tree.symbol), this.pattern(tree.pattern), type, span);
+      case PatternKind.Typed: {
+        const boundTypes = tree.boundTypes.map((symbol) => substitution.image(symbol));
+        return new P.TypedPattern(this.pattern(tree.pattern), this.type(tree.tested), boundTypes, type, span);
+      }
+      case PatternKind.Value:
+        return new P.ValuePattern(this.expr(tree.value), type, span);
+      case PatternKind.Extractor:
+        return new P.ExtractorPattern(
+          this.expr(tree.fun),
+          this.exprs(tree.usingArgs),
+          patterns(tree.patterns),
+          type,
+          span,
+        );
+      case PatternKind.Rest:
+        return new P.RestPattern(this.pattern(tree.pattern), type, span);
+      case PatternKind.Alternative:
+        return new P.AlternativePattern(patterns(tree.alternatives), type, span);
+    }
+  }
+}
+
+export function paramsOf(method: TermSymbol): TermSymbol[] {
+  return method.paramLists.flatMap((list) => (list.isTypes ? [] : list.params));
+}

@@ -1,0 +1,148 @@
+// What can be told at compile time about the value of an expression.
+import type { Constant } from '../model/constants';
+import { Flag, Mark } from '../model/flags';
+import { type ClassSymbol, SymbolKind, type TermLevelSymbol, type TermSymbol } from '../model/symbols';
+import { argumentLists, calledSymbol, methodPart } from '../model/tree-shapes';
+import { type Expr, isDefinition, type Stat, TreeKind } from '../model/trees';
+import { TypeKind } from '../model/types';
+import { linearization } from '../types/base-types';
+import type { Context } from '../types/context';
+import { constantOf, isPrimitiveClass, isStaticOwner, widen } from '../types/shapes';
+import { isPure } from '../types/tree-purity';
+import { Inlining } from './site';
+
+/** Looks through ascriptions, and through blocks and expansions that bind nothing. */
+export function bare(tree: Expr): Expr {
+  if (tree.kind === TreeKind.Typed) return bare(tree.expr);
+  if (tree.kind === TreeKind.Block && tree.stats.length === 0) return bare(tree.result);
+  return tree.kind === TreeKind.Inlined && tree.bindings.length === 0 ? bare(tree.expansion) : tree;
+}
+
+/** The constant that an expression gives, whatever else it does. */
+export function knownConstant(cx: Context, tree: Expr): Constant | null {
+  switch (tree.kind) {
+    case TreeKind.Literal:
+      return tree.constant;
+    case TreeKind.Typed:
+      return knownConstant(cx, tree.expr) ?? constantOf(cx, tree.type);
+    case TreeKind.Block:
+      return knownConstant(cx, tree.result);
+    case TreeKind.Inlined:
+      return knownConstant(cx, tree.expansion);
+    default:
+      return constantOf(cx, tree.type);
+  }
+}
+
+/** The constant that can take an expression's place. */
+export function pureConstant(cx: Context, tree: Expr): Constant | null {
+  const constant = knownConstant(cx, tree);
+  return constant !== null && isElidable(cx, tree) ? constant : null;
+}
+
+export interface Construction {
+  readonly cls: ClassSymbol;
+  readonly args: readonly Expr[];
+}
+
+/** `new C(args)` or a case class's `C(args)`, where C does nothing but store its arguments. */
+export function constructionOf(cx: Context, tree: Expr): Construction | null {
+  const call = bare(tree);
+  const head = methodPart(call);
+  if (call.kind !== TreeKind.Apply || head.kind !== TreeKind.Select || head.symbol.kind !== SymbolKind.Term)
+    return null;
+  const { symbol, qualifier } = head;
+  const cls = constructedClass(symbol);
+  if (cls === null || widen(cx, call.type).kind === TypeKind.Method || !hasNoInitialization(cx, cls)) return null;
+  if (!(symbol.isConstructor ? qualifier.kind === TreeKind.New : isElidable(cx, qualifier))) return null;
+  return { cls, args: argumentLists(call).flat() };
+}
+
+function constructedClass(method: TermSymbol): ClassSymbol | null {
+  const { owner } = method;
+  if (owner.kind !== SymbolKind.Class) return null;
+  if (method.isConstructor) return method === owner.primaryConstructor ? owner : null;
+  const isFactory = method.name === 'apply' && method.is(Flag.Synthetic) && owner.is(Flag.Module);
+  return isFactory && owner.companion?.is(Flag.Case) ? owner.companion : null;
+}
+
+/** The expression that an expansion has bound a name to, or the expression itself. */
+export function throughBindings(cx: Context, tree: Expr): Expr {
+  const inner = bare(tree);
+  const bound = inner.kind === TreeKind.Ident ? cx.service(Inlining).boundValues.get(inner.symbol) : undefined;
+  return bound === undefined ? inner : throughBindings(cx, bound);
+}
+
+/** Which of the constructor's arguments a member gives back, or -1. */
+export function fieldIndex(cls: ClassSymbol, member: TermLevelSymbol): number {
+  if (member.owner !== cls || member.is(Flag.Mutable)) return -1;
+  const params = cls.primaryConstructor?.paramLists.flatMap((list) => (list.isTypes ? [] : list.params)) ?? [];
+  const isSelector = cls.is(Flag.Case) && member.is(Flag.Synthetic) && /^_\d+$/.test(member.name);
+  if (!isSelector && !member.is(Flag.ParamAccessor)) return -1;
+  const index = isSelector ? Number(member.name.slice(1)) - 1 : params.findIndex(({ name }) => name === member.name);
+  return params.some(({ info }) => info.kind === TypeKind.ByName) || index >= params.length ? -1 : index;
+}
+
+function hasNoInitialization(cx: Context, cls: ClassSymbol): boolean {
+  return linearization(cx, cls).every((base) => {
+    if (base.has(Mark.Builtin) || base === cx.defs.objectClass || base === cx.defs.anyValClass) return true;
+    const constructor = base.primaryConstructor;
+    return base.is(Flag.Java) || constructor === null ? base.is(Flag.Trait) : constructor.has(Mark.Stable);
+  });
+}
+
+/** Whether an expression may be left out when its value is not used. That is a little more than is pure. */
+export function isElidable(cx: Context, tree: Stat): boolean {
+  switch (tree.kind) {
+    case TreeKind.Ident:
+      return isInert(cx, tree.symbol) || isPure(cx, tree);
+    case TreeKind.Select:
+      return (isInert(cx, tree.symbol) && isElidable(cx, tree.qualifier)) || isPure(cx, tree);
+    case TreeKind.Typed:
+      return isElidable(cx, tree.expr);
+    case TreeKind.SeqLiteral:
+      return areElidable(cx, tree.elements);
+    case TreeKind.Block:
+      return areElidable(cx, tree.stats) && isElidable(cx, tree.result);
+    case TreeKind.Inlined:
+      return areElidable(cx, tree.bindings) && isElidable(cx, tree.expansion);
+    case TreeKind.ValDef:
+      return tree.rhs === null || tree.symbol.is(Flag.Lazy | Flag.Module) || isElidable(cx, tree.rhs);
+    case TreeKind.TypeApply:
+      return isElidable(cx, tree.fun);
+    case TreeKind.Apply: {
+      const args = constructionOf(cx, tree)?.args;
+      return args === undefined ? isErasedValue(tree) || isPure(cx, tree) : areElidable(cx, args);
+    }
+    default:
+      return isDefinition(tree) || isPure(cx, tree);
+  }
+}
+
+function areElidable(cx: Context, trees: readonly Stat[]): boolean {
+  return trees.every((tree) => isElidable(cx, tree));
+}
+
+/** Reading it changes nothing that matters: a plain value, a cast, or an object that only holds compiler-made members. */
+function isInert(cx: Context, symbol: TermLevelSymbol): boolean {
+  if (symbol.kind === SymbolKind.Package || symbol.is(Flag.Erased)) return true;
+  if (symbol.moduleClass !== null) {
+    const isData = symbol.is(Flag.Case | Flag.Synthetic | Flag.Given) || symbol.moduleClass.companion?.is(Flag.Case);
+    return isData === true || isLibraryObject(symbol) || hasNoInitialization(cx, symbol.moduleClass);
+  }
+  if (symbol.is(Flag.Method)) return symbol === cx.defs.anyMethod('asInstanceOf');
+  return !symbol.is(Flag.Lazy) && symbol.info.kind !== TypeKind.ByName && !(symbol.is(Flag.Mutable) && !symbol.isLocal);
+}
+
+function isLibraryObject(object: TermSymbol): boolean {
+  return isStaticOwner(object.owner) && object.fullName.startsWith('scala.');
+}
+
+export function isErasedValue(tree: Expr): boolean {
+  return calledSymbol(tree)?.is(Flag.Erased) ?? false;
+}
+
+/** Whether it is an operator of a primitive, or `==`, `!=` or String's `+`. */
+export function isPrimitiveOperation(cx: Context, symbol: TermLevelSymbol): boolean {
+  return symbol.has(Mark.Builtin) || isPrimitiveClass(cx, symbol.owner);
+}
