@@ -41,6 +41,7 @@ export interface Product {
   readonly cx: Context;
   /** As the typer left them. */
   readonly units: readonly TypedUnit[];
+  readonly inlined: readonly TypedUnit[];
   readonly classes: readonly IrClass[];
   readonly files: readonly OutputFile[];
 }
@@ -117,7 +118,7 @@ function backEnd(job: Job, cx: Context, units: readonly TypedUnit[]): Product | 
     return bytes === null ? [] : [{ path: `${cls.type.name}.class`, bytes }];
   });
   if (reporter.hasErrors) return null;
-  return { cx, units, classes, files: [...classFiles, ...pickled] };
+  return { cx, units, inlined, classes, files: [...classFiles, ...pickled] };
 }
 
 function showUnit(unit: TypedUnit): string {
