@@ -24,7 +24,10 @@ export interface CodeError {
 
 export function errorsIn(env: Env, code: string): CodeError[] {
   const { cx, typer } = env;
-  const errorsOf = ({ diagnostics }: Pick<Reporter, 'diagnostics'>, kind: CodeError['kind']): CodeError[] =>
+  const errorsOf = (
+    { diagnostics }: { readonly diagnostics: readonly Diagnostic[] },
+    kind: CodeError['kind'],
+  ): CodeError[] =>
     diagnostics.filter(({ severity }) => severity === 'error').map((diagnostic) => ({ diagnostic, kind }));
   const parser = new Reporter();
   const syntax = parseSnippet(new SourceFile('<code>', code), parser, cx.settings);
