@@ -234,8 +234,8 @@ function isPublicPath(path: Type): boolean {
   return path.kind !== TypeKind.TermRef || (!path.symbol.is(Flag.Private) && isPublicPath(path.prefix));
 }
 
-/** What the compiler adds to a case class is left out of a wildcard. */
+/** The methods that the compiler adds to case classes, enums and their companions are left out of a wildcard. */
 function isCaseSupport({ owner, flags }: Sym): boolean {
   const isProductMember = owner.fullName === 'scala.Product' || owner.fullName === 'scala.Equals';
-  return isProductMember || (owner.is(Flag.Case) && (flags & Flag.Synthetic) !== 0 && (flags & Flag.Method) !== 0);
+  return isProductMember || ((flags & Flag.Synthetic) !== 0 && (flags & Flag.Module) === 0);
 }

@@ -23,11 +23,12 @@ interface Variable {
 const LARGEST_TUPLE_CLASS = 22;
 
 export function enterPatternDef(env: Env, body: Body, tree: S.PatternDef): void {
-  const { modifiers, pattern, span } = tree;
+  const { modifiers, span } = tree;
+  const { pattern, scrutinee } = withTypeApplied(tree);
   const variables = variablesOf(pattern);
   const refs = variables.map(({ name, span: place }) => new S.Ident(name, false, place));
   const result = refs.length > 1 ? new S.Tuple(refs, span) : (refs.at(0) ?? new S.Literal(S.UNIT_VALUE, span));
-  const scrutinee = tree.type === null ? tree.rhs : new S.Typed(tree.rhs, tree.type, tree.rhs.span);
+
   const match = new DesugaredMatch(scrutinee, [new S.Case(pattern, null, result, pattern.span)], 'definition', span);
   const isLazy = modifiers.has(S.Mod.Lazy);
   const define = ({ name, span: place, isGiven }: Variable, rhs: S.Expr): void => {
@@ -49,6 +50,14 @@ export function enterPatternDef(env: Env, body: Body, tree: S.PatternDef): void 
     const strict = new S.Modifiers(modifiers.flags & ~S.Mod.Lazy, modifiers.within, modifiers.annotations);
     enterMethod(env, body, new S.DefDef(strict, variable.name, [], null, element, variable.span));
   });
+}
+
+/** A declared type is what the right side must have, unless that asks for a test at run time instead. */
+function withTypeApplied({ pattern, type, rhs }: S.PatternDef): { pattern: S.Pattern; scrutinee: S.Expr } {
+  if (type === null) return { pattern, scrutinee: rhs };
+  const isTested = rhs.kind === S.Kind.Annotated || (rhs.kind === S.Kind.Select && rhs.name === 'runtimeChecked');
+  if (isTested) return { pattern: new S.TypedPattern(pattern, type, pattern.span), scrutinee: rhs };
+  return { pattern, scrutinee: new S.Typed(rhs, type, rhs.span) };
 }
 
 function elementOf(tuple: S.Ident, index: number, size: number): S.Expr {

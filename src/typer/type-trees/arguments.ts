@@ -9,6 +9,7 @@ import { applyType, arityOf, dealias, etaExpand, isErroneous, isNothing, typePar
 import { mentionsParams, substituteParams } from '../../types/substitute';
 import { wouldBeSubType } from '../../types/subtyping';
 import { existsPart, highOf, lowOf } from '../../types/type-map';
+import { isMatchAlias } from '../../types/wildcards';
 import type { Env } from '../env';
 import * as messages from './messages';
 import { argumentType, typeOfAnyKind } from './type-tree';
@@ -144,7 +145,7 @@ function admitsWildcards(cx: Context, applied: Type): boolean {
   const type = dealias(cx, applied);
   if (type.kind !== TypeKind.Applied || !type.args.some((arg) => arg.kind === TypeKind.Bounds)) return true;
   const { tycon } = type;
-  return tycon.kind === TypeKind.TypeRef && tycon.symbol.kind === SymbolKind.Class;
+  return isMatchAlias(type) || (tycon.kind === TypeKind.TypeRef && tycon.symbol.kind === SymbolKind.Class);
 }
 
 function isEmpty({ defs }: Context, { low, high }: TypeBounds): boolean {

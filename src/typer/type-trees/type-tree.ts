@@ -12,6 +12,7 @@ import {
   type Type,
   TypeBounds,
   TypeKind,
+  TypeRef,
 } from '../../model/types';
 import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
@@ -151,12 +152,15 @@ function selectedType(env: Env, prefix: Type, name: Name, span: Span): Type {
   const { cx } = env;
   if (isErroneous(prefix)) return ERROR_TYPE;
   const member = typeMember(cx, prefix, name);
-  if (member !== null) return accessible(env, typeRefOf(member), span);
+  if (member !== null) {
+    const isOwnClass = prefix.kind === TypeKind.Super && member.symbol.kind === SymbolKind.Class;
+    return accessible(env, isOwnClass ? new TypeRef(prefix.thisType, member.symbol) : typeRefOf(member), span);
+  }
   cx.report(notAMember(cx, prefix, name, 'type', span));
   return ERROR_TYPE;
 }
 
-function accessible(env: Env, ref: Type & { kind: TypeKind.TypeRef }, span: Span): Type {
+function accessible(env: Env, ref: TypeRef, span: Span): Type {
   const { cx } = env;
   const { prefix, symbol } = ref;
   if (prefix.kind === TypeKind.NoPrefix || symbol.is(Flag.Param)) return ref;
