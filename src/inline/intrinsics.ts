@@ -88,7 +88,7 @@ function tupleOf(site: Site, call: Expr, type: Type, element: (site: Site, type:
   }
   const tuple =
     elements.length === 0
-      ? build.refTo(cx, cx.defs.requiredModule('scala.Tuple$package$.EmptyTuple').ref, span)
+      ? build.refTo(cx, cx.defs.emptyTupleType, span)
       : callFactory(cx, `scala.Tuple${elements.length}`, types, elements, span);
   return new Typed(tuple, widenUnstable(cx, call.type), span);
 }
