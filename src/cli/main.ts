@@ -1,5 +1,6 @@
 // The entry point. A plain compilation and the worker start here; the rest is in a second bundle, with yargs.
 import { Session } from '../driver/session';
+import { printClasspath } from './classpath';
 import { COMMAND_NAMES } from './command-names';
 import type * as Commands from './commands';
 import { compileCommand, optionsOf } from './compile';
@@ -18,6 +19,8 @@ export function main(args: readonly string[], home: string, loadCommands: () => 
       new Session(home),
       args.filter((arg) => arg !== '--persistent_worker'),
     );
+  } else if (args.length === 1 && args[0] === 'classpath') {
+    printClasspath(new Session(home));
   } else if (args.length === 0 || isOtherCommand || args.some((arg) => NEEDS_COMMANDS.test(arg))) {
     void loadCommands().runCommand(args, home);
   } else {

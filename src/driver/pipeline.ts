@@ -5,7 +5,7 @@ import { enterJavaUnits } from '../classpath/java-sources';
 import { openLibraries } from '../classpath/load';
 import type { Reporter } from '../diagnostics/reporter';
 import { checkErasure, eraseUnits } from '../erase/erase';
-import { inlineHooks, inlineUnit } from '../inline/inline';
+import { addInlineAccessors, inlineHooks, inlineUnit } from '../inline/inline';
 import { showClass } from '../ir/print';
 import type { IrClass } from '../ir/classes';
 import { writeClass } from '../jvm/class-writer';
@@ -83,7 +83,7 @@ function frontEnd(job: Job, cx: Context): TypedUnit[] | null {
   const typed = phases.run('typer', null, () => {
     const units = typeUnits(cx, parsed, inlineHooks(cx));
     java?.check();
-    return units;
+    return units.map((unit) => addInlineAccessors(cx, unit));
   });
   if (typed === null) return null;
   print(job, 'typer', () => typed.map(showUnit));

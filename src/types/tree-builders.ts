@@ -92,7 +92,8 @@ export function selectName(cx: Context, qualifier: Expr, name: Name, test?: (mem
 
 /** The type that stands for an argument in the types that depend on it. */
 export function dependencyType(cx: Context, arg: Expr): Type {
-  return isStable(cx, arg.type) ? arg.type : new SkolemType(widen(cx, arg.type));
+  const type = widenUnstable(cx, arg.type);
+  return isStable(cx, type) ? type : new SkolemType(widen(cx, type));
 }
 
 export function apply(cx: Context, fun: Expr, args: readonly Expr[], span = fun.span): T.Apply {

@@ -17,6 +17,7 @@ import { type CallExpected, CallStyle } from '../expressions/expected';
 import { functionTarget, samTargetFor } from '../expressions/function-targets';
 import { narrowsAsConstant, widensNumerically } from '../expressions/numbers';
 import { findConversion } from '../givens/conversions';
+import { typeOfTree } from '../type-trees/type-tree';
 import type { Argument } from './argument';
 import { type Clause, matchArguments, type Matching } from './argument-matching';
 import { splatType } from './typed-arguments';
@@ -25,6 +26,8 @@ import { splatType } from './typed-arguments';
 export enum Effort {
   /** Only the number and names of the arguments, and whether function literals meet function types. */
   Shape,
+  /** As Shape, but a literal may take a tuple apart, and cases may take several parameters as one. */
+  LooseShape,
   /** Subtyping, numeric widening, and function literals for types with a single abstract method. */
   Subtyping,
   Conversions,
@@ -102,7 +105,7 @@ export function fitArguments(
 
 function argumentFits(env: Env, arg: Argument, formal: Type, effort: Effort): boolean {
   const literal = arg.functionLiteral;
-  if (effort === Effort.Shape || arg.needsParameterTypes)
+  if (effort <= Effort.LooseShape || arg.needsParameterTypes)
     return literal === null || shapeFits(env, literal, formal, effort);
   const { cx } = env;
   const contextual = functionParts(cx, formal);
@@ -143,9 +146,19 @@ function shapeFits(env: Env, literal: S.Lambda | S.CaseLambda, formal: Type, eff
     const unknowns = Array.from({ length: arity }, () => WILDCARD);
     return effort === Effort.Conversions || wouldBeSubType(cx, functionType(cx, unknowns, WILDCARD), formal);
   }
+  if (target.params.length === arity)
+    return literal.kind === S.Kind.CaseLambda || writtenTypesFit(env, literal, target.params);
+  if (effort === Effort.Shape) return false;
   if (literal.kind === S.Kind.CaseLambda) return target.params.length > 0;
-  if (target.params.length === arity) return true;
-  if (effort !== Effort.Conversions || target.params.length !== 1 || arity < 2) return false;
+  if (target.params.length !== 1 || arity < 2) return false;
   const param = dealias(cx, target.params[0]);
   return param.kind === TypeKind.Variable || tupleElements(cx, param)?.length === arity;
+}
+
+/** A literal with only some of its parameters' types cannot be typed yet, but those that it has can decide. */
+function writtenTypesFit(env: Env, { params }: S.Lambda, formals: readonly Type[]): boolean {
+  if (params.every(({ type }) => type !== null)) return true;
+  return params.every(
+    ({ type }, index) => type === null || explore(env, () => isSubType(env.cx, formals[index], typeOfTree(env, type))),
+  );
 }

@@ -7,11 +7,11 @@ import { ParamStyle, type Type, TypeKind, WILDCARD } from '../../model/types';
 import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
 import { widen } from '../../types/shapes';
-import { functionParts } from '../../types/standard';
 import { type Env, Mode } from '../env';
 import { adapt } from '../expressions/adapt';
 import { tryTyping, explore } from '../expressions/attempt';
 import { embed } from '../expressions/embedded';
+import { contextFunctionParts } from '../expressions/function-targets';
 import { typeExpr, typeUnadapted } from '../expressions/expression';
 
 /** A tree typed outside all attempts, with what its typing reported. */
@@ -85,7 +85,7 @@ export class Argument {
     const own = env.isIn(Mode.NoConversions) && this.syntax.kind === S.Kind.Embedded ? env : this.env;
     if (this.pretyped === null) return typeExpr(own, this.syntax, formal);
     const { tree, diagnostics } = this.pretyped;
-    const isContextual = functionParts(env.cx, formal)?.isContext === true;
+    const isContextual = contextFunctionParts(env.cx, formal) !== null;
     const isEmbedded = this.syntax.kind === S.Kind.Embedded;
     if (isContextual || (this.namesMethod === true && !isEmbedded)) return typeExpr(own, this.syntax, formal);
     if (finalExpr(tree).kind !== TreeKind.Lambda || isEmbedded || diagnostics.some(isError))

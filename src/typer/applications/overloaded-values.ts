@@ -28,8 +28,9 @@ export function resolveAsValue(
   const fitting = (among: readonly Alternative[]): readonly Alternative[] =>
     among.filter(({ signature }) => valueFits(env, signature, expected));
   const asFunctions = expected.kind === ExpectedKind.Member ? [] : resolveAsFunction(env, alternatives, expected);
-  const found = [fitting(values), asFunctions, fitting(nullary), values, nullary].find((list) => list.length > 0);
-  if (found === undefined) return expected === WILDCARD ? alternatives : fitting(alternatives);
+  const found =
+    [fitting(values), asFunctions, fitting(nullary), values, nullary].find((list) => list.length > 0) ??
+    fitting(alternatives);
   const best = found.length > 1 ? mostSpecific(env, found) : found;
   return best.length > 0 ? best : found;
 }

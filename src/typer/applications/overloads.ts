@@ -1,12 +1,12 @@
 // Overloading resolution (specification 6.26.3).
 import { Flag } from '../../model/flags';
-import { type Expr, TreeKind } from '../../model/trees';
+import type { Expr } from '../../model/trees';
 import { ParamStyle, Part, type TermRef, type Type, TypeKind, WILDCARD } from '../../model/types';
 import { termMembers } from '../../types/members';
 import { directClass, isErroneous, isPrimitiveClass, widenDealias } from '../../types/shapes';
 import { instantiate } from '../../types/substitute';
 import { isSubType } from '../../types/subtyping';
-import { erroneous, refTo } from '../../types/tree-builders';
+import { erroneous } from '../../types/tree-builders';
 import type { Env } from '../env';
 import { explore } from '../expressions/attempt';
 import {
@@ -19,7 +19,7 @@ import {
 } from '../expressions/expected';
 import { fail } from '../expressions/failure';
 import { functionTarget } from '../expressions/function-targets';
-import { selectReference } from '../expressions/selection';
+import { withAlternative } from '../expressions/selection';
 import { type Alternative, alternativesOf, remainderOf, takesRepeated, withTypeArguments } from './alternatives';
 import { clauseFor, Effort, fitArguments } from './applicability';
 import { matchArguments, tupled } from './argument-matching';
@@ -35,11 +35,7 @@ export function resolveOverloaded(env: Env, tree: Expr, refs: readonly TermRef[]
   const { cx } = env;
   const all = alternativesOf(env, refs, expected);
   const found = distinct(resolve(env, all, expected));
-  if (found.length === 1) {
-    return tree.kind === TreeKind.Select
-      ? selectReference(env, tree.qualifier, found[0].ref, tree.span)
-      : refTo(cx, found[0].ref, tree.span);
-  }
+  if (found.length === 1) return withAlternative(env, tree, found[0].ref);
   const call = expectedCall(expected);
   const hasBadArgument = call?.args.some((arg) => arg.isTyped && isErroneous(arg.alone().type)) ?? false;
   if (hasBadArgument || (isType(expected) && isErroneous(expected)) || refs.some(isErroneous))
@@ -57,7 +53,13 @@ export function resolve(env: Env, alternatives: readonly Alternative[], expected
   switch (expected.kind) {
     case ExpectedKind.TypeArgs: {
       const instantiated = withTypeArguments(env, alternatives, expected.args);
-      return instantiated.length <= 1 ? instantiated : resolve(env, instantiated, expected.result);
+      if (instantiated.length <= 1) return instantiated;
+      const isCall = expected.result.kind === ExpectedKind.Call;
+      return resolve(
+        env,
+        isCall ? instantiated.flatMap((each) => remainderOf(env, each)) : instantiated,
+        expected.result,
+      );
     }
     case ExpectedKind.Call: {
       const found = resolveCall(env, alternatives, expected);
@@ -76,7 +78,9 @@ function resolveCall(env: Env, alternatives: readonly Alternative[], call: CallE
     );
   const sized = alternatives.filter((alternative) => takesAsMany(env, alternative, call));
   const hasLiterals = sized.length > 1 && call.args.some((arg) => arg.functionLiteral !== null);
-  const shaped = hasLiterals ? orElse(applicable(sized, Effort.Shape), sized) : sized;
+  const shaped = hasLiterals
+    ? orElse(applicable(sized, Effort.Shape), orElse(applicable(sized, Effort.LooseShape), sized))
+    : sized;
   // With one left, the arguments are typed against its parameters, which infers more than typing them alone.
   if (shaped.length <= 1) return shaped;
   const exact = exactAlternative(env, shaped, call);
@@ -84,6 +88,11 @@ function resolveCall(env: Env, alternatives: readonly Alternative[], call: CallE
   pretypeFunctions(env, shaped, call);
   let candidates = applicable(shaped, Effort.Subtyping);
   if (candidates.length === 0) candidates = applicable(shaped, Effort.Conversions);
+  // The `apply` of an object competes with methods on equal terms, and that of any other value only without them.
+  candidates = orElse(
+    candidates.filter(({ ref, method }) => ref.symbol === method || ref.symbol.is(Flag.Module)),
+    candidates,
+  );
   if (candidates.length <= 1) return candidates;
   const best = mostSpecific(env, candidates);
   return best.length === 1 ? best : breakTie(env, orElse(best, candidates), call);

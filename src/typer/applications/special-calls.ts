@@ -8,6 +8,8 @@ import * as S from '../../syntax/trees';
 import { simpleMethodType } from '../../types/binders';
 import { isClassType, isNothing, widen } from '../../types/shapes';
 import { apply, newMethod, select } from '../../types/tree-builders';
+import { isFullyDefined } from '../../types/inference';
+import { hasWildcards } from '../../types/wildcards';
 import type { Env } from '../env';
 import { type CallExpected, expectedType } from '../expressions/expected';
 import { typeSummonFrom } from '../patterns/cases';
@@ -30,7 +32,7 @@ export function applySpecially(env: Env, fun: Expr, method: MethodType, call: Ca
   const args = call.args.map((arg) => arg.typedFor(env, WILDCARD));
   const signature = simpleMethodType(
     args.map((arg) => descriptorType(env, arg)),
-    method.result,
+    resultType(env, method, expectedType(call.result)),
   );
   const instance = newMethod(env.cx, symbol.owner, symbol.name, signature, symbol.flags, symbol.span);
   return apply(env.cx, select(env.cx, fun.qualifier, instance, fun.span), args, call.span);
@@ -47,6 +49,13 @@ function isSignaturePolymorphic({ cx }: Env, symbol: TermSymbol, method: MethodT
     method.paramTypes.length === 1 &&
     isVarargs(cx, method)
   );
+}
+
+/** A method that is declared to give an Object gives what is expected. */
+function resultType({ cx }: Env, { result }: MethodType, expected: Type): Type {
+  const isOpen =
+    isClassType(cx, result, cx.defs.objectClass) && !hasWildcards(expected) && isFullyDefined(cx, expected, 'none');
+  return isOpen ? expected : result;
 }
 
 function descriptorType({ cx }: Env, arg: Expr): Type {

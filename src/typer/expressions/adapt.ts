@@ -22,6 +22,7 @@ import { type Env, Mode } from '../env';
 import { classLiteralFor } from './class-literals';
 import { conform } from './conform';
 import { accessStructurally, isStructural } from './dynamic';
+import { widenEnumCase } from './enum-cases';
 import { etaExpand, expectedArity } from './eta-expansion';
 import {
   CallExpected,
@@ -167,6 +168,8 @@ function completeCall(env: Env, tree: Expr, expected: Expected): Expr {
   if (symbol === null) return tree;
   if (symbol.isAll(Flag.Inline | Flag.Method))
     return env.isIn(Mode.NoInlining) ? tree : env.typer.hooks.inlineCall(env, tree, expected);
+  if ((symbol.name === 'apply' || symbol.name === 'copy') && symbol.is(Flag.Synthetic))
+    return widenEnumCase(env, tree, symbol, expected);
   if (symbol.name === 'classOf' && tree.kind === TreeKind.TypeApply) return classLiteralFor(env, tree, symbol);
   return symbol.has(Mark.Refinement) && !env.isIn(Mode.TypePath) && isStructural(env, tree)
     ? accessStructurally(env, tree)

@@ -26,7 +26,7 @@ import { type Expected, MemberExpected, expectedType } from './expected';
 import { typeExpr, typeUnadapted } from './expression';
 import { fail } from './failure';
 import { notAssignable } from './messages';
-import { selectMember, selectOrFail, trySelect } from './selection';
+import { selectMember, selectOrFail, trySelect, withAlternative } from './selection';
 import { callSyntax, identSyntax, stringSyntax } from './syntax-builders';
 
 export function typeAssignment(env: Env, tree: S.Assign, expected: Expected): Expr {
@@ -37,6 +37,8 @@ export function typeAssignment(env: Env, tree: S.Assign, expected: Expected): Ex
       return typeUnadapted(env, callSyntax(target.fun, 'update', [...target.args, value], span), expected);
     case S.Kind.Prefix:
       return assignToMember(env, target.operand, `unary_${target.operator.name}`, target.span, tree, expected);
+    case S.Kind.Postfix:
+      return assignToMember(env, target.operand, target.operator.name, target.span, tree, expected);
     case S.Kind.Select:
       return assignToMember(env, target.qualifier, target.name, target.span, tree, expected);
     case S.Kind.Ident:
@@ -54,8 +56,15 @@ export function isVariable(tree: Expr): tree is Variable {
   return tree.symbol.is(Flag.Mutable) && !tree.symbol.is(Flag.Method);
 }
 
+/** A variable may share its name with methods. */
+function preferVariable(env: Env, tree: Expr): Expr {
+  const alternatives = tree.type.kind === TypeKind.Overloaded ? tree.type.alternatives : [];
+  const variable = alternatives.find(({ symbol }) => symbol.is(Flag.Mutable) && !symbol.is(Flag.Method));
+  return variable === undefined ? tree : withAlternative(env, tree, variable);
+}
+
 function assignToName(env: Env, name: S.Ident, tree: S.Assign, expected: Expected): Expr {
-  const target = typeUnadapted(env, name, WILDCARD);
+  const target = preferVariable(env, typeUnadapted(env, name, WILDCARD));
   if (isVariable(target)) return assignToVariable(env, target, tree);
   const call = callOf(env, [tree.value], expected, tree.span);
   const setter = setterName(name.name);
@@ -73,7 +82,8 @@ function assignToName(env: Env, name: S.Ident, tree: S.Assign, expected: Expecte
 
 function assignToMember(env: Env, receiver: S.Expr, name: Name, span: Span, tree: S.Assign, expected: Expected): Expr {
   const qualifier = typeExpr(env, receiver, new MemberExpected(name, WILDCARD));
-  const member = selectMember(env, qualifier, name, span);
+  const found = selectMember(env, qualifier, name, span);
+  const member = found && preferVariable(env, found);
   if (member !== null && isVariable(member)) return assignToVariable(env, member, tree);
   const call = callOf(env, [tree.value], expected, tree.span);
   const setter = trySelect(env, qualifier, setterName(name), call, span);

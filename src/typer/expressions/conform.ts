@@ -1,8 +1,11 @@
 // Makes a value conform to an expected type, by the conversions of the specification's section 6.26.1.
 import { finalExpr } from '../../model/tree-shapes';
 import { Block, type Expr, Lambda, TreeKind, Typed } from '../../model/trees';
-import { type Type, TypeKind } from '../../model/types';
-import { isClassType, isErroneous, widen } from '../../types/shapes';
+import { AndType, type Type, TypeKind } from '../../model/types';
+import { derivesFrom } from '../../types/base-types';
+import type { Context } from '../../types/context';
+import { withOperands } from '../../types/type-map';
+import { dealias, isClassType, isErroneous, underlying, widen } from '../../types/shapes';
 import { namedTupleParts } from '../../types/standard';
 import { isSubType } from '../../types/subtyping';
 import { cast, erroneous, unitLiteral } from '../../types/tree-builders';
@@ -52,12 +55,28 @@ function implementSam(env: Env, tree: Expr, expected: Type): Expr | null {
   return target && insideBlock(env, tree, () => new Lambda(literal.method, target, literal.span));
 }
 
-/** Names the wildcards in the value's type, or drops the names of a named tuple. */
+/** Names the wildcards in the value's type, drops the names of a named tuple, or takes the value as Matchable. */
 function reshape({ cx }: Env, tree: Expr, expected: Type): Expr | null {
   const type = widen(cx, tree.type);
   const captured = captureWildcards(cx, type);
   if (captured !== type && isSubType(cx, captured, expected)) return new Typed(tree, captured, tree.span);
-  const values = namedTupleParts(cx, type)?.values;
-  const dropsNames = values !== undefined && namedTupleParts(cx, expected) === null && isSubType(cx, values, expected);
-  return dropsNames ? cast(cx, tree, values) : null;
+  const unnamed = withoutNames(cx, type);
+  if (unnamed !== null && namedTupleParts(cx, expected) === null && isSubType(cx, unnamed, expected))
+    return cast(cx, tree, unnamed);
+  if (derivesFrom(cx, type, cx.defs.matchableClass) || cx.settings.sourceVersion === 'future') return null;
+  const matchable = new AndType(tree.type, cx.defs.matchableType);
+  return isSubType(cx, matchable, expected) ? cast(cx, tree, matchable) : null;
+}
+
+/** Null if the type is no named tuple, nor made of one. */
+function withoutNames(cx: Context, whole: Type): Type | null {
+  const values = namedTupleParts(cx, whole)?.values;
+  if (values !== undefined) return values;
+  const type = dealias(cx, whole);
+  if (type.kind !== TypeKind.And && type.kind !== TypeKind.Or) {
+    const bound = type.kind === TypeKind.TypeRef ? underlying(cx, type) : null;
+    return bound && withoutNames(cx, bound);
+  }
+  const [left, right] = [withoutNames(cx, type.left), withoutNames(cx, type.right)];
+  return left === null && right === null ? null : withOperands(type, left ?? type.left, right ?? type.right);
 }

@@ -11,6 +11,8 @@ import { isFullyDefined } from '../../types/inference';
 import { isErroneous, widen } from '../../types/shapes';
 import { repeatedAsSeq, repeatedElement, tupleElements } from '../../types/standard';
 import { isParamDependent, substituteParams } from '../../types/substitute';
+import { wouldBeSubType } from '../../types/subtyping';
+import { hasOpenVariables } from '../../types/type-map';
 import { block } from '../../types/tree-builders';
 import { hasWildcards } from '../../types/wildcards';
 import { Lifter } from '../applications/lifting';
@@ -30,11 +32,14 @@ export function expectedArity({ cx }: Env, expected: Type): number | null {
   return functionTarget(cx, expected)?.params.length ?? null;
 }
 
-export function etaExpand(env: Env, tree: Expr, method: MethodType, expected: Type): Expr {
+export function etaExpand(env: Env, tree: Expr, signature: MethodType, expected: Type): Expr {
   const { cx } = env;
   const { span } = tree;
   const lifter = new Lifter(env);
-  const fun = embed(lifter.liftCall(tree));
+  const lifted = lifter.liftCall(tree);
+  const liftedType = widen(cx, lifted.type);
+  const method = liftedType.kind === TypeKind.Method ? liftedType : signature;
+  const fun = embed(lifted);
   const formals = functionTarget(cx, expected)?.params ?? null;
   const last = method.paramTypes.at(-1);
   const isRepeated = last !== undefined && repeatedElement(cx, last) !== null;
@@ -79,6 +84,8 @@ function isTupleOf({ cx }: Env, formal: Type, size: number): boolean {
 
 /** Null where the expected type decides. */
 function paramType({ cx }: Env, method: MethodType, own: Type, formal: Type | null): Type | null {
+  const tellsMore = formal !== null && hasOpenVariables(formal) && !hasOpenVariables(own) && !isParamDependent(method);
+  if (tellsMore && wouldBeSubType(cx, formal, own)) return own;
   if (formal !== null && !hasWildcards(formal) && isFullyDefined(cx, formal, 'unlessBottom')) return null;
   if (!isParamDependent(method)) return own;
   return substituteParams(cx, own, method, method.paramTypes);

@@ -2,7 +2,6 @@
 import type { Expr } from '../../model/trees';
 import { ERROR_TYPE, type Type, TypeKind, WILDCARD } from '../../model/types';
 import * as S from '../../syntax/trees';
-import { functionParts } from '../../types/standard';
 import { erroneous } from '../../types/tree-builders';
 import { typeApplication } from '../applications/apply';
 import { typeNew } from '../applications/constructors';
@@ -21,6 +20,7 @@ import { typeMethodValue } from './eta-expansion';
 import { type Expected, isType, expectedType } from './expected';
 import { desugarFor } from './for-comprehensions';
 import { typeCaseLambda, typeLambda, typePolyLambda, wrapInContextFunction } from './function-literals';
+import { contextFunctionParts } from './function-targets';
 import { desugarInterpolation, typeLiteral } from './literals';
 import { misplaced } from './messages';
 import { typeInfix, typePostfix, typePrefix } from './operators';
@@ -123,7 +123,7 @@ export function typeUnadapted(env: Env, tree: S.Expr, expected: Expected): Expr 
 
 /** Where a context function is expected, anything but a context function literal becomes the body of one. */
 function needsContextFunction(env: Env, tree: S.Expr, expected: Type): boolean {
-  if (expected.kind === TypeKind.Wildcard || functionParts(env.cx, expected)?.isContext !== true) return false;
+  if (expected.kind === TypeKind.Wildcard || contextFunctionParts(env.cx, expected) === null) return false;
   const inner = S.unwrap(tree);
   return !(inner.kind === S.Kind.Lambda && inner.isContext);
 }

@@ -12,13 +12,7 @@ import { methodTypeOf } from '../../types/binders';
 import { isFullyDefined } from '../../types/inference';
 import { widenInferred } from '../../types/lattice';
 import { dealias, isErroneous, widen } from '../../types/shapes';
-import {
-  functionParts,
-  functionTypeOfMethod,
-  namedTupleParts,
-  polyFunctionMethod,
-  tupleElements,
-} from '../../types/standard';
+import { functionTypeOfMethod, namedTupleParts, polyFunctionMethod, tupleElements } from '../../types/standard';
 import { instantiate, substituteParams } from '../../types/substitute';
 import { erroneous } from '../../types/tree-builders';
 import { hasWildcards } from '../../types/wildcards';
@@ -31,7 +25,7 @@ import { DesugaredCases, DesugaredMatch } from './desugared-match';
 import { embedType } from './embedded';
 import { typeExpr } from './expression';
 import { fail } from './failure';
-import { type FunctionTarget, functionTarget } from './function-targets';
+import { contextFunctionParts, type FunctionTarget, functionTarget } from './function-targets';
 import { paramTypeFromBody } from './inferred-params';
 import * as messages from './messages';
 import { identSyntax, paramSyntax, valSyntax } from './syntax-builders';
@@ -194,7 +188,7 @@ export function typeCaseLambda(env: Env, tree: S.CaseLambda, expected: Type): Ex
 
 export function wrapInContextFunction(env: Env, body: S.Expr, expected: Type): Expr {
   const { cx } = env;
-  const params = (functionParts(cx, expected)?.params ?? []).map(() =>
+  const params = (contextFunctionParts(cx, expected)?.params ?? []).map(() =>
     paramSyntax(cx.freshName('contextual'), null, body.span),
   );
   return typeLambda(env, new S.Lambda(params, body, true, body.span), expected);

@@ -1,8 +1,8 @@
 // What an expected type tells a function literal.
-import { AppliedType, type MethodType, type Type, TypeKind, WILDCARD } from '../../model/types';
+import { AppliedType, type MethodType, resolved, type Type, TypeKind, WILDCARD } from '../../model/types';
 import type { Context } from '../../types/context';
 import { dealias, directClass, isNothing } from '../../types/shapes';
-import { functionParts, functionType, functionTypeOfMethod, samMethod } from '../../types/standard';
+import { type FunctionParts, functionParts, functionType, functionTypeOfMethod, samMethod } from '../../types/standard';
 import { isSubType } from '../../types/subtyping';
 import { highOf, isWildcardArg } from '../../types/type-map';
 import { hasWildcards } from '../../types/wildcards';
@@ -35,6 +35,13 @@ export function functionTarget(cx: Context, whole: Type): FunctionTarget | null 
     default:
       return plainTarget(cx, type);
   }
+}
+
+/** For a context function type, or a variable below one. */
+export function contextFunctionParts(cx: Context, whole: Type): FunctionParts | null {
+  const type = resolved(whole);
+  const parts = functionParts(cx, type.kind === TypeKind.Variable ? type.high : type);
+  return parts?.isContext ? parts : null;
 }
 
 function plainTarget(cx: Context, type: Type): FunctionTarget | null {

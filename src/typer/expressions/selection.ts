@@ -93,7 +93,14 @@ export function selectMember(env: Env, qualifier: Expr, name: Name, span: Span):
   return selectReference(env, receiver, refs[0], span);
 }
 
-export function selectReference(env: Env, qualifier: Expr, ref: TermRef, span: Span): Expr {
+/** An overloaded reference, narrowed to one of its meanings. */
+export function withAlternative(env: Env, tree: Expr, ref: TermRef): Expr {
+  return tree.kind === TreeKind.Select
+    ? selectReference(env, tree.qualifier, ref, tree.span)
+    : refTo(env.cx, ref, tree.span);
+}
+
+function selectReference(env: Env, qualifier: Expr, ref: TermRef, span: Span): Expr {
   if (qualifier.type.kind === TypeKind.PackageRef) return refTo(env.cx, ref, span);
   return foldSelection(env, new Select(qualifier, ref.symbol, ref, span));
 }
