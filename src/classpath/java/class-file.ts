@@ -62,6 +62,7 @@ export class ClassFile {
   constructor(
     readonly path: string,
     private readonly bytes: Buffer,
+    private readonly keepsSynthetic = false,
   ) {
     if (this.u2(0) !== 0xcafe || this.u2(2) !== 0xbabe) this.damaged('it does not start as a class file does');
     this.pool = new Int32Array(this.u2(8));
@@ -176,12 +177,12 @@ export class ClassFile {
     return at;
   }
 
-  /** Leaves out what no source can name. */
+  /** Synthetic members are left out by default, since no source can name them. */
   private readMembers(start: number, members: MemberInfo[]): number {
     let at = start + 2;
     for (let count = this.u2(start); count > 0; count--) {
       const access: Access = this.u2(at);
-      if ((access & Access.Synthetic) === 0) {
+      if (this.keepsSynthetic || (access & Access.Synthetic) === 0) {
         members.push({
           access,
           name: this.utf8(this.u2(at + 2)),
