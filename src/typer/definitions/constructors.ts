@@ -51,7 +51,7 @@ export class PrimaryConstructor implements Completer<TermSymbol> {
     symbol.completer = this;
     applyModifiers(header, symbol, tree.constructorModifiers, errand);
     if (hasDefaults(this.clauses)) symbol.marks |= Mark.HasDefault;
-    if (owner.is(Flag.Trait) && this.initialisesNothing()) symbol.marks |= Mark.Stable;
+    if (this.initialisesNothing()) symbol.marks |= Mark.Stable;
     owner.declarations.enter(symbol);
     const caseClause = owner.is(Flag.Case) ? this.clauses.find(({ style }) => style === 'plain') : undefined;
     let position = 0;
@@ -153,10 +153,16 @@ export class PrimaryConstructor implements Completer<TermSymbol> {
     return accessor;
   }
 
-  /** Such a trait has no `$init$` to call. */
+  /** Making an instance of such a class has no effect of its own, and such a trait has no `$init$` to call. */
   private initialisesNothing(): boolean {
-    const { body, clauses } = this.cls.tree;
-    return clauses.every(({ params }) => params.length === 0) && body.stats.every(needsNoInitialisation);
+    const { body, clauses, modifiers } = this.cls.tree;
+    if (modifiers.has(S.Mod.Trait) && clauses.some(({ params }) => params.length > 0)) return false;
+    const names = clauses.flatMap(({ params }) => params.map(({ name }) => name));
+    const isPlain = (arg: S.Expr): boolean =>
+      arg.kind === S.Kind.Literal || (arg.kind === S.Kind.Ident && names.includes(arg.name));
+    const passesPlainly = ({ argumentLists }: S.ConstructorCall): boolean =>
+      argumentLists.every(({ args }) => args.every(isPlain));
+    return body.parents.every(passesPlainly) && body.stats.every(needsNoInitialisation);
   }
 }
 

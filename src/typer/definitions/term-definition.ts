@@ -1,5 +1,6 @@
 // Values, variables and methods: their types, found on first use, and their bodies.
 import { Flag, Mark } from '../../model/flags';
+import { type Settings } from '../../model/settings';
 import { type Completer, type ParamList, SymbolKind, TermSymbol } from '../../model/symbols';
 import { DefDef, type Expr, type Stat, ValDef } from '../../model/trees';
 import { ERROR_TYPE, type Type, WILDCARD } from '../../model/types';
@@ -49,7 +50,8 @@ export class TermDefinition implements Completer<TermSymbol>, Entry {
     this.errand = new Errand(env.cx, env.typer);
     symbol.completer = this;
     if (this.declaredType === null) symbol.marks = Mark.InferredType;
-    if (symbol.is(Flag.Inline)) symbol.definition = (): ValDef | DefDef => this.typed();
+    if (symbol.is(Flag.Inline) || (isMethod && mayInlineOthers(env.cx.settings)))
+      symbol.definition = (): ValDef | DefDef => this.typed();
     applyModifiers(env, symbol, syntax.modifiers, this.errand);
     body.declare(env, symbol);
     body.entries.push(this);
@@ -145,4 +147,9 @@ export class TermDefinition implements Completer<TermSymbol>, Entry {
     this.companions = companions;
     return definition;
   }
+}
+
+/** Under these options, calls of methods that are not `inline` may be expanded too. */
+function mayInlineOthers({ inlineFrom, sourceVersion }: Settings): boolean {
+  return inlineFrom.length > 0 || sourceVersion === '3.0-migration';
 }

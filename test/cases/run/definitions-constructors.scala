@@ -19,6 +19,6 @@ object Test:
     val cell = new Cell(List("a", "b"), 0)
     println((cell.name, cell.value, cell.history, Cell(1).history))
     println(Square(3)(using 2).area)
-    val byLength: Ordering[String] = new Ordering { def compare(a: String, b: String) = a.length - b.length }
+    val byLength: Ordering[String] = new scala.math.Ordering { def compare(a: String, b: String) = a.length - b.length }
     println(List("ccc", "a").sorted(using byLength))
     println(classOf[Bean].getMethod("getSize").invoke(Bean(5)))
