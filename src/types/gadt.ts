@@ -199,12 +199,20 @@ function constrainArguments(cx: Context, pattern: Type, scrutinee: Type, cls: Cl
     const actual = ofPattern.args.at(index);
     const formal = ofScrutinee.args.at(index);
     if (!actual || !formal || (variance !== Variance.Invariant && !isExact && !isOpen(cx, actual))) return;
-    if (variance !== Variance.Contravariant && !isSubType(cx, lowOf(actual), highOf(formal)))
-      isPossible &&= variance !== Variance.Invariant;
-    if (variance !== Variance.Covariant && !isSubType(cx, lowOf(formal), highOf(actual)))
-      isPossible &&= variance !== Variance.Invariant;
+    const fitsBelow = variance === Variance.Contravariant || isSubType(cx, lowOf(actual), highOf(formal));
+    const fitsAbove = variance === Variance.Covariant || isSubType(cx, lowOf(formal), highOf(actual));
+    if (variance === Variance.Invariant && !(fitsBelow && fitsAbove) && isKnown(cx, actual) && isKnown(cx, formal))
+      isPossible = false;
   });
   return isPossible;
+}
+
+/** Whether the type has no abstract part, so that a failed comparison is final. */
+function isKnown(cx: Context, type: Type): boolean {
+  return !existsPart(
+    dealias(cx, type),
+    (part) => part.kind === TypeKind.TypeRef && directClass(dealias(cx, part)) === null,
+  );
 }
 
 /** Whether the argument is for the pattern to find out, so that a bound on it is no claim about the scrutinee. */

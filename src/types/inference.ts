@@ -186,6 +186,7 @@ export function interpolate(cx: Context, type: Type, sinceId: number, keep: read
   if (solver.nextId === sinceId) return;
   const candidates = solver.openSince(sinceId);
   if (candidates.length === 0) return;
+  unblockReductions(cx, type, sinceId);
   const variances = occurrences(type, Variance.Covariant);
   for (const kept of keep) occurrences(kept, Variance.Invariant, variances);
   for (const older of solver.openSince(0)) {
@@ -200,6 +201,23 @@ export function interpolate(cx: Context, type: Type, sinceId: number, keep: read
       instantiateVariable(cx, variable, variance === Variance.Covariant);
   }
   instantiateUnused(cx, unused);
+}
+
+/** A match type or an operation cannot be reduced while its arguments are open. */
+function unblockReductions(cx: Context, type: Type, sinceId: number): void {
+  forEachOccurrence(type, Variance.Covariant, (part) => {
+    if ((part.parts & Part.Variable) === 0 || part.kind === TypeKind.Method) return false;
+    if (part.kind !== TypeKind.Match && !(part.kind === TypeKind.Applied && isComputed(part))) return true;
+    for (const variable of occurrences(part, Variance.Covariant).keys()) {
+      if (variable.id >= sinceId && hasLowerBound(cx, variable)) instantiateVariable(cx, variable, true);
+    }
+    return false;
+  });
+}
+
+/** Instantiates what can be without guessing, as a last try before an error. False if that changes nothing. */
+export function defineFurther(cx: Context, type: Type): boolean {
+  return hasOpenVariables(type) && isFullyDefined(cx, type, 'unlessBottom');
 }
 
 /** Those with a lower bound go first, since they may give one to the others. */

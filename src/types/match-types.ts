@@ -1,8 +1,12 @@
 // Types that compute: match types and the operations of scala.compiletime.ops.
-import { resolved, type Type, TypeKind } from '../model/types';
+import { SymbolKind } from '../model/symbols';
+import { type MatchCase, resolved, type Type, TypeKind } from '../model/types';
+import { withoutParams } from './approximate';
 import type { Context } from './context';
+import { lub } from './lattice';
 import { isTypeOperation } from './match-types/operations';
-import { dealias, expandOnce } from './shapes';
+import { arityOf, dealias, expandOnce } from './shapes';
+import { existsPart } from './type-map';
 import { isMatchAlias } from './wildcards';
 
 export { provablyDisjoint } from './match-types/disjoint';
@@ -17,4 +21,15 @@ export function normalize(cx: Context, whole: Type): Type {
     if (computes) return dealias(cx, form);
   }
   return type;
+}
+
+/** The bound of a match type that declares none: the union of its results, unless one of them is recursive. */
+export function inferredMatchBound(cx: Context, cases: readonly MatchCase[]): Type {
+  const isUnfinished = (part: Type): boolean =>
+    part.kind === TypeKind.TypeRef && part.symbol.kind === SymbolKind.Type && part.symbol.infoSoFar === null;
+  if (cases.some(({ result }) => existsPart(result, isUnfinished) || arityOf(cx, result) > 0)) return cx.defs.anyType;
+  return cases.reduce<Type>(
+    (all, { captures, result }) => lub(cx, all, captures ? withoutParams(cx, result, captures, true) : result),
+    cx.defs.nothingType,
+  );
 }

@@ -1,10 +1,11 @@
 // The type-level operations of scala.compiletime.ops, evaluated on constant types.
 import { booleanConstant, type Constant, intConstant, stringConstant } from '../../model/constants';
+import { Flag } from '../../model/flags';
 import { SymbolKind } from '../../model/symbols';
 import { type AppliedType, ConstantType, type Type, TypeKind } from '../../model/types';
 import { constantText, convertConstant, foldBinary, foldUnary } from '../constant-fold';
 import type { Context } from '../context';
-import { constantOf, dealias, directClass } from '../shapes';
+import { constantOf, dealias, directClass, infoOf } from '../shapes';
 import { isSubType } from '../subtyping';
 
 const OPERATORS: Readonly<Record<string, string | undefined>> = { BitwiseAnd: '&', BitwiseOr: '|' };
@@ -39,11 +40,20 @@ export function foldTypeOperation(cx: Context, { tycon, args }: AppliedType): Ty
   const operands = args.flatMap((arg) => constantOf(cx, arg) ?? []);
   const { name } = tycon.symbol;
   if (name === 'IsConst') {
-    const isKnown = operands.length > 0 || directClass(dealias(cx, args[0])) !== null;
+    const isKnown = operands.length > 0 || isSettled(cx, args[0]);
     return isKnown ? new ConstantType(booleanConstant(operands.length > 0)) : null;
   }
   const result = operands.length === args.length ? evaluate(name, operands) : null;
   return result && new ConstantType(result);
+}
+
+/** Whether no substitution can still make a constant of the type. */
+function isSettled(cx: Context, whole: Type): boolean {
+  const type = dealias(cx, whole);
+  if (type.kind === TypeKind.Applied && isTypeOperation(type.tycon))
+    return type.args.every((arg) => isSettled(cx, arg));
+  if (type.kind === TypeKind.TermRef) return !type.symbol.is(Flag.Param) && isSettled(cx, infoOf(cx, type));
+  return type.kind === TypeKind.Constant || directClass(type) !== null;
 }
 
 function evaluate(name: string, operands: readonly Constant[]): Constant | null {

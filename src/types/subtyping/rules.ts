@@ -3,7 +3,7 @@
 import { sameConstant } from '../../model/constants';
 import { Flag } from '../../model/flags';
 import { type ClassSymbol, SymbolKind } from '../../model/symbols';
-import { type TermRef, type Type, TypeKind, type TypeRef } from '../../model/types';
+import { type TermRef, type Type, TypeBounds, TypeKind, TypeLambda, type TypeRef } from '../../model/types';
 import { baseType, classPrefix, derivesFrom, isSubClass } from '../base-types';
 import { constrainAbove, constrainBelow } from '../constraints';
 import type { Context } from '../context';
@@ -22,6 +22,7 @@ import {
   widen,
 } from '../shapes';
 import { compare, isFrozenSubType, isSameType, isSubType } from '../subtyping';
+import { replaceParams } from '../type-map';
 import { appliedConformsByWidening, conformsToApplied } from './applications';
 import { conformsToLambda, conformsToMatch, conformsToSignature } from './binders';
 import { conformsToUnion, intersectionConforms } from './junctions';
@@ -37,7 +38,10 @@ export function conforms(cx: Context, a: Type, b: Type): boolean {
       if (b.symbol === defs.anyClass || b.symbol === defs.fromJavaObjectType.symbol) return conformsToAny(cx, a);
       const alias = expandOnce(cx, b);
       if (alias !== null)
-        return compare(cx, a, alias) || (isSingleton(a) && isPathDependent(b) && compareUpperBound(cx, a, b));
+        return (
+          compare(cx, a, withoutVariances(alias)) ||
+          (isSingleton(a) && isPathDependent(b) && compareUpperBound(cx, a, b))
+        );
       break;
     }
     case TypeKind.Error:
@@ -74,6 +78,15 @@ export function conforms(cx: Context, a: Type, b: Type): boolean {
       return compare(cx, a.left, b) && compare(cx, a.right, b);
   }
   return conformsToRight(cx, a, b);
+}
+
+/** The variances that an alias declares are a promise about it, and no demand on the constructors below it. */
+function withoutVariances(alias: Type): Type {
+  if (alias.kind !== TypeKind.Lambda || alias.variances === null) return alias;
+  const rebind = (type: Type, binder: TypeLambda): Type => replaceParams(type, alias, binder.paramRefs);
+  const bounds = (binder: TypeLambda): TypeBounds[] =>
+    alias.paramBounds.map(({ low, high }) => new TypeBounds(rebind(low, binder), rebind(high, binder)));
+  return new TypeLambda(alias.paramNames, null, bounds, (binder) => rebind(alias.result, binder));
 }
 
 /** Such an alias may be an abstract type under another name of its prefix. */
