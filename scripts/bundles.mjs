@@ -23,7 +23,8 @@ export function bundle(names) {
     write: false,
     metafile: true,
     logLevel: 'error',
-    define: { INLAY_VERSION: JSON.stringify(readJson('package.json').version), 'import.meta.url': '__filename' },
+    define: { INLAY_VERSION: JSON.stringify(readJson('package.json').version), 'import.meta.url': 'bundleUrl' },
+    inject: ['scripts/bundle-url.mjs'],
   });
   for (const name of fs.readdirSync('dist')) if (name.endsWith('.cache')) fs.rmSync(path.join('dist', name));
   for (const file of outputFiles) {

@@ -45,7 +45,7 @@ export interface OptionSpec {
   readonly apply: (options: Options, value: string) => void;
 }
 
-const SOURCE_VERSION = /^(3\.\d+|future)(-migration)?$/;
+export const SOURCE_VERSION = /^(3\.\d+|future)(-migration)?$/;
 const OLDEST_RELEASE = 17;
 
 const warningFlag = (name: string, help: string): OptionSpec => ({
