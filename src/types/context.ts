@@ -4,6 +4,7 @@ import type { Definitions } from '../model/definitions';
 import type { Name } from '../model/names';
 import type { Settings } from '../model/settings';
 import type { Sym } from '../model/symbols';
+import type { SourceFile } from '../source/source-file';
 import { NO_SPAN, type Span } from '../source/span';
 import { GadtBounds } from './gadt-bounds';
 import { Solver } from './solver';
@@ -22,16 +23,23 @@ export class Context {
   seesThroughOpaques = false;
   /** Grows whenever an answer rests on something that may still change. What was found meanwhile is not cached. */
   provisionalReads = 0;
+  /** For the sources that import a language version of their own. The driver fills it. */
+  readonly sourceSettings = new Map<SourceFile, Settings>();
   private readonly services = new Map<unknown, unknown>();
   private readonly nameCounts = new Map<string, number>();
 
   /** An attempt swaps `reporter` for one of its own. */
   constructor(
     readonly defs: Definitions,
-    readonly settings: Settings,
+    private readonly commonSettings: Settings,
     public reporter: Reporter,
   ) {
     this.solver = new Solver(defs);
+  }
+
+  /** Those of the source being worked on. */
+  get settings(): Settings {
+    return (this.sourceSettings.size > 0 && this.sourceSettings.get(this.workingOn.source)) || this.commonSettings;
   }
 
   report(diagnostic: Diagnostic): void {
