@@ -4,15 +4,26 @@ import yargs, { type Argv } from 'yargs';
 import { UsageError } from '../driver/failures';
 import { OPTIONS, type Options } from '../driver/options';
 import { Session } from '../driver/session';
+import { printClasspath } from './classpath';
+import { compatCommand } from './compat';
 import { compileCommand, optionsOf } from './compile';
 import { processConsole } from './console';
+import { demangleInput, demangleNames } from './demangle';
 import { ExitStatus, reportFailure } from './exit-status';
+import { explainCommand } from './explain';
 import { runProgram } from './run';
 import { watch } from './watch';
 
 declare const INLAY_VERSION: string;
 
 const HELP_WIDTH = 110;
+
+/** An option that is given twice has its last value. */
+const ONE_VALUE = {
+  type: 'string',
+  requiresArg: true,
+  coerce: (value: string | string[]): string | undefined => [value].flat().at(-1),
+} as const;
 
 const EXAMPLES: [string, string][] = [
   ['inlay run Hello.scala -- Ada', 'Compile and run, with one argument'],
@@ -68,9 +79,34 @@ function commandLine(session: Session): Argv {
         return untilStopped(operands(argv._, 'run'), (options, stop) => runProgram(session, options, request, stop));
       },
     )
-    .command('classpath', 'Print the paths of scala-library and inlay-runtime.jar', {}, () =>
-      processConsole.out(`${session.bundledJars.join(path.delimiter)}\n`),
+    .command(
+      'explain',
+      'Show what each definition became on the JVM, and what each inline call expanded to',
+      (command) =>
+        withCompilerOptions(command)
+          .option('json', { type: 'boolean', default: false, describe: 'Print JSON' })
+          .option('at', { ...ONE_VALUE, describe: 'Show only FILE:LINE, with its bytecode' })
+          .option('html', { ...ONE_VALUE, describe: 'Write one self-contained page to this file' }),
+      ({ json, at, html, _ }) =>
+        untilStopped(operands(_, 'explain'), (options) =>
+          explainCommand(session, options, { isJson: json, at, html }, processConsole),
+        ),
     )
+    .command('compat <old> <new>', 'Check that code compiled against OLD links with NEW', compatOptions, (argv) => {
+      const request = {
+        oldPath: argv.old,
+        newPath: argv.new,
+        dependencies: argv.classpath.flatMap((entries) => entries.split(path.delimiter)).filter(Boolean),
+        isForwardToo: argv.forward,
+        ignored: argv.ignore,
+      };
+      process.exitCode = compatCommand(session, request, argv.json, processConsole);
+    })
+    .command('demangle', "Turn JVM names back into Scala's; without names, filter standard input", {}, (argv) => {
+      const names = operands(argv._, 'demangle');
+      return names.length > 0 ? demangleNames(names, processConsole) : demangleInput();
+    })
+    .command('classpath', 'Print the paths of scala-library and inlay-runtime.jar', {}, () => printClasspath(session))
     .example(EXAMPLES)
     .version(`inlay ${INLAY_VERSION} (Scala 3.9.0)`)
     .alias('help', 'h')
@@ -82,6 +118,28 @@ function commandLine(session: Session): Argv {
         ? failure
         : new UsageError(message.replace(/\s*\n\s*/g, ' '));
     });
+}
+
+interface CompatOptions {
+  old: string;
+  new: string;
+  classpath: string[];
+  ignore: string[];
+  forward: boolean;
+  json: boolean;
+}
+
+function compatOptions(command: Argv): Argv<CompatOptions> {
+  const list = { type: 'string', array: true, requiresArg: true, default: [] as string[] } as const;
+  return command
+    .parserConfiguration({ 'short-option-groups': false, 'greedy-arrays': false })
+    .positional('old', { type: 'string', demandOption: true, describe: 'The jar or folder that clients know' })
+    .positional('new', { type: 'string', demandOption: true, describe: 'The one that is to replace it' })
+    .option('classpath', { ...list, alias: 'cp', describe: 'The dependencies of both' })
+    .option('ignore', { ...list, describe: "Leave out the problems that match, as in MiMa: 'lib.internal.*'" })
+    .option('forward', { type: 'boolean', default: false, describe: 'Check the reverse as well' })
+    .option('json', { type: 'boolean', default: false, describe: 'Print JSON' })
+    .strict();
 }
 
 function operands(positionals: readonly (string | number)[], command: string): string[] {
