@@ -22,6 +22,8 @@ export enum Mode {
   NoInlining = 1 << 6,
   /** Overloads are being compared or tried, so the tree will be thrown away. */
   Trial = 1 << 7,
+  /** In the result of a case of a match type, where the pattern may justify what the declared bounds do not. */
+  MatchTypeCase = 1 << 8,
 }
 
 /** The modes that hold inside the definitions of an expression as well. */

@@ -10,7 +10,7 @@ import { mentionsParams, substituteParams } from '../../types/substitute';
 import { wouldBeSubType } from '../../types/subtyping';
 import { existsPart, highOf, lowOf } from '../../types/type-map';
 import { isMatchAlias } from '../../types/wildcards';
-import type { Env } from '../env';
+import { type Env, Mode } from '../env';
 import * as messages from './messages';
 import { argumentType, typeOfAnyKind } from './type-tree';
 
@@ -40,7 +40,8 @@ export function appliedType(
   const applied = applyType(cx, tycon, args);
   deferInPlace(env, () => {
     const fits = checkKinds(cx, tycon, args, trees);
-    if (fits && bound === null) checkApplication(cx, tycon, args, trees, applied, span);
+    if (fits && bound === null && !env.isIn(Mode.MatchTypeCase))
+      checkApplication(cx, tycon, args, trees, applied, span);
   });
   return applied;
 }

@@ -14,6 +14,7 @@ import {
 } from '../../model/types';
 import * as S from '../../syntax/trees';
 import { methodTypeOf, typeLambdaOf } from '../../types/binders';
+import { inferredMatchBound } from '../../types/match-types';
 import { termMembers } from '../../types/members';
 import { matchesMember } from '../../types/overrides';
 import { functionTypeOfMethod } from '../../types/standard';
@@ -23,7 +24,7 @@ import { Body, localOwner } from '../definitions/body';
 import { withEvidence } from '../definitions/context-bounds';
 import { enterClauses } from '../definitions/params';
 import { enterStatements } from '../definitions/statements';
-import type { Env } from '../env';
+import { type Env, Mode } from '../env';
 import * as messages from './messages';
 import { argumentType, bindType, typeOfAnyKind, typeOfTree } from './type-tree';
 
@@ -91,12 +92,10 @@ function checkRefinement({ cx }: Env, parent: Type, symbol: Sym): void {
   else if (inherited.length > 0 || siblings.length > 1) cx.report(messages.overloadedRefinement(symbol));
 }
 
-export function matchType(env: Env, { scrutinee, cases }: S.MatchType, bound: Type): Type {
-  return new MatchType(
-    bound,
-    typeOfTree(env, scrutinee),
-    cases.map((typeCase) => matchCase(env, typeCase)),
-  );
+export function matchType(env: Env, tree: S.MatchType, bound: Type | null): Type {
+  const scrutinee = typeOfTree(env, tree.scrutinee);
+  const cases = tree.cases.map((typeCase) => matchCase(env, typeCase));
+  return new MatchType(bound ?? inferredMatchBound(env.cx, cases), scrutinee, cases);
 }
 
 function matchCase(env: Env, tree: S.TypeCase): MatchCase {
@@ -106,7 +105,7 @@ function matchCase(env: Env, tree: S.TypeCase): MatchCase {
   const scope = new Scope();
   for (const symbol of captured) scope.enter(symbol);
   const pattern = written.kind === TypeKind.Bounds ? written.high : captureWildcards(env, written, captured, tree);
-  const result = typeOfAnyKind(captured.length === 0 ? env : env.withScope(scope), tree.body, null);
+  const result = typeOfAnyKind(env.withScope(scope).withMode(Mode.MatchTypeCase), tree.body, null);
   if (captured.length === 0) return { captures: null, pattern, result };
   const captures: TypeLambda = typeLambdaOf(cx, captured, cx.defs.anyType);
   const substitution = symbolSubstitution(captured, captures.paramRefs);

@@ -103,7 +103,7 @@ export function typeOfAnyKind(env: Env, tree: S.TypeTree, bound: TypeSymbol[] | 
     case S.Kind.WildcardType:
       return wildcardBounds(env, tree, bound);
     case S.Kind.MatchType:
-      return matchType(env, tree, env.cx.defs.anyType);
+      return matchType(env, tree, null);
     case S.Kind.ByNameType:
       return new ByNameType(typeOfTree(env, tree.result));
     case S.Kind.RepeatedType:
