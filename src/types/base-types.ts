@@ -20,7 +20,7 @@ import { glb, lub } from './lattice';
 import { classSymbolOf, directClass, underlying } from './shapes';
 import { consChain } from './standard';
 import { substituteSymbols } from './substitute';
-import { isFrozenSameType } from './subtyping';
+import { isSameType } from './subtyping';
 import { highOf, isWildcardArg, lowOf } from './type-map';
 import { declaredVariance } from './variances';
 
@@ -235,6 +235,7 @@ function mergeArguments(cx: Context, a: Type, b: Type, variance: Variance, isMee
   if (variance === Variance.Covariant) return same(cx, highOf(a), highOf(b));
   if (variance === Variance.Contravariant) return opposite(cx, lowOf(a), lowOf(b));
   if (isMeet && !(isWildcardArg(a) && isWildcardArg(b))) return isWildcardArg(a) ? b : a;
-  if (isFrozenSameType(cx, a, b)) return a;
+  // `Set[Int] | Set[T]` is best joined by making T an Int.
+  if (!isWildcardArg(a) && !isWildcardArg(b) && isSameType(cx, a, b)) return a;
   return new TypeBounds(opposite(cx, lowOf(a), lowOf(b)), same(cx, highOf(a), highOf(b)));
 }

@@ -5,6 +5,7 @@ import { AndType, type AppliedType, type Type, TypeBounds, TypeKind, type TypeRe
 import { baseClassesOf, baseType, isSubClass } from './base-types';
 import { isFinalClass } from './class-facts';
 import type { Context } from './context';
+import type { GadtMark } from './gadt-bounds';
 import { glb, lub } from './lattice';
 import { classSymbolOf, dealias, directClass, infoOf, underlying, widenDealias } from './shapes';
 import { compare, isFrozenSubType, isSubType } from './subtyping';
@@ -170,6 +171,26 @@ function constrainBoth(cx: Context, patternType: Type, scrutineeType: Type): boo
 function mayOverlap(cx: Context, a: ClassSymbol, b: ClassSymbol): boolean {
   if (isSubClass(cx, a, b) || isSubClass(cx, b, a)) return true;
   return !isFinalClass(a) && !isFinalClass(b) && (a.is(Flag.Trait) || b.is(Flag.Trait));
+}
+
+/** Adds to the current bounds what holds after each of several alternative patterns, which all started from them. */
+export function keepCommonBounds(cx: Context, alternatives: readonly GadtMark[]): void {
+  const { gadt } = cx;
+  const start = gadt.mark();
+  const symbols = new Set<TypeSymbol>();
+  for (let entry = alternatives[0]; entry !== null && entry !== start; entry = entry.previous)
+    symbols.add(entry.symbol);
+  const common = [...symbols].flatMap((symbol) => {
+    const each = alternatives.map((mark) => {
+      gadt.restore(mark);
+      return currentBounds(cx, symbol);
+    });
+    gadt.restore(null);
+    const bounds = each.reduce((a, b) => new TypeBounds(glb(cx, a.low, b.low), lub(cx, a.high, b.high)));
+    return symbol.has(Mark.PatternBound) ? [] : [{ symbol, bounds }];
+  });
+  gadt.restore(start);
+  for (const { symbol, bounds } of common) gadt.narrow(symbol, bounds);
 }
 
 /** Only what one alternative alone makes possible is learnt. */

@@ -48,12 +48,9 @@ export function instantiateVariable(cx: Context, variable: TypeVariable, fromBel
   const { solver, comparison } = cx;
   const { isFrozen } = comparison;
   comparison.isFrozen = false;
-  const bound = withoutItself(
-    cx,
-    variable,
-    fromBelow ? fullLowerBound(cx, variable) : fullUpperBound(cx, variable),
-    fromBelow,
-  );
+  // `low` has the bounds of the variables below, so these are needed only where it is empty.
+  const least = (): Type => (hasLowerBound(cx, variable) ? variable.low : fullLowerBound(cx, variable));
+  const bound = withoutItself(cx, variable, fromBelow ? least() : fullUpperBound(cx, variable), fromBelow);
   const mark = solver.mark();
   const wide = fromBelow ? widened(cx, variable, bound) : bound;
   if (variable.instance === null && !assign(cx, variable, wide)) {

@@ -52,7 +52,7 @@ export function erasedGlb(cx: Context, a: ErasedType, b: ErasedType): ErasedType
 function precedes(cx: Context, a: ErasedType, b: ErasedType): boolean {
   const rank = (type: ErasedType): number => {
     if (type.kind !== 'class') return type.kind === 'value' ? 0 : 1;
-    return isPrimitive(cx, type) ? 2 : type.symbol === cx.defs.objectClass ? 5 : type.symbol.is(Flag.Trait) ? 4 : 3;
+    return isPrimitive(cx, type) ? 2 : type.symbol.is(Flag.Trait) ? 4 : 3;
   };
   if (rank(a) !== rank(b)) return rank(a) < rank(b);
   if (a.kind === 'array' || b.kind === 'array')

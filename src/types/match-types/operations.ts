@@ -7,6 +7,7 @@ import { constantText, convertConstant, foldBinary, foldUnary } from '../constan
 import type { Context } from '../context';
 import { constantOf, dealias, directClass, infoOf } from '../shapes';
 import { isSubType } from '../subtyping';
+import { hasOpenVariables } from '../type-map';
 
 const OPERATORS: Readonly<Record<string, string | undefined>> = { BitwiseAnd: '&', BitwiseOr: '|' };
 const CONVERSIONS: Readonly<Record<string, Constant['tag'] | undefined>> = {
@@ -31,7 +32,8 @@ export function conformsToSuccessor(cx: Context, type: Type, successor: AppliedT
   const count = isSuccessor(successor.tycon) ? constantOf(cx, type) : null;
   if (count?.tag !== 'Int' || count.value <= 0) return false;
   const previous = new ConstantType(intConstant(count.value - 1));
-  return isSubType(cx, previous, successor.args[0]) && isSubType(cx, successor.args[0], previous);
+  const [arg] = successor.args;
+  return isSubType(cx, previous, arg) && (!hasOpenVariables(arg) || isSubType(cx, arg, previous));
 }
 
 /** The result of an operation, or null if it is none, or its arguments are not yet constants. */
@@ -70,7 +72,7 @@ function evaluate(name: string, operands: readonly Constant[]): Constant | null 
     case '!':
       return foldUnary('unary_!', a);
     case 'S':
-      return isLess(a, intConstant(0)) ? null : foldBinary('+', a, intConstant(1));
+      return isLess(a, intConstant(0)) || a.value === 0x7fffffff ? null : foldBinary('+', a, intConstant(1));
     case 'Negate':
       return foldUnary('unary_-', a);
     case 'Abs':

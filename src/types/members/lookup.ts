@@ -11,6 +11,7 @@ import type { Context } from '../context';
 import { glb, intersectBounds, join } from '../lattice';
 import { matchesMember } from '../overrides';
 import { directClass, isStable, underlying } from '../shapes';
+import { isFrozenSameType } from '../subtyping';
 import { replaceParams, withParamBounds, withSignature } from '../type-map';
 import { classTerms, classTypes, collectTerms, collectTypes, isAbstract } from './class-members';
 import { LazyMember, type Member, type MemberSymbol } from './member';
@@ -197,7 +198,9 @@ function meetInfos(cx: Context, a: Type, b: Type): Type {
   if (a === b) return a;
   switch (a.kind) {
     case TypeKind.Bounds:
-      return b.kind !== TypeKind.Bounds || a.isAlias ? a : b.isAlias ? b : intersectBounds(cx, a, b);
+      if (b.kind !== TypeKind.Bounds) return a;
+      if (a.isAlias !== b.isAlias) return a.isAlias ? a : b;
+      return a.isAlias && isFrozenSameType(cx, a.high, b.high) ? a : intersectBounds(cx, a, b);
     case TypeKind.Method:
       if (b.kind !== TypeKind.Method) return a;
       return withSignature(

@@ -29,7 +29,7 @@ import {
 } from '../shapes';
 import { chainAsTupleClass } from '../standard';
 import { compare, isSameType, isSubType } from '../subtyping';
-import { applyStructurally, betaReduce, isWildcardArg, replaceParams } from '../type-map';
+import { applyStructurally, betaReduce, hasOpenVariables, isWildcardArg, replaceParams } from '../type-map';
 import { paramVariance } from '../variances';
 import { boundsOfWildcard } from '../wildcards';
 import { compareToLowerBound, compareUpperBound, conformsByWidening, isNullable, isSameDesignator } from './rules';
@@ -39,9 +39,11 @@ export function conformsToApplied(cx: Context, a: Type, b: AppliedType): boolean
   if (cls !== null) return conformsToInstance(cx, a, b, cls);
   const tycon = resolved(b.tycon);
   if (tycon !== b.tycon) return compare(cx, a, applyStructurally(tycon, b.args));
-  if (a.kind === TypeKind.Applied && haveSameConstructor(cx, a, b) && unreducedArgumentsConform(cx, a, b)) return true;
+  const wide = widen(cx, a);
+  if (wide.kind === TypeKind.Applied && haveSameConstructor(cx, wide, b) && unreducedArgumentsConform(cx, wide, b))
+    return true;
   if (tycon.kind === TypeKind.Variable) return conformsToVariableApplication(cx, a, b, tycon);
-  if (a.kind === TypeKind.Applied && a.args.length === b.args.length && unifiesLeft(cx, a, b)) return true;
+  if (wide.kind === TypeKind.Applied && wide.args.length === b.args.length && unifiesLeft(cx, wide, b)) return true;
   const expansion = expandOnce(cx, b);
   if (expansion !== null) return compare(cx, a, expansion);
   if (a.kind === TypeKind.Applied && narrowConstructor(cx, a, b)) return true;
@@ -270,7 +272,11 @@ export function appliedConformsByWidening(cx: Context, a: AppliedType, b: Type):
   }
   const expansion = expandOnce(cx, a);
   if (expansion !== null) return compare(cx, expansion, b);
-  if (compareUpperBound(cx, a, b) || conformsToSuccessor(cx, b, a)) return true;
+  if (
+    compareUpperBound(cx, a, b) ||
+    (b.kind === TypeKind.Constant && hasOpenVariables(a) && conformsToSuccessor(cx, b, a))
+  )
+    return true;
   const narrowed =
     tycon.kind === TypeKind.TypeRef && tycon.symbol.kind === SymbolKind.Type
       ? gadtBoundOfConstructor(cx, tycon, true)

@@ -11,6 +11,7 @@ import {
   Variance,
 } from '../../model/types';
 import type { Context } from '../context';
+import { conformsByGadtUpperBound } from '../gadt';
 import { haveSameParams } from '../overrides';
 import { arityOf, classSymbolOf, directClass, etaExpand, expandOnce, typeParamsOf, widen } from '../shapes';
 import { compare, isSameType, isSubType } from '../subtyping';
@@ -20,6 +21,7 @@ import { conformsByWidening } from './rules';
 
 export function conformsToLambda(cx: Context, a: Type, b: TypeLambda): boolean {
   if (a.kind !== TypeKind.Lambda) {
+    if (a.kind === TypeKind.TypeRef && conformsByGadtUpperBound(cx, a, b)) return true;
     const expanded = a.kind !== TypeKind.And && arityOf(cx, a) === b.paramNames.length ? etaExpand(cx, a) : a;
     return expanded === a ? conformsByWidening(cx, a, b) : compare(cx, expanded, b);
   }

@@ -19,7 +19,6 @@ import {
   isStable,
   isStaticOwner,
   underlying,
-  widen,
 } from '../shapes';
 import { compare, isFrozenSubType, isSameType, isSubType } from '../subtyping';
 import { replaceParams } from '../type-map';
@@ -132,7 +131,7 @@ function prefixConforms(cx: Context, a: TypeRef | TermRef, b: TypeRef | TermRef)
 
 /** A path that conforms to another has the same value. */
 function isOtherNameOf(cx: Context, path: Type, other: Type): boolean {
-  return isSingleton(path) && isSingleton(other) && isFrozenSubType(cx, path, other);
+  return isSingleton(path) && isSingleton(other) && isSubType(cx, path, other);
 }
 
 function conformsToRight(cx: Context, a: Type, b: Type): boolean {
@@ -300,7 +299,7 @@ export function isNullable(cx: Context, whole: Type): boolean {
     case TypeKind.Constant:
       return type.constant.tag === 'Null';
     case TypeKind.TermRef:
-      return directClass(dealias(cx, widen(cx, type))) === defs.nullClass;
+      return isNullable(cx, infoOf(cx, type));
     default:
       return false;
   }
