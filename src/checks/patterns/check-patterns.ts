@@ -72,7 +72,7 @@ class PatternChecker {
     const isPartial = match === this.partialFunctionBody;
     if (selector !== null) this.visit(selector);
     const isRun = selector !== null && !match.isInline && !isErroneous(selector.type);
-    if (isRun && !isUncheckedExpr(cx, selector))
+    if (isRun && (isPartial || !isUncheckedExpr(cx, selector)))
       checkCoverage(cx, selector, cases, isPartial || isRuntimeChecked(cx, selector));
     for (const caseDef of cases) this.visitCase(caseDef, selector?.type ?? cx.defs.anyType, isRun);
   }

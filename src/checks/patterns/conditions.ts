@@ -1,5 +1,6 @@
 // A pattern as a condition on a value, without its bindings. Sequence patterns become those of `::` and `Nil`.
 import { Flag, Mark } from '../../model/flags';
+import { stripModuleSuffix } from '../../model/names';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../../model/symbols';
 import { type ExtractorPattern, type Pattern, PatternKind } from '../../model/tree-patterns';
 import { calledSymbol, methodPart } from '../../model/tree-shapes';
@@ -9,9 +10,10 @@ import { derivesFrom } from '../../types/base-types';
 import { finalResult } from '../../types/binders';
 import { convertConstant } from '../../types/constant-fold';
 import type { Context } from '../../types/context';
+import { extractorShape, isCaseClassExtractor, isIrrefutableExtractor } from '../../types/extractors';
 import { classSymbolOf, constantOf, dealias, isSingleton, isStable, underlying, widen } from '../../types/shapes';
-import { namedTupleParts, tupleElements } from '../../types/standard';
-import { caseFields, caseFieldTypes, elementOf, listOf, propertyType, selectorTypes } from './fields';
+import { tupleElements } from '../../types/standard';
+import { caseFieldTypes, elementOf, listOf } from './fields';
 import { asValueSet, isEnumValue } from './value-sets';
 
 export type Condition =
@@ -101,31 +103,41 @@ function equalityWith(cx: Context, type: Type, scrutinee: Type): Condition {
 }
 
 function extractionOf(cx: Context, pattern: ExtractorPattern, scrutinee: Type): Condition {
-  const method = calledSymbol(pattern.fun);
-  const signature = widen(cx, pattern.fun.type);
-  if (method === null || signature.kind !== TypeKind.Method)
-    return { is: 'equal', tested: new SkolemType(pattern.type) };
-  const input = signature.paramTypes.at(0) ?? pattern.type;
-  const result = finalResult(signature);
   const { patterns } = pattern;
-  const caseClass = caseClassOf(cx, method);
-  if (caseClass !== null) return takeApart(cx, input, caseExtractor(cx, caseClass, method), patterns);
-  if (isTypeTest(method) && patterns.length === 1) {
-    const tested = propertyType(cx, result, 'get') ?? input;
-    return both(instanceOf(cx, withoutPaths(cx, tested)), conditionOf(cx, patterns[0], tested));
-  }
+  const call = callOf(cx, pattern, scrutinee);
+  if (call === null) return { is: 'equal', tested: new SkolemType(pattern.type) };
+  const { method, input, extractor } = call;
+  const types = extractor.partTypes(input);
+  if (isTypeTest(method) && patterns.length === 1)
+    return both(instanceOf(cx, withoutPaths(cx, types[0])), conditionOf(cx, patterns[0], types[0]));
   const list = cx.defs.requiredClass('scala.collection.immutable.List');
   if (isSequenceFactory(method) && (derivesFrom(cx, input, list) || derivesFrom(cx, scrutinee, list)))
-    return both(instanceOf(cx, input), sequenceOf(cx, patterns, listOf(cx, elementOf(cx, result) ?? cx.defs.anyType)));
-  return takeApart(cx, input, methodExtractor(cx, pattern, method, result, scrutinee), patterns);
+    return both(instanceOf(cx, input), sequenceOf(cx, patterns, types[0]));
+  const fixed = extractor.isVariadic ? types.length - 1 : types.length;
+  const parts = types.map((type, index) => {
+    if (index >= fixed) return sequenceOf(cx, patterns.slice(fixed), type);
+    return index < patterns.length ? conditionOf(cx, patterns[index], type) : ANYTHING;
+  });
+  return both(instanceOf(cx, input), { is: 'extracted', extractor, parts });
 }
 
-/** The class whose fields a compiler-made extractor gives. */
-function caseClassOf(cx: Context, method: TermSymbol): ClassSymbol | null {
+interface ExtractorCall {
+  readonly method: TermSymbol;
+  readonly input: Type;
+  readonly extractor: Extractor;
+}
+
+function callOf(cx: Context, pattern: ExtractorPattern, scrutinee: Type): ExtractorCall | null {
+  const method = calledSymbol(pattern.fun);
+  const signature = widen(cx, pattern.fun.type);
+  if (method === null || signature.kind !== TypeKind.Method) return null;
   const { owner } = method;
-  const cls = owner.kind === SymbolKind.Class && owner.is(Flag.Module) ? owner.companion : null;
-  if (cls === null || !cls.is(Flag.Case)) return null;
-  return method.is(Flag.Synthetic | Flag.Case) || cls.owner === cx.defs.scalaPackage ? cls : null;
+  const caseClass = isCaseClassExtractor(method) && owner.kind === SymbolKind.Class ? owner.companion : null;
+  const extractor =
+    caseClass === null
+      ? methodExtractor(cx, pattern, method, finalResult(signature), scrutinee)
+      : caseExtractor(cx, caseClass, method.name === 'unapplySeq');
+  return extractor && { method, input: signature.paramTypes.at(0) ?? pattern.type, extractor };
 }
 
 function isTypeTest({ owner }: TermSymbol): boolean {
@@ -142,31 +154,15 @@ function isSequenceFactory({ name, owner }: TermSymbol): boolean {
   return name === 'unapplySeq' && owner.fullName === 'scala.collection.SeqFactory';
 }
 
-function takeApart(cx: Context, input: Type, extractor: Extractor, patterns: readonly Pattern[]): Condition {
-  const types = extractor.partTypes(input);
-  const fixed = extractor.isVariadic ? types.length - 1 : types.length;
-  const parts = types.map((type, index) => {
-    if (index >= fixed) return sequenceOf(cx, patterns.slice(fixed), type);
-    return index < patterns.length ? conditionOf(cx, patterns[index], type) : ANYTHING;
-  });
-  return both(instanceOf(cx, input), { is: 'extracted', extractor, parts });
-}
-
-function caseExtractor(cx: Context, cls: ClassSymbol, method: TermSymbol | null): Extractor {
-  return {
-    symbol: cls,
-    signature: [],
-    name: cls.name,
-    canFail: false,
-    isVariadic: method?.name === 'unapplySeq' && caseFields(cls).length > 0,
-    partTypes: (set) => caseFieldTypes(cx, cls, set),
-  };
+function caseExtractor(cx: Context, cls: ClassSymbol, isVariadic: boolean): Extractor {
+  const partTypes = (set: Type): Type[] => caseFieldTypes(cx, cls, set);
+  return { symbol: cls, signature: [], name: cls.name, canFail: false, isVariadic, partTypes };
 }
 
 function sequenceOf(cx: Context, patterns: readonly Pattern[], listType: Type): Condition {
-  const element = elementOf(cx, listType) ?? cx.defs.anyType;
+  const element = elementOf(cx, listType);
   const cons = cx.defs.requiredClass('scala.collection.immutable.::');
-  const extractor = caseExtractor(cx, cons, null);
+  const extractor = caseExtractor(cx, cons, false);
   const isCons = instanceOf(cx, cons.appliedRef);
   const isNil = instanceOf(cx, cx.defs.requiredModule('scala.collection.immutable.Nil').ref);
   return patterns.reduceRight<Condition>((rest, pattern) => {
@@ -177,70 +173,35 @@ function sequenceOf(cx: Context, patterns: readonly Pattern[], listType: Type): 
 
 function methodExtractor(
   cx: Context,
-  pattern: ExtractorPattern,
+  { fun, patterns }: ExtractorPattern,
   method: TermSymbol,
   result: Type,
   scrutinee: Type,
-): Extractor {
-  const callee = methodPart(pattern.fun);
+): Extractor | null {
+  const shape = extractorShape(cx, result, method.name === 'unapplySeq', patterns.length);
+  if (shape === null) return null;
+  const elements = method.owner.fullName === 'scala.runtime.TupleXXL$' ? tupleElements(cx, scrutinee) : null;
+  const isLongTuple = elements?.length === patterns.length;
+  const parts = shape.element === null ? shape.parts : [...shape.parts.slice(0, -1), listOf(cx, shape.element)];
+  const types = isLongTuple ? elements : parts;
+  const callee = methodPart(fun);
   const receiver = callee.kind === TreeKind.Select ? callee.qualifier.type : callee.type;
-  const count = pattern.patterns.length;
-  const isLongTuple = method.owner.fullName === 'scala.runtime.TupleXXL$';
-  const elements = isLongTuple ? tupleElements(cx, scrutinee) : null;
-  const isVariadic = method.name === 'unapplySeq' && elements?.length !== count;
-  const direct = isVariadic ? variadicParts(cx, result) : (elements ?? productParts(cx, result, count));
-  const content = propertyType(cx, result, 'get');
-  const types = direct ?? (content === null ? [] : contentParts(cx, content, count, isVariadic));
-  const path = dealias(cx, receiver);
   return {
     symbol: method,
     signature: [isStable(cx, receiver) ? receiver : new SkolemType(receiver), ...types],
-    name: path.kind === TypeKind.TermRef ? path.symbol.name : method.owner.name.replace(/\$$/, ''),
-    canFail: direct === null && !alwaysSucceeds(cx, result),
-    isVariadic: isVariadic && types.length > 0,
+    name: receiver.kind === TypeKind.TermRef ? receiver.symbol.name : stripModuleSuffix(method.owner.name),
+    canFail: !isLongTuple && !isIrrefutableExtractor(cx, method, result, shape),
+    isVariadic: shape.element !== null && !isLongTuple,
     partTypes: () => types,
   };
 }
 
-function productParts(cx: Context, result: Type, count: number): readonly Type[] | null {
-  const named = namedTupleParts(cx, result)?.elements;
-  const types = named ?? (derivesFrom(cx, result, cx.defs.productClass) ? selectorTypes(cx, result) : []);
-  return count > 0 && types.length === count ? types : null;
-}
-
-function variadicParts(cx: Context, type: Type): readonly Type[] | null {
-  const element = elementOf(cx, type);
-  if (element !== null) return [listOf(cx, element)];
-  const types = derivesFrom(cx, type, cx.defs.productClass) ? selectorTypes(cx, type) : [];
-  const lastElement = types.length === 0 ? null : elementOf(cx, types[types.length - 1]);
-  return lastElement && [...types.slice(0, -1), listOf(cx, lastElement)];
-}
-
-function contentParts(cx: Context, content: Type, count: number, isVariadic: boolean): readonly Type[] {
-  if (isVariadic) return variadicParts(cx, content) ?? [listOf(cx, cx.defs.anyType)];
-  return count === 1 ? [content] : (tupleElements(cx, asValueSet(cx, content)) ?? selectorTypes(cx, content));
-}
-
-function alwaysSucceeds(cx: Context, result: Type): boolean {
-  if (constantOf(cx, result)?.value === true || derivesFrom(cx, result, cx.defs.requiredClass('scala.Some')))
-    return true;
-  const isEmpty = propertyType(cx, result, 'isEmpty');
-  return isEmpty !== null && constantOf(cx, isEmpty)?.value === false;
-}
-
 /** The type of what each of an extractor's patterns is matched against. */
 export function partTypesOf(cx: Context, pattern: ExtractorPattern, scrutinee: Type): Type[] {
-  const method = calledSymbol(pattern.fun);
-  const signature = widen(cx, pattern.fun.type);
-  if (method === null || signature.kind !== TypeKind.Method) return pattern.patterns.map((part) => part.type);
-  const caseClass = caseClassOf(cx, method);
-  const extractor =
-    caseClass === null
-      ? methodExtractor(cx, pattern, method, finalResult(signature), scrutinee)
-      : caseExtractor(cx, caseClass, method);
-  const types = extractor.partTypes(signature.paramTypes.at(0) ?? pattern.type);
+  const call = callOf(cx, pattern, scrutinee);
+  const types = call?.extractor.partTypes(call.input) ?? [];
   return pattern.patterns.map((part, index) => {
-    const isElement = extractor.isVariadic && index >= types.length - 1;
-    return (isElement ? elementOf(cx, types[types.length - 1]) : types.at(index)) ?? part.type;
+    const isElement = call?.extractor.isVariadic === true && index >= types.length - 1;
+    return isElement ? elementOf(cx, types[types.length - 1]) : (types.at(index) ?? part.type);
   });
 }

@@ -6,8 +6,8 @@ import { type Sym, SymbolKind } from '../../model/symbols';
 import { type Type, TypeKind } from '../../model/types';
 import { isTupleClass } from '../../types/base-types';
 import type { Context } from '../../types/context';
+import { caseFields } from '../../types/extractors';
 import { directClass } from '../../types/shapes';
-import { caseFields } from './fields';
 import type { Subject, ValueSearch } from './search';
 
 /** The patterns for a value of the whole match. Where nothing is known but a sealed type, one for each child. */
@@ -47,7 +47,7 @@ function spellSet(cx: Context, set: Type): string | null {
   const cls = directClass(set);
   if (cls === null || !cls.is(Flag.Module | Flag.Case)) return null;
   if (cls.is(Flag.Module)) return nameOf(cx, cls);
-  const blanks = caseFields(cls).map(() => '_');
+  const blanks = caseFields(cx, set).map(() => '_');
   return cls.name === '::' ? '_ :: _' : `${nameOf(cx, cls)}(${blanks.join(', ')})`;
 }
 

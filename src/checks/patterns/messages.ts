@@ -38,7 +38,7 @@ const BLINDNESS: Record<Blindness, string> = {
 };
 
 export const uncheckedTest = (tested: Type, given: Type, why: Blindness, span: Span): Diagnostic =>
-  warning('E092', 'Unchecked', span, () => ({
+  warning('E092', 'Pattern Match Unchecked', span, () => ({
     text: `The test of ${showType(given)} for ${showType(tested)} cannot be checked at runtime: ${BLINDNESS[why]}.`,
     fix:
       why === 'abstract'

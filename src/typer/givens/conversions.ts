@@ -7,6 +7,7 @@ import { OverloadedType, ParamStyle, type TermRef, type Type, TypeKind, WILDCARD
 import type { Span } from '../../source/span';
 import { isAccessible } from '../../types/access';
 import { derivesFrom, isSubClass } from '../../types/base-types';
+import { finalResult } from '../../types/binders';
 import type { Context } from '../../types/context';
 import { type Member, termMembers, termRefOf } from '../../types/members';
 import {
@@ -19,16 +20,18 @@ import {
   widenDealias,
 } from '../../types/shapes';
 import { functionType } from '../../types/standard';
-import { wouldBeSubType } from '../../types/subtyping';
-import { prefixOf, refTo, selectName } from '../../types/tree-builders';
+import { isSubType, wouldBeSubType } from '../../types/subtyping';
+import { prefixOf, refTo, selectName, typeApply } from '../../types/tree-builders';
+import { mapType } from '../../types/type-map';
 import { wildcardApproximation } from '../../types/wildcards';
-import { applyTyped } from '../applications/apply';
 import { Effort, isApplicable } from '../applications/applicability';
+import { applyTyped } from '../applications/apply';
 import { compareAlternatives } from '../applications/specificity';
 import { type Env, Mode } from '../env';
 import { adapt } from '../expressions/adapt';
 import { type Expected, expectedCall, isType, MemberExpected } from '../expressions/expected';
 import { applyExtension } from '../expressions/extensions';
+import { widensNumerically } from '../expressions/numbers';
 import { selectMember, solveQualifier } from '../expressions/selection';
 import { Candidate, fixedClass, isOldStyle, lexicalCandidates, type Outline } from './candidates';
 import { implicitScope, scopeCandidates } from './implicit-scope';
@@ -114,7 +117,11 @@ class ViewSearch implements Quest {
   private extend({ ref }: Candidate): Expr | null {
     const { cx, inner, target, span } = this;
     if (isType(target)) return null;
-    const holder = adapt(inner, refTo(cx, ref, span), new MemberExpected(target.name, WILDCARD));
+    const holder = adapt(
+      inner,
+      this.withReceiverKnown(refTo(cx, ref, span)),
+      new MemberExpected(target.name, WILDCARD),
+    );
     const methods = this.extensionsOf(prefixOf(cx, holder)).map(termRefOf);
     if (methods.length === 0) return null;
     const method = new Select(
@@ -124,6 +131,22 @@ class ViewSearch implements Quest {
       span,
     );
     return applyExtension(inner, method, this.tree, target.member, span);
+  }
+
+  /** Infers a given's type arguments from the receiver, before the givens that it needs itself are sought. */
+  private withReceiverKnown(given: Expr): Expr {
+    const { cx } = this;
+    const signature = widen(cx, given.type);
+    if (signature.kind !== TypeKind.Poly || signature.result.kind !== TypeKind.Method) return given;
+    const applied = typeApply(cx, given, cx.solver.newVariables(signature));
+    const methods = this.extensionsOf(finalResult(widen(cx, applied.type)));
+    const receiver = methods.length === 1 ? receiverType(methods[0].info) : WILDCARD;
+    isSubType(
+      cx,
+      this.source,
+      mapType(receiver, (part) => (isParamRef(part) ? WILDCARD : null)),
+    );
+    return applied;
   }
 
   /** By the classes alone. */
@@ -150,9 +173,7 @@ class ViewSearch implements Quest {
     const { cx } = this;
     const own = directClass(widenDealias(cx, this.source));
     if (cls === null || own === null || cls === cx.defs.singletonClass || isSubClass(cx, own, cls)) return true;
-    return (
-      own === cx.defs.nullClass || own === cx.defs.consClass || (isPrimitiveClass(cx, own) && isPrimitiveClass(cx, cls))
-    );
+    return own === cx.defs.nullClass || own === cx.defs.consClass || widensNumerically(cx, own.ref, cls.ref);
   }
 
   private mayGive({ result, resultClass }: Outline): boolean {
@@ -208,6 +229,10 @@ class ViewSearch implements Quest {
     if (symbol.owner !== classSymbolOf(cx, converted.type)?.companion)
       cx.report(conversionNeedsImport(symbol, this.span));
   }
+}
+
+function isParamRef({ kind }: Type): boolean {
+  return kind === TypeKind.TypeParamRef || kind === TypeKind.TermParamRef;
 }
 
 function receiverType(info: Type): Type {

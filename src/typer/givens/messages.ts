@@ -1,45 +1,46 @@
 import { type Diagnostic, error, warning, type Wording } from '../../diagnostics/diagnostic';
 import type { Name } from '../../model/names';
 import { showSymbol, showType } from '../../model/show';
-import type { Sym, TermSymbol } from '../../model/symbols';
-import { argumentLists } from '../../model/tree-shapes';
-import { type TermRef, type Type, TypeKind } from '../../model/types';
+import type { TermSymbol } from '../../model/symbols';
+import type { Expr, This } from '../../model/trees';
+import type { TermRef, Type } from '../../model/types';
 import type { Span } from '../../source/span';
-import { baseClassesOf, baseType } from '../../types/base-types';
-import type { Context } from '../../types/context';
 import { simplify } from '../../types/inference';
-import { constantOf } from '../../types/shapes';
 import type { Env } from '../env';
+import { ambiguityText, parameterText, typeText } from './custom-messages';
 import { type GivenFailure, rootCause } from './result';
 
-/** `method` is the one whose parameter `param` is, where that is known. */
+/** `method` is the one whose parameter `param` is, and `call` its application so far, where those are known. */
 export function missingGiven(
   { cx }: Env,
   failure: GivenFailure,
   param: Name,
   method: TermSymbol | null,
   span: Span,
+  call: Expr | null = null,
 ): Diagnostic {
   // The variables may be rolled back before the message is worded.
   const goal = simplify(cx, failure.goal);
-  const place = /^(x|evidence)\$\d+$/.test(param)
-    ? method
-      ? ` for ${showSymbol(method)}`
-      : ''
-    : ` for parameter ${param}${method ? ` of ${showSymbol(method)}` : ''}`;
   return error('E172', 'Type', span, () => {
+    const place = placeOf(param, method);
     const cause = rootCause(failure);
-    if (cause.kind === 'ambiguous') return ambiguity(cause.first, cause.second, cause.goal, place);
-    const declared = method?.paramLists
-      .flatMap((list): readonly Sym[] => list.params)
-      .find(({ name }) => name === param);
-    const custom = (declared && annotationText(cx, declared, 'implicitNotFound')) ?? customText(cx, goal);
+    if (cause.kind === 'ambiguous') {
+      const custom = ambiguityText(cx, cause.first, cause.goal) ?? ambiguityText(cx, cause.second, cause.goal);
+      return custom === null ? ambiguity(cause.first, cause.second, cause.goal, place) : { text: custom };
+    }
+    const custom = (method && parameterText(cx, method, param, call)) ?? typeText(cx, goal);
     const lines = [custom ?? `No given instance of type ${showType(goal)} was found${place}.`, ...explanation(failure)];
     return {
       text: lines.join('\n'),
       fix: custom === null ? 'Define or import a given of that type, or pass one with (using …).' : undefined,
     };
   });
+}
+
+function placeOf(param: Name, method: TermSymbol | null): string {
+  const isUnnamed = /^(x|evidence|contextual)\$\d+$/.test(param);
+  if (method === null) return isUnnamed ? '' : ` for parameter ${param}`;
+  return isUnnamed ? ` for ${showSymbol(method)}` : ` for parameter ${param} of ${showSymbol(method)}`;
 }
 
 function ambiguity(first: TermRef, second: TermRef, goal: Type, place: string): Wording {
@@ -71,27 +72,6 @@ export function explanation(failure: GivenFailure): string[] {
         ...explanation(failure.cause),
       ];
   }
-}
-
-function annotationText(cx: Context, symbol: Sym, name: string): string | null {
-  const annotation = symbol.annotations.find((own) => own.symbol.name === name);
-  const arg = annotation && argumentLists(annotation.tree).at(0)?.at(0);
-  const text = arg && constantOf(cx, arg.type);
-  return text?.tag === 'String' ? text.value : null;
-}
-
-/** The text of the @implicitNotFound of the goal's class, with the arguments put for `${T}`. */
-function customText(cx: Context, goal: Type): string | null {
-  for (const cls of baseClassesOf(cx, goal)) {
-    const text = cls.name === 'Function1' ? null : annotationText(cx, cls, 'implicitNotFound');
-    if (text === null) continue;
-    const base = baseType(cx, goal, cls);
-    return text.replace(/\$\{\s*([^}\s]+)\s*\}/g, (whole, name: string) => {
-      const index = cls.typeParams.findIndex((param) => param.name === name);
-      return base?.kind === TypeKind.Applied && index >= 0 ? showType(base.args[index]) : whole;
-    });
-  }
-  return null;
 }
 
 export const cannotCompare = (left: Type, right: Type, span: Span): Diagnostic =>

@@ -118,8 +118,7 @@ function solveParameter(env: Env, { signature, variables }: ExtractorMethod, scr
   const { cx } = env;
   const taken = signature.paramTypes[0];
   const { wasUsed } = cx.gadt;
-  const fits =
-    !isNothing(cx, scrutinee) && isSubType(cx, variables.length > 0 ? new SkolemType(scrutinee) : scrutinee, taken);
+  const fits = !isNothing(cx, scrutinee) && isSubType(cx, scrutinee, taken);
   cx.gadt.wasUsed = wasUsed;
   if (fits) {
     fullyDefine(cx, taken);

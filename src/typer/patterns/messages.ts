@@ -65,9 +65,6 @@ export const unmatchableScrutinee = (type: Type, span: Span): Diagnostic =>
     fix: 'Bound the type by Matchable, or call asMatchable from scala.compiletime.',
   }));
 
-export const untestableType = (type: Type, span: Span): Diagnostic =>
-  error('E170', 'Type', span, () => ({ text: `${showType(type)} cannot be tested for at run time.` }));
-
 export const refutablePattern = (isError: boolean, isGenerator: boolean, scrutinee: Type, span: Span): Diagnostic =>
   (isError ? error : warning)('', '', span, () => ({
     text: `The pattern does not match every value of type ${showType(scrutinee)}.`,

@@ -156,7 +156,7 @@ function valuePattern(env: Env, value: Expr, scrutinee: Type): Pattern {
   const { span } = value;
   if (isErroneous(value.type)) return new WildcardPattern(ERROR_TYPE, span);
   const type = fullyDefine(cx, value.type);
-  if (!isStable(cx, type)) cx.report(unstablePattern(type, span));
+  if (value.kind !== TreeKind.Literal && !isStable(cx, type)) cx.report(unstablePattern(type, span));
   else if (!isErroneous(scrutinee) && !isInlineCase(env)) checkCanEqual(env, type, scrutinee, span, true);
   constrainPattern(cx, type, scrutinee);
   return new ValuePattern(value, type, span);

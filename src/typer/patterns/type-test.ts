@@ -15,7 +15,7 @@ import type { Env } from '../env';
 import { tryGiven } from '../givens/search';
 import { typeOfTree } from '../type-trees/type-tree';
 import { boundTypesSince, nameWildcards } from './bound-types';
-import { unmatchableScrutinee, untestableType } from './messages';
+import { unmatchableScrutinee } from './messages';
 import { narrowed, typePattern } from './pattern';
 import { isInlineCase } from './case-scope';
 
@@ -33,9 +33,6 @@ export function typeTypeTest(
   const written = typeOfTree(env, tree, { boundTypes });
   for (const symbol of boundTypes) env.scope?.enter(symbol);
   const isInline = isInlineCase(env);
-  const cls = directClass(dealias(cx, written));
-  if (!isInline && (cls === cx.defs.nothingClass || cls === cx.defs.nullClass || cls === cx.defs.singletonClass))
-    cx.report(untestableType(written, tree.span));
   const tested = isInline ? written : nameWildcards(env, written, span);
   const bound = boundTypesSince(env, before);
   if (!isErroneous(tested) && !isErroneous(scrutinee)) constrainPattern(cx, tested, scrutinee);

@@ -1,6 +1,6 @@
 // Mirrors of case classes, sealed hierarchies, singletons and tuples (reference, "Type Class Derivation").
 import { intConstant, stringConstant } from '../../../model/constants';
-import { Flag } from '../../../model/flags';
+import { Flag, Mark } from '../../../model/flags';
 import type { Name } from '../../../model/names';
 import { showKindAndName, showName, showType } from '../../../model/show';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../../../model/symbols';
@@ -19,7 +19,7 @@ import {
 import type { Span } from '../../../source/span';
 import { isAccessible } from '../../../types/access';
 import { asProjectedFrom, memberInfo } from '../../../types/as-seen-from';
-import { baseType, classPrefix, derivesFrom, isTupleClass } from '../../../types/base-types';
+import { baseType, classPrefix, isSubClass, isTupleClass } from '../../../types/base-types';
 import { finalResult } from '../../../types/binders';
 import type { Context } from '../../../types/context';
 import { caseFields } from '../../../types/extractors';
@@ -39,6 +39,7 @@ import { consChain, namedTupleParts, repeatedAsSeq, tupleElements } from '../../
 import { isSubType } from '../../../types/subtyping';
 import { cast, literal, newInstance, refTo } from '../../../types/tree-builders';
 import { highOf, replaceParams, withParamBounds } from '../../../types/type-map';
+import { mirrorSortOf } from '../../definitions/synthetic/mirrors';
 import type { Env } from '../../env';
 import { fixedClass } from '../candidates';
 import { anonymousProductMirror, anonymousSumMirror } from './anonymous-mirrors';
@@ -150,9 +151,7 @@ function singletonMirror(cx: Context, subject: Subject, span: Span): Expr | null
   if (path?.kind !== TypeKind.TermRef || !(path.symbol.is(Flag.Case) || path.symbol.moduleClass?.is(Flag.Case)))
     return null;
   const value = refTo(cx, path, span);
-  const isOwnMirror = path.symbol.is(Flag.Enum)
-    ? !path.symbol.is(Flag.Java)
-    : derivesFrom(cx, path, mirrorClass(cx, 'Singleton'));
+  const isOwnMirror = path.symbol.is(Flag.Enum) ? !path.symbol.is(Flag.Java) : isMirror(cx, path.symbol, 'Singleton');
   const parent = mirrorClass(cx, isOwnMirror ? 'Singleton' : 'SingletonProxy').ref;
   const members = {
     MirroredMonoType: subject.mono,
@@ -222,10 +221,17 @@ function whyNoProduct(cx: Context, cls: ClassSymbol): string | null {
   return lists.length > 1 ? `${name} has more than one parameter list` : null;
 }
 
+/** The objects of a source get their mirror parents only once everything is typed. */
+function isMirror(cx: Context, { moduleClass }: TermSymbol, sort: Name): boolean {
+  if (moduleClass === null) return false;
+  if (moduleClass.has(Mark.FromSource)) return mirrorSortOf(cx, moduleClass) === sort;
+  return (sort === 'Singleton' || !moduleClass.is(Flag.Case)) && isSubClass(cx, moduleClass, mirrorClass(cx, sort));
+}
+
 /** The companion, if it is the class's mirror. */
 function companionMirror(cx: Context, type: Type, cls: ClassSymbol, sort: Name, span: Span): Expr | null {
   const object = cls.companion?.sourceModule;
-  if (!object || object.moduleClass?.is(Flag.Case) || !derivesFrom(cx, object.ref, mirrorClass(cx, sort))) return null;
+  if (!object || !isMirror(cx, object, sort)) return null;
   return refTo(
     cx,
     isStaticOwner(cls.owner) ? object.ref : new TermRef(classPrefix(type) ?? cls.ownPrefix, object),
