@@ -64,7 +64,7 @@ def words(text: String): Map[String, List[Int]] =
   pairs.groupMap(_._1)(_._2)
 
 @main def run(): Unit =
-  import Syntax.*, Show.given
+  import Syntax.*
   var total = 0.0
   val counter = AtomicInteger()
   val numbers = Array.tabulate(4)(n => n.twice)
@@ -80,5 +80,5 @@ def words(text: String): Map[String, List[Int]] =
     case _                               => (0, Nil)
   val tokens = List(Token.Name(text = "a"), Token.End).collect { case Token.Name(text, _) => text }
   Try(BigInt(gcd(first, 6)).pow(2)) match
-    case Success(value) => println(s"$value ${rest.show} ${largest(1, 2)} ${words(tokens.mkString(" ") * 2).get("a").fold(0)(_.sum)}")
+    case Success(value) => println(s"$value ${summon[Show[Seq[Int]]].show(rest)} ${largest(1, 2)} ${words(tokens.mkString(" ") * 2).get("a").fold(0)(_.sum)}")
     case Failure(error) => Console.err.println(error)

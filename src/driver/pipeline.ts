@@ -1,6 +1,7 @@
 // The passes, in their order.
 import { checkUnits } from '../checks/check';
 import { checkInitialization } from '../checks/init/check-init';
+import { checkPatterns } from '../checks/patterns/check-patterns';
 import { enterJavaUnits } from '../classpath/java-sources';
 import { openLibraries } from '../classpath/load';
 import type { Reporter } from '../diagnostics/reporter';
@@ -89,6 +90,7 @@ function frontEnd(job: Job, cx: Context): TypedUnit[] | null {
   print(job, 'typer', () => typed.map(showUnit));
   return phases.run('checks', null, () => {
     checkUnits(cx, typed);
+    if (!reporter.hasErrors) for (const unit of typed) checkPatterns(cx, unit);
     return reporter.hasErrors ? typed : typed.map((unit) => addSuperAccessors(cx, unit));
   });
 }

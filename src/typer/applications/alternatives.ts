@@ -32,17 +32,18 @@ export function alternativeOf(cx: Context, ref: TermRef): Alternative {
   return { ref, method: ref.symbol, signature, offset: 0 };
 }
 
-export function alternativesOf(env: Env, refs: readonly TermRef[], expected: Expected): Alternative[] {
-  const alternatives = refs.map((ref) => alternativeOf(env.cx, ref));
-  if (expected.kind === ExpectedKind.Call) return alternatives.flatMap((alternative) => remainderOf(env, alternative));
-  if (expected.kind !== ExpectedKind.TypeArgs) return alternatives;
+/** The alternatives as they compete for this use. */
+export function competitorsFor(env: Env, alternatives: readonly Alternative[], use: Expected): readonly Alternative[] {
+  if (use.kind !== ExpectedKind.Call && use.kind !== ExpectedKind.TypeArgs) return alternatives;
+  const takesTypes = ({ signature }: Alternative): boolean =>
+    use.kind === ExpectedKind.TypeArgs && signature.kind === TypeKind.Poly;
   return alternatives.flatMap((alternative) =>
-    alternative.signature.kind === TypeKind.Poly ? [alternative] : remainderOf(env, alternative),
+    takesTypes(alternative) ? [alternative] : remainderOf(env, alternative),
   );
 }
 
 /** An alternative that takes no more arguments competes with the `apply` methods of its value. */
-export function remainderOf({ cx }: Env, alternative: Alternative): Alternative[] {
+function remainderOf({ cx }: Env, alternative: Alternative): Alternative[] {
   let value = alternative.signature;
   while (value.kind === TypeKind.Poly || (value.kind === TypeKind.Method && value.style === ParamStyle.Using)) {
     if (

@@ -1,10 +1,10 @@
-import { Flag } from '../../model/flags';
+import { Flag, Mark } from '../../model/flags';
 import { SkolemType, type Type, TypeKind } from '../../model/types';
 import type { Span } from '../../source/span';
 import { asSeenFrom } from '../../types/as-seen-from';
 import { dealias, directClass, isErroneous } from '../../types/shapes';
 import { isSubType } from '../../types/subtyping';
-import type { Env } from '../env';
+import { type Env, Mode } from '../env';
 import * as messages from './messages';
 
 /** Whether `new` can make an instance of the type. If not, that is reported. */
@@ -14,7 +14,7 @@ export function checkInstantiable(env: Env, whole: Type, span: Span): boolean {
   const type = dealiased.kind === TypeKind.Lambda ? dealiased.result : dealiased;
   const cls = directClass(type);
   if (cls === null || isErroneous(type)) return true;
-  if (cls.is(Flag.Abstract | Flag.Trait)) {
+  if (cls.is(Flag.Abstract | Flag.Trait) && !(cls.has(Mark.JavaAnnotation) && env.isIn(Mode.Annotation))) {
     cx.report(messages.abstractInstance(span, cls));
     return false;
   }

@@ -1,9 +1,9 @@
 // Overloading resolution (specification 6.26.3).
 import { Flag } from '../../model/flags';
-import type { Expr } from '../../model/trees';
+import { type Expr, Typed } from '../../model/trees';
 import { ParamStyle, Part, type TermRef, type Type, TypeKind, WILDCARD } from '../../model/types';
 import { termMembers } from '../../types/members';
-import { directClass, isErroneous, isPrimitiveClass, widenDealias } from '../../types/shapes';
+import { directClass, isClassType, isErroneous, isPrimitiveClass, widenDealias } from '../../types/shapes';
 import { instantiate } from '../../types/substitute';
 import { isSubType } from '../../types/subtyping';
 import { erroneous } from '../../types/tree-builders';
@@ -20,8 +20,8 @@ import {
 import { fail } from '../expressions/failure';
 import { functionTarget } from '../expressions/function-targets';
 import { withAlternative } from '../expressions/selection';
-import { type Alternative, alternativesOf, remainderOf, takesRepeated, withTypeArguments } from './alternatives';
-import { clauseFor, Effort, fitArguments } from './applicability';
+import { type Alternative, alternativeOf, competitorsFor, takesRepeated, withTypeArguments } from './alternatives';
+import { clauseFor, Effort, fitArguments, isCompatible } from './applicability';
 import { matchArguments, tupled } from './argument-matching';
 import { pretypeFunctions } from './function-arguments';
 import * as messages from './messages';
@@ -33,7 +33,11 @@ import { mostSpecific } from './specificity';
 /** The reference to the one alternative that fits best, or what a conversion of the receiver offers if none fits. */
 export function resolveOverloaded(env: Env, tree: Expr, refs: readonly TermRef[], expected: Expected): Expr {
   const { cx } = env;
-  const all = alternativesOf(env, refs, expected);
+  const all = competitorsFor(
+    env,
+    refs.map((ref) => alternativeOf(cx, ref)),
+    expected,
+  );
   const found = distinct(resolve(env, all, expected));
   if (found.length === 1) return withAlternative(env, tree, found[0].ref);
   const call = expectedCall(expected);
@@ -54,12 +58,7 @@ export function resolve(env: Env, alternatives: readonly Alternative[], expected
     case ExpectedKind.TypeArgs: {
       const instantiated = withTypeArguments(env, alternatives, expected.args);
       if (instantiated.length <= 1) return instantiated;
-      const isCall = expected.result.kind === ExpectedKind.Call;
-      return resolve(
-        env,
-        isCall ? instantiated.flatMap((each) => remainderOf(env, each)) : instantiated,
-        expected.result,
-      );
+      return resolve(env, competitorsFor(env, instantiated, expected.result), expected.result);
     }
     case ExpectedKind.Call: {
       const found = resolveCall(env, alternatives, expected);
@@ -95,7 +94,28 @@ function resolveCall(env: Env, alternatives: readonly Alternative[], call: CallE
   );
   if (candidates.length <= 1) return candidates;
   const best = mostSpecific(env, candidates);
-  return best.length === 1 ? best : breakTie(env, orElse(best, candidates), call);
+  return best.length === 1 ? suitingResult(env, best, candidates, call) : breakTie(env, orElse(best, candidates), call);
+}
+
+/** The most specific gives way where its result cannot be made to fit and another's does, as in `Array(1): Array[Long]`. */
+function suitingResult(
+  env: Env,
+  best: readonly Alternative[],
+  candidates: readonly Alternative[],
+  call: CallExpected,
+): readonly Alternative[] {
+  const expected = call.result;
+  if (!isType(expected) || expected === WILDCARD || isClassType(env.cx, expected, env.cx.defs.unitClass)) return best;
+  const resultFits = ({ signature, method, offset }: Alternative, effort: Effort): boolean =>
+    explore(env, () => {
+      const clause = clauseFor(env.cx, signature, method, call, offset);
+      const result = clause && valueAfter(env.cx, clause.type, expected);
+      return result === null || isCompatible(env, new Typed(erroneous(call.span), result, call.span), expected, effort);
+    });
+  if (resultFits(best[0], Effort.Subtyping)) return best;
+  const others = candidates.filter((candidate) => resultFits(candidate, Effort.Subtyping));
+  const chosen = others.length === 0 || resultFits(best[0], Effort.Conversions) ? best : mostSpecific(env, others);
+  return chosen.length === 1 ? chosen : best;
 }
 
 function orElse<T>(preferred: readonly T[], fallback: readonly T[]): readonly T[] {
@@ -164,13 +184,9 @@ function byLaterArguments(env: Env, tied: readonly Alternative[], call: CallExpe
         type,
         type.paramTypes.map(() => WILDCARD),
       );
-      return remainderOf(env, {
-        ...alternative,
-        signature: rest,
-        offset: fitted.clause.offset + type.paramTypes.length,
-      });
+      return [{ ...alternative, signature: rest, offset: fitted.clause.offset + type.paramTypes.length }];
     });
-    const chosen = resolve(env, remainders, later);
+    const chosen = resolve(env, competitorsFor(env, remainders, later), later);
     return tied.filter(({ ref }) => chosen.some((alternative) => alternative.ref === ref));
   });
 }

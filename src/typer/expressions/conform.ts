@@ -4,6 +4,7 @@ import { Block, type Expr, Lambda, TreeKind, Typed } from '../../model/trees';
 import { AndType, type Type, TypeKind } from '../../model/types';
 import { derivesFrom } from '../../types/base-types';
 import type { Context } from '../../types/context';
+import { defineFurther } from '../../types/inference';
 import { withOperands } from '../../types/type-map';
 import { dealias, isClassType, isErroneous, underlying, widen } from '../../types/shapes';
 import { namedTupleParts } from '../../types/standard';
@@ -26,6 +27,7 @@ export function conform(env: Env, tree: Expr, expected: Type): Expr {
   if (isErroneous(tree.type) || isErroneous(expected)) return erroneous(tree.span);
   const converted = env.isIn(Mode.NoConversions) ? null : findConversion(env, tree, expected);
   if (converted !== null && 'tree' in converted) return converted.tree;
+  if (defineFurther(cx, widen(cx, tree.type)) && isSubType(cx, tree.type, expected)) return tree;
   const failure = converted?.failure;
   if (failure?.kind === 'ambiguous')
     return fail(env, ambiguousConversions(tree.span, expected, failure.first, failure.second));

@@ -26,10 +26,12 @@ const RANKS: Readonly<Record<NumericTag, number>> = {
   Double: 5,
 };
 
+function isNumericTag(name: string): name is NumericTag {
+  return Object.hasOwn(RANKS, name);
+}
+
 function numericTag(cx: Context, cls: ClassSymbol | null): NumericTag | null {
-  return cls !== null && cls.owner === cx.defs.scalaPackage && Object.hasOwn(RANKS, cls.name)
-    ? (cls.name as NumericTag)
-    : null;
+  return cls !== null && cls.owner === cx.defs.scalaPackage && isNumericTag(cls.name) ? cls.name : null;
 }
 
 function tagOfValue(cx: Context, type: Type): NumericTag | null {
@@ -110,7 +112,9 @@ export function foldSelection({ cx }: Env, tree: Select): Expr {
     /^(unary_|to[A-Z])/.test(tree.symbol.name) && isPrimitiveOperation(cx, tree)
       ? constantOf(cx, tree.qualifier.type)
       : null;
-  const folded = operand && foldUnary(tree.symbol.name, operand);
+  const { name } = tree.symbol;
+  const target = name.slice('to'.length);
+  const folded = operand && (isNumericTag(target) ? convertConstant(operand, target) : foldUnary(name, operand));
   if (folded === null) return tree;
   if (isPure(cx, tree.qualifier)) return literal(cx, folded, tree.span);
   return new Select(tree.qualifier, tree.symbol, new ConstantType(folded), tree.span);

@@ -8,10 +8,10 @@ import type { Span } from '../../source/span';
 import type * as S from '../../syntax/trees';
 import { isAccessible } from '../../types/access';
 import { linearization } from '../../types/base-types';
-import { instantiateVariable } from '../../types/inference';
+import { defineFurther, instantiateVariable } from '../../types/inference';
 import { type Member, memberNames, termMembers, termRefOf, typeMember, typeRefOf } from '../../types/members';
 import { matchingDeclaration } from '../../types/overrides';
-import { isErroneous, isStable, widenDealias } from '../../types/shapes';
+import { isErroneous, isStable, widen, widenDealias } from '../../types/shapes';
 import { cast, erroneous, ident, isNamespace, prefixOf, refTo } from '../../types/tree-builders';
 import { creatorFunction, isCreatable, isCreatorUse } from '../applications/constructors';
 import { type Env, Mode } from '../env';
@@ -65,7 +65,10 @@ export function trySelect(
     selectFromNamedTuple(env, qualifier, name, span) ??
     selectThroughExtension(env, qualifier, name, expected, span, failures) ??
     selectField(env, qualifier, name, span) ??
-    selectDynamic(env, qualifier, name, expected, span)
+    selectDynamic(env, qualifier, name, expected, span) ??
+    (defineFurther(env.cx, widen(env.cx, qualifier.type))
+      ? trySelect(env, qualifier, name, expected, span, failures)
+      : null)
   );
 }
 
