@@ -128,7 +128,7 @@ export class ClassDefinition implements Completer<ClassSymbol>, Entry {
     const calls = errand.run(symbol, symbol.span, () => this.parents.typeCalls());
     errand.handOver();
     errand.run(symbol, symbol.span, () => {
-      implementDeferredGivens(this);
+      implementDeferredGivens(this, members);
       if (this.body.exports.length > 0) checkExportClashes(cx, symbol);
       this.body.typed(members);
       members.push(...beanAccessors(cx, symbol));

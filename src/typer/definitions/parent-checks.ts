@@ -40,7 +40,11 @@ export function checkParent(
   if (index > 0 && !parent.is(Flag.Trait)) return refuse(messages.notATrait(parent, span));
   const applied = dealias(cx, type);
   const tycon = applied.kind === TypeKind.Applied ? applied.tycon : applied;
-  if (applied.kind === TypeKind.Applied && applied.args.some((arg) => arg.kind === TypeKind.Bounds)) {
+  if (
+    !parent.is(Flag.Trait) &&
+    applied.kind === TypeKind.Applied &&
+    applied.args.some((arg) => arg.kind === TypeKind.Bounds)
+  ) {
     cx.report(messages.wildcardParent(type, span));
   } else if (tycon.kind === TypeKind.TypeRef && !hasStablePrefix(cx, tycon.prefix)) {
     cx.report(messages.unstableParent(type, span));

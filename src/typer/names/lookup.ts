@@ -21,6 +21,24 @@ export function lookupType(env: Env, name: Name, span: Span): Type | null {
   return resolve(env, nearestBinding(env, env.level, name, 'type', span), name, 'type', span);
 }
 
+/** For the name of an extractor, which a method with parameters does not hide: `def ::` leaves `case a :: b` alone. */
+export function lookupExtractor(env: Env, name: Name, span: Span): Type | null {
+  let binding = nearestBinding(env, env.level, name, 'term', span);
+  while (binding !== null && isMethodWithParams(binding.type)) {
+    binding = nearestBinding(env, binding.level.outer, name, 'term', span);
+  }
+  return binding === null ? lookupTerm(env, name, span) : resolve(env, binding, name, 'term', span);
+}
+
+function isMethodWithParams(type: Type): boolean {
+  const alternatives = alternativesOf(type);
+  const takesArguments = ({ symbol }: TermRef): boolean =>
+    symbol.is(Flag.Method) &&
+    (symbol.isCompleting ||
+      symbol.paramLists.some((list) => !list.isTypes && !list.params.at(0)?.is(Flag.Given | Flag.Implicit)));
+  return alternatives.length > 0 && alternatives.every(takesArguments);
+}
+
 /** For `name(…)`: the term, or the TypeRef of a class that is nearer than any term and so stands for its `new`. */
 export function lookupCallee(env: Env, name: Name, span: Span): Type | null {
   const term = nearestBinding(env, env.level, name, 'term', span);

@@ -136,8 +136,7 @@ export class Builder {
       return info.kind !== TypeKind.Poly && types.length === paramClasses.length && types.every(same);
     };
     if (cls.declarations.lookupTerms(name).some((own) => own.kind === SymbolKind.Term && fits(own))) return true;
-    return inheritedConcrete(cx, cls, name).some(
-      (member) => ![anyClass, objectClass, productClass].some((base) => base === member.owner) && fits(member),
-    );
+    const owner = inheritedConcrete(cx, cls, name).find(fits)?.owner;
+    return owner !== undefined && owner !== anyClass && owner !== objectClass && owner !== productClass;
   }
 }
