@@ -59,7 +59,7 @@ export function usingArgument(env: Env, fun: Expr, clause: Clause, index: number
   if ('tree' in result) return result.tree;
   if (!isAmbiguous(result.failure) && hasDefault(env.cx, clause, index))
     return defaultArgument(env, fun, clause, index, formal);
-  return fail(env, missingGiven(env, result.failure, clause.type.paramNames[index], clause.method, span));
+  return fail(env, missingGiven(env, result.failure, clause.type.paramNames[index], clause.method, span, fun));
 }
 
 /** The open variables of the calls in a chain that occur in the parameters which those calls have been given. */

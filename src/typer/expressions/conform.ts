@@ -6,7 +6,7 @@ import { derivesFrom } from '../../types/base-types';
 import type { Context } from '../../types/context';
 import { defineFurther } from '../../types/inference';
 import { withOperands } from '../../types/type-map';
-import { dealias, isClassType, isErroneous, underlying, widen } from '../../types/shapes';
+import { dealias, isClassType, isErroneous, isStable, underlying, widen } from '../../types/shapes';
 import { namedTupleParts } from '../../types/standard';
 import { isSubType } from '../../types/subtyping';
 import { cast, erroneous, unitLiteral } from '../../types/tree-builders';
@@ -38,7 +38,10 @@ export function conform(env: Env, tree: Expr, expected: Type): Expr {
 export function tryConform(env: Env, tree: Expr, expected: Type): Expr | null {
   const { cx } = env;
   cx.gadt.wasUsed = false;
-  if (isSubType(cx, tree.type, expected)) return restsOnPatterns(env, expected) ? cast(cx, tree, expected) : tree;
+  if (isSubType(cx, tree.type, expected))
+    return restsOnPatterns(env, expected)
+      ? cast(cx, tree, isStable(cx, tree.type) ? new AndType(tree.type, expected) : expected)
+      : tree;
   if (isClassType(cx, expected, cx.defs.unitClass)) {
     return new Block([tree], unitLiteral(cx, tree.span.atEnd()), cx.defs.unitType, tree.span);
   }
