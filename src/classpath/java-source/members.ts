@@ -20,14 +20,17 @@ import { InnerScope, type JavaScope } from './scopes';
 import type { SourceClass } from './source-class';
 import { newTypeParams, typeOf } from './types';
 
-const ACCESS = ['public', 'protected', 'private'];
-
 /** Java's `protected` gives access to the package too. */
 export function applyModifiers(symbol: ClassSymbol | TermSymbol, keywords: readonly string[]): void {
   if (keywords.includes('final')) symbol.flags |= Flag.Final;
   if (keywords.includes('protected')) symbol.flags |= Flag.Protected;
   if (keywords.includes('private')) symbol.flags |= Flag.Private;
   else if (!keywords.includes('public')) symbol.privateWithin = symbol.enclosingPackage;
+}
+
+function accessOf(cls: ClassSymbol): string[] {
+  if (cls.is(Flag.Private | Flag.Protected)) return [cls.is(Flag.Private) ? 'private' : 'protected'];
+  return cls.privateWithin === null ? ['public'] : [];
 }
 
 export function enterMembers(home: SourceClass): void {
@@ -37,7 +40,7 @@ export function enterMembers(home: SourceClass): void {
     constant.flags |= Flag.Enum;
     constant.info = home.cls.ref;
   }
-  for (const member of [...declaration.members, ...implicitMethods(declaration)]) {
+  for (const member of [...declaration.members, ...implicitMethods(home)]) {
     if (member.kind === 'field') enterField(home, member);
     else if (member.kind === 'method') enterMethod(home, member);
   }
@@ -129,10 +132,10 @@ function named(path: string, span: Span): TypeTree {
   return { kind: 'named', parts: path.split('.').map((name) => ({ name, span, args: null })) };
 }
 
-function implicitMethods(declaration: ClassDeclaration): MethodDeclaration[] {
+function implicitMethods({ declaration, cls }: SourceClass): MethodDeclaration[] {
   const { kind, span, components } = declaration;
   const written = declaration.members.filter((member) => member.kind === 'method');
-  const access = declaration.modifiers.keywords.filter((keyword) => ACCESS.includes(keyword));
+  const access = accessOf(cls);
   const param = (name: string, type: TypeTree): Parameter => ({ name, span, type, isRepeated: false });
   const method = (
     name: string,
@@ -177,7 +180,7 @@ function implicitMethods(declaration: ClassDeclaration): MethodDeclaration[] {
         ...components.map(({ name, type, isRepeated }) =>
           method(name, [], isRepeated ? { kind: 'array', element: type } : type),
         ),
-        method('equals', [param('other', named('java.lang.Object', span))], named('boolean', span)),
+        method('equals', [param('o', named('java.lang.Object', span))], named('boolean', span)),
         method('hashCode', [], named('int', span)),
         method('toString', [], string),
       ].filter(

@@ -35,7 +35,9 @@ function runGrammar(source: SourceFile): JavaUnit {
 
 function mostLikely({ expected }: GrammarError): string | null {
   const spellings = new Set(expected.map(({ text }) => SPELLINGS[text?.charCodeAt(0) ?? 0]));
-  if (spellings.has('class') && spellings.has('public')) return 'a declaration';
+  if (spellings.has('interface')) return 'a declaration';
+  // Among skipped code, anything may follow.
+  if (expected.some(({ type }) => type === 'any')) return spellings.has(';') ? '`;`' : 'a closing bracket';
   const likely = LIKELY_MISSING.find((spelling) => spellings.has(spelling));
   return likely === undefined ? null : likely === 'name' ? 'a name' : `\`${likely}\``;
 }

@@ -1,5 +1,5 @@
 import { Flag } from '../../model/flags';
-import { type ClassSymbol, SymbolKind, type TermSymbol, TypeSymbol } from '../../model/symbols';
+import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol, TypeSymbol } from '../../model/symbols';
 import { calledSymbol, finalExpr } from '../../model/tree-shapes';
 import {
   type ClassDef,
@@ -149,7 +149,10 @@ function writeTemplate(pickler: Pickler, { symbol: cls, primary, parentCalls, bo
   for (const param of cls.typeParams) writeParam(pickler, param);
   for (const stat of body) if (stat.kind === TreeKind.ValDef && isParam(stat)) writeParam(pickler, stat.symbol);
   pickler.termDepth = 1;
+  const standIns = parentCalls.length === 0 ? [] : membersOfParams(cls, primary.symbol);
+  for (const [param, member] of standIns) pickler.standIns.set(param, member);
   writeParents(pickler, cls, parentCalls);
+  for (const [param] of standIns) pickler.standIns.delete(param);
   writeSelf(pickler, cls);
   pickler.termDepth = 0;
   writeDefinition(pickler, primary);
@@ -163,6 +166,16 @@ function writeTemplate(pickler: Pickler, { symbol: cls, primary, parentCalls, bo
   out.close(entry);
   pickler.enclosingClass = enclosingClass;
   pickler.termDepth = termDepth;
+}
+
+function membersOfParams({ declarations }: ClassSymbol, constructor: TermSymbol): [Sym, Sym][] {
+  const params = constructor.paramLists.flatMap((list): readonly Sym[] => list.params);
+  return params.flatMap((param): [Sym, Sym][] => {
+    const member = param.isTypeLevel()
+      ? declarations.lookupType(param.name)
+      : declarations.lookupTerms(param.name).find((term) => term.is(Flag.ParamAccessor));
+    return member ? [[param, member]] : [];
+  });
 }
 
 function writeParents(pickler: Pickler, cls: ClassSymbol, calls: readonly Expr[]): void {

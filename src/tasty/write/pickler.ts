@@ -26,6 +26,8 @@ export class Pickler {
   readonly sharedReferences = new Map<Sym, Map<Type, Place>>();
   /** The binders around the type that is being written. */
   readonly openBinders = new Map<Type, Place>();
+  /** While a class's parents are written, its members stand for the parameters of its constructor. */
+  readonly standIns = new Map<Sym, Sym>();
   /** The span of the tree that is being written. */
   span: Span = NO_SPAN;
   /** The number of term definitions between `enclosingClass` and the tree that is being written. */

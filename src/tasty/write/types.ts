@@ -30,6 +30,8 @@ export function writeTypeTree(pickler: Pickler, type: Type): void {
 export function writeType(pickler: Pickler, whole: Type): void {
   const { out, openBinders } = pickler;
   const type = concrete(pickler, whole);
+  if (pickler.standIns.size > 0 && (type.parts & (Part.Local | Part.Variable)) !== 0)
+    return writeNewType(pickler, type);
   const isReference = type.kind === TypeKind.TypeRef || type.kind === TypeKind.TermRef;
   const shared = isReference ? referencesTo(pickler, type) : pickler.sharedTypes;
   const key = isReference ? type.prefix : type;
@@ -63,9 +65,11 @@ function concrete(pickler: Pickler, whole: Type): Type {
       return type.bounds ?? pickler.cx.defs.emptyBounds;
     case TypeKind.TermRef:
     case TypeKind.TypeRef:
-      return type.prefix.kind === TypeKind.NoPrefix && pickler.treeless.has(type.symbol)
-        ? concrete(pickler, widened(pickler, type))
-        : type;
+      if (type.prefix.kind !== TypeKind.NoPrefix) return type;
+      return (
+        pickler.standIns.get(type.symbol)?.ref ??
+        (pickler.treeless.has(type.symbol) ? concrete(pickler, widened(pickler, type)) : type)
+      );
     default:
       return type;
   }
