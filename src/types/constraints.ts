@@ -54,6 +54,7 @@ function admissibleBound(cx: Context, variable: TypeVariable, type: Type, isUppe
 
 function tightenHigh(cx: Context, variable: TypeVariable, bound: Type): boolean {
   if (variable.instance !== null) return isSubType(cx, variable, bound);
+  if (isOperandOf(variable, bound, TypeKind.Or)) return true;
   const high = glb(cx, variable.high, bound);
   if (high === variable.high) return true;
   cx.solver.willChange(variable);
@@ -63,6 +64,7 @@ function tightenHigh(cx: Context, variable: TypeVariable, bound: Type): boolean 
 
 function tightenLow(cx: Context, variable: TypeVariable, bound: Type): boolean {
   if (variable.instance !== null) return isSubType(cx, bound, variable);
+  if (isOperandOf(variable, bound, TypeKind.And)) return true;
   const isLong =
     isSingleton(bound) && countAlternatives(variable.low) >= MAX_SINGLETON_ALTERNATIVES && isTop(cx, variable.high);
   const low = lub(cx, variable.low, isLong ? widen(cx, bound) : bound);
@@ -70,6 +72,13 @@ function tightenLow(cx: Context, variable: TypeVariable, bound: Type): boolean {
   cx.solver.willChange(variable);
   variable.low = low;
   return isSubType(cx, bound, variable.high) && settle(cx, variable);
+}
+
+/** `T <: T | U` and `T & U <: T` say nothing, and would make T its own bound. */
+function isOperandOf(variable: TypeVariable, whole: Type, junction: TypeKind.And | TypeKind.Or): boolean {
+  const type = resolved(whole);
+  if (type.kind !== junction) return type === variable;
+  return isOperandOf(variable, type.left, junction) || isOperandOf(variable, type.right, junction);
 }
 
 function countAlternatives(type: Type): number {

@@ -13,7 +13,7 @@ import { approximate } from './approximate';
 import { assign, occursIn } from './constraints';
 import type { Context } from './context';
 import { isEquivalent } from './equivalence';
-import { glb, hardenUnions, isTop, lub, widenInferred } from './lattice';
+import { glb, hardenUnions, isTop, join, lub, widenInferred } from './lattice';
 import { isTypeOperation } from './match-types/operations';
 import { directClass, expandOnce, isNothing } from './shapes';
 import { isFrozenSubType } from './subtyping';
@@ -184,6 +184,8 @@ export function interpolate(cx: Context, type: Type, sinceId: number, keep: read
   const candidates = solver.openSince(sinceId);
   if (candidates.length === 0) return;
   unblockReductions(cx, type, sinceId);
+  // Joining the branches of `if c then Set() else ints` tells what the empty set holds.
+  if (type.kind === TypeKind.Or && type.isSoft && hasOpenVariables(type)) join(cx, type);
   const variances = occurrences(type, Variance.Covariant);
   for (const kept of keep) occurrences(kept, Variance.Invariant, variances);
   for (const older of solver.openSince(0)) {
@@ -286,7 +288,9 @@ class Simplification extends TypeMap {
         const left = this.apply(type.left);
         const right = this.apply(type.right);
         if (type.isSoft) return this.junction(type, lub(cx, left, right));
-        return isNothing(cx, left) ? right : isNothing(cx, right) ? left : withOperands(type, left, right);
+        const isAbsorbed = (bottom: Type, other: Type): boolean =>
+          (isNothing(cx, bottom) || directClass(bottom) === cx.defs.nullClass) && isFrozenSubType(cx, bottom, other);
+        return isAbsorbed(left, right) ? right : isAbsorbed(right, left) ? left : withOperands(type, left, right);
       }
       case TypeKind.Match:
         return this.reduced(type) ?? ((type.parts & Part.Variable) === 0 ? type : this.mapOver(type));

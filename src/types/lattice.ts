@@ -129,7 +129,7 @@ export function join(cx: Context, whole: Type): Type {
   const least: ClassSymbol[] = [];
   const common = baseClassesOf(cx, type);
   for (const cls of common) if (!common.some((other) => other !== cls && isSubClass(cx, other, cls))) least.push(cls);
-  const instances = least.flatMap((cls) => baseType(cx, type, cls) ?? []);
+  const instances = least.reverse().flatMap((cls) => baseType(cx, type, cls) ?? []);
   return instances.length === 0 ? cx.defs.anyType : instances.reduce((all, instance) => new AndType(all, instance));
 }
 

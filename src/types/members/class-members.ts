@@ -3,7 +3,7 @@ import { Flag } from '../../model/flags';
 import { CONSTRUCTOR, type Name } from '../../model/names';
 import { type ClassSymbol, SymbolKind, type TermSymbol, type TypeLevelSymbol } from '../../model/symbols';
 import { TypeKind } from '../../model/types';
-import { isSubClass, linearization } from '../base-types';
+import { derivesFrom, isSubClass, linearization, parentsOf } from '../base-types';
 import { factsOf, type Inherited } from '../class-facts';
 import type { Context } from '../context';
 import { symbolsMatch } from '../overrides';
@@ -79,11 +79,37 @@ function inherit<S extends MemberSymbol>(
   const earlier = found[index];
   const redeclares = ({ owner }: S): boolean =>
     owner.kind === SymbolKind.Class && symbol.owner.kind === SymbolKind.Class && isSubClass(cx, owner, symbol.owner);
-  if (!isAbstract(earlier.symbol) || redeclares(earlier.symbol) || earlier.peers.some(redeclares)) return found;
-  const merged = isAbstract(symbol)
-    ? { symbol: earlier.symbol, peers: [...earlier.peers, symbol] }
-    : { symbol, peers: NONE };
+  if (!isAbstract(earlier.symbol) || earlier.symbol.owner === cls) return found;
+  const isRedeclared = redeclares(earlier.symbol) || earlier.peers.some(redeclares);
+  if (isRedeclared && !isInheritedAnew(cx, cls, symbol, earlier.symbol)) return found;
+  const merged =
+    isRedeclared || isAbstract(symbol)
+      ? { symbol: earlier.symbol, peers: [...earlier.peers, symbol] }
+      : { symbol, peers: NONE };
   return found.with(index, merged);
+}
+
+/** Whether a parent brings the term without its redeclaration, and so perhaps with more precise type arguments. */
+function isInheritedAnew(
+  cx: Context,
+  cls: ClassSymbol,
+  { owner, kind }: MemberSymbol,
+  redeclaration: MemberSymbol,
+): boolean {
+  const hider = redeclaration.owner;
+  if (
+    kind !== SymbolKind.Term ||
+    owner.kind !== SymbolKind.Class ||
+    hider.kind !== SymbolKind.Class ||
+    owner.typeParams.length === 0
+  )
+    return false;
+  return linearization(cx, cls).some(
+    (base) =>
+      isSubClass(cx, base, hider) &&
+      base !== hider &&
+      parentsOf(cx, base).some((parent) => derivesFrom(cx, parent, owner) && !derivesFrom(cx, parent, hider)),
+  );
 }
 
 export function isAbstract(symbol: MemberSymbol): boolean {

@@ -26,7 +26,7 @@ function leadsToJunction(cx: Context, type: Type): boolean {
 
 export function intersectionConforms(cx: Context, a: AndType, b: Type): boolean {
   if (either(cx, a.left, b, a.right, b)) return true;
-  const distributed = distribute(cx, a);
+  const distributed = b.kind === TypeKind.Or ? distribute(cx, a) : null;
   if (distributed !== null) return compare(cx, distributed[0], b) && compare(cx, distributed[1], b);
   // `C[A] & C[B]` is a `C[A & B]`.
   const cls = directClass(b);

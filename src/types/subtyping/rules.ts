@@ -296,6 +296,8 @@ export function isNullable(cx: Context, whole: Type): boolean {
       return isNullable(cx, type.left) && isNullable(cx, type.right);
     case TypeKind.Or:
       return isNullable(cx, type.left) || isNullable(cx, type.right);
+    case TypeKind.This:
+      return type.symbol.sourceModule === null && isNullable(cx, type.symbol.ref);
     case TypeKind.Constant:
       return type.constant.tag === 'Null';
     case TypeKind.TermRef:
