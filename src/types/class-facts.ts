@@ -20,6 +20,7 @@ export class ClassFacts {
   types: Map<Name, readonly Inherited<TypeLevelSymbol>[]> | null = null;
   givenNames: readonly Name[] | null = null;
   abstractSymbols: readonly (TermSymbol | TypeLevelSymbol)[] | null = null;
+  isFunction: boolean | null = null;
   /** Itself and the subclasses whose linearisation is known. */
   readonly heirs: ClassFacts[] = [];
 

@@ -15,6 +15,7 @@ import {
 } from '../model/types';
 import { withoutParams } from './approximate';
 import { baseType, isTupleClass } from './base-types';
+import { factsOf } from './class-facts';
 import type { Context } from './context';
 import { constantOf, dealias, directClass, underlying } from './shapes';
 import { isParamDependent, isResultDependent } from './substitute';
@@ -36,7 +37,7 @@ export function functionType(cx: Context, params: readonly Type[], result: Type,
 
 /** Whether it is a FunctionN or a ContextFunctionN. */
 export function isFunctionClass(cx: Context, cls: ClassSymbol): boolean {
-  return cls.owner === cx.defs.scalaPackage && /^(Context)?Function\d+$/.test(cls.name);
+  return cls.owner === cx.defs.scalaPackage && (factsOf(cls).isFunction ??= /^(Context)?Function\d+$/.test(cls.name));
 }
 
 /** The parts of a function type or an alias of one. A mere subtype of a function type has none. */

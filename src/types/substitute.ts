@@ -1,4 +1,4 @@
-import type { Sym } from '../model/symbols';
+import { type Sym, SymbolKind } from '../model/symbols';
 import { type MethodType, Part, SkolemType, type Type, TypeKind } from '../model/types';
 import type { Context } from './context';
 import { type Binder, existsPart, replaceParams, TypeMap } from './type-map';
@@ -11,10 +11,9 @@ class SymbolSubstitution extends TypeMap {
     private readonly to: readonly Type[],
   ) {
     super();
-    this.relevant = from.reduce(
-      (parts, symbol) => parts | (symbol.isLocal ? Part.Local : Part.This),
-      Part.Variable | Part.Local,
-    );
+    this.relevant = Part.Variable | Part.Local;
+    for (let index = 0; index < from.length; index++)
+      if (from[index].owner.kind === SymbolKind.Class) this.relevant |= Part.This;
   }
 
   apply(type: Type): Type {
