@@ -9,14 +9,14 @@ import { type Expr, TreeKind } from '../model/trees';
 import { ByNameType, type Type, TypeKind } from '../model/types';
 import type { Context } from '../types/context';
 import { classSymbolOf, isStable, isStaticOwner, widen, widenUnstable } from '../types/shapes';
-import { repeatedAsSeq } from '../types/standard';
+import { repeatedAsSeq, repeatedElement } from '../types/standard';
 import { ident, literal, newLocal, refTo } from '../types/tree-builders';
 import { isPure } from '../types/tree-purity';
 import { forEachPart } from '../types/type-map';
 import { Inlining, type Site } from './site';
 import { Specializer } from './specializer';
 import type { Value } from './substitution';
-import { bare, isElidable, pureConstant } from './values';
+import { bare, isElidable, pureConstant, withoutWidening } from './values';
 
 export type Binding = T.ValDef | T.DefDef;
 
@@ -30,7 +30,10 @@ export class Bindings {
 
   /** `formal` is the parameter's type at this call. */
   argument(param: TermSymbol, formal: Type, arg: Expr): Value {
-    if (param.is(Flag.Inline)) return this.trivial(arg) ?? this.copied(arg, formal);
+    if (param.is(Flag.Inline)) {
+      const code = repeatedElement(this.cx, formal) === null ? withoutWidening(arg) : arg;
+      return this.trivial(code) ?? this.copied(code, formal);
+    }
     if (formal.kind === TypeKind.ByName) return this.trivial(arg) ?? this.byName(param.name, formal.result, arg);
     return this.byValue(param.name, formal, arg);
   }

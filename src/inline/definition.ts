@@ -1,6 +1,6 @@
 // Makes the body of an inline method fit to stand anywhere.
 import { Flag } from '../model/flags';
-import type { TermSymbol } from '../model/symbols';
+
 import { forEachChild } from '../model/tree-traversal';
 import { DefDef, type Stat, TreeKind, Typed } from '../model/trees';
 import type { Env } from '../typer/env';
@@ -14,23 +14,17 @@ export function prepareInlineMethod(env: Env, definition: DefDef): DefDef {
   const { symbol, result, rhs, span } = definition;
   if (rhs === null) return definition;
   cx.service(Inlining).definitionScopes.set(symbol, env);
-  checkBody(cx, symbol, rhs);
+  checkBody(cx, rhs);
   const body = throughAccessors(cx, symbol, rhs);
   // The ascription keeps the expansion of an ordinary inline method from being more precise than its declaration.
   return new DefDef(symbol, result, symbol.is(Flag.Transparent) ? body : new Typed(body, result, body.span), span);
 }
 
-function checkBody(cx: Context, method: TermSymbol, tree: Stat): void {
-  if (
-    tree.kind === TreeKind.Super &&
-    tree.qualifier.kind === TreeKind.This &&
-    !tree.qualifier.symbol.isWithin(method)
-  ) {
-    cx.report(messages.superInInlineMethod(method, tree.span));
-  } else if (tree.kind === TreeKind.DefDef && tree.symbol.is(Flag.Inline)) {
+function checkBody(cx: Context, tree: Stat): void {
+  if (tree.kind === TreeKind.DefDef && tree.symbol.is(Flag.Inline)) {
     cx.report(messages.nestedInlineMethod(tree.symbol));
   } else if (tree.kind === TreeKind.TypeDef && tree.symbol.is(Flag.Opaque)) {
     cx.report(messages.opaqueInInlineMethod(tree.span));
   }
-  forEachChild(tree, (child) => checkBody(cx, method, child));
+  forEachChild(tree, (child) => checkBody(cx, child));
 }

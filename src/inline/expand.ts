@@ -8,13 +8,14 @@ import { Flag, Mark } from '../model/flags';
 import { SymbolKind, type TermSymbol } from '../model/symbols';
 import { argumentLists, calledSymbol, methodPart, typeArguments } from '../model/tree-shapes';
 import { type DefDef, type Expr, Inlined, TreeKind } from '../model/trees';
-import { type Type, TypeKind } from '../model/types';
+import { AndType, type Type, TypeKind } from '../model/types';
 import { avoid } from '../types/avoid';
 import type { Context } from '../types/context';
 import { fullyDefine } from '../types/inference';
-import { isErroneous, isStaticOwner, widen, widenUnstable } from '../types/shapes';
+import { dealias, isErroneous, isStaticOwner, widen, widenUnstable } from '../types/shapes';
+import { isFrozenSubType } from '../types/subtyping';
 import { erroneous } from '../types/tree-builders';
-import { mapType } from '../types/type-map';
+import { existsPart, mapType } from '../types/type-map';
 import { Bindings } from './bindings';
 import { Expansions } from './expansions';
 import { intrinsicOf } from './intrinsics';
@@ -78,9 +79,10 @@ export function expandBody(site: Site, call: Expr, definition: DefDef, typeArgs:
   const closed = bindings.close(specializer.expr(rhs));
   if (inside.hasFailed) return erroneous(call.span);
   const locals = closed.bindings.map(({ symbol }) => symbol);
+  const declared = widenUnstable(cx, call.type);
   const type = method.is(Flag.Transparent)
-    ? sealOpaques(site, avoid(cx, widenUnstable(cx, closed.result.type), locals))
-    : widenUnstable(cx, call.type);
+    ? narrowedType(site, declared, avoid(cx, widenUnstable(cx, closed.result.type), locals))
+    : declared;
   const expansion = new Inlined(call, closed.bindings, closed.result, type, call.span);
   if (site.frame === null) cx.service(Expansions).record(method, call.span, expansion);
   return expansion;
@@ -108,10 +110,20 @@ function bindCall(
   });
 }
 
-/** The body sees the opaque types of its object through `this`. The caller must not. */
-function sealOpaques({ owner }: Site, type: Type): Type {
-  return mapType(type, (part) => {
+/**
+ * The type of a transparent call. The body sees the opaque types of its object through `this`, and the caller must
+ * not; but what the caller sees must still be of the declared type.
+ */
+function narrowedType({ cx, owner }: Site, declared: Type, expanded: Type): Type {
+  const precise = mapType(expanded, (part) => {
     if (part.kind !== TypeKind.This || !isStaticOwner(part.symbol) || owner.isWithin(part.symbol)) return null;
     return part.symbol.sourceModule?.ref ?? null;
   });
+  const isOpaque = (part: Type): boolean => {
+    const meant = part.kind === TypeKind.TypeRef ? dealias(cx, part) : part;
+    return meant.kind === TypeKind.TypeRef && meant.symbol.kind === SymbolKind.Type && meant.symbol.is(Flag.Opaque);
+  };
+  return existsPart(declared, isOpaque) && !isFrozenSubType(cx, precise, declared)
+    ? new AndType(declared, precise)
+    : precise;
 }

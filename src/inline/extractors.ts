@@ -7,9 +7,11 @@ import { Flag } from '../model/flags';
 import { ExtractorPattern, type Pattern, PatternKind } from '../model/tree-patterns';
 import { calledSymbol } from '../model/tree-shapes';
 import { TreeTransformer } from '../model/tree-transformer';
-import { Block, CaseDef, type DefDef, type Expr, Match, TreeKind, Try } from '../model/trees';
+import { Block, CaseDef, DefDef, type Expr, Match, TreeKind, Try } from '../model/trees';
+import { methodTypeOf } from '../types/binders';
 import { widen } from '../types/shapes';
-import { applyLists, defDef, ident, newMethod } from '../types/tree-builders';
+import { applyLists, ident, newMethod } from '../types/tree-builders';
+import { resultTypeOf } from '../types/tree-definitions';
 import { expandCall } from './expand';
 import { Inlining, type Site } from './site';
 
@@ -48,7 +50,10 @@ class ExtractorExpander extends TreeTransformer {
     const { fun, usingArgs, patterns, type, span } = tree;
     const method = newMethod(cx, owner, extractor.name, widen(cx, fun.type), Flag.None, span);
     const site = this.site.withOwner(method).withEnv(cx.service(Inlining).scopeOf(fun) ?? env);
-    this.methods.push(defDef(cx, method, () => expandCall(site, applyLists(cx, fun, method.paramLists))));
+    const body = expandCall(site, applyLists(cx, fun, method.paramLists));
+    const result = extractor.is(Flag.Transparent) ? body.type : resultTypeOf(cx, method);
+    method.info = methodTypeOf(cx, method.paramLists, result);
+    this.methods.push(new DefDef(method, result, body, span));
     return new ExtractorPattern(ident(method, span), usingArgs, patterns, type, span);
   }
 }

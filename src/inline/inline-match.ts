@@ -9,7 +9,7 @@ import { Flag } from '../model/flags';
 import type { Sym, TermSymbol, TypeSymbol } from '../model/symbols';
 import { type ExtractorPattern, type Pattern, PatternKind, type TypedPattern } from '../model/tree-patterns';
 import { calledSymbol } from '../model/tree-shapes';
-import { type CaseDef, type Expr, type Match, TreeKind, Typed } from '../model/trees';
+import { type CaseDef, type Expr, type Match, TreeKind } from '../model/trees';
 import { type Type, TypeKind, type TypeVariable, Variance } from '../model/types';
 import type { Span } from '../source/span';
 import { isAmbiguous } from '../typer/givens/result';
@@ -29,22 +29,24 @@ import { forEachOccurrence } from '../types/variances';
 import { Bindings } from './bindings';
 import * as messages from './messages';
 import { afterEffectsOf } from './reduce';
-import { Inlining } from './site';
+import { Inlining, type Site } from './site';
 import type { Specializer } from './specializer';
 import type { Value } from './substitution';
 import { expandFound, search } from './summon';
-import { constructionOf, isElidable, knownConstant, throughBindings } from './values';
+import { constructionOf, isElidable, knownConstant, throughBindings, withoutWidening } from './values';
 
 export function reduceInlineMatch(specializer: Specializer, tree: Match): Expr {
   const { cx, site } = specializer;
-  const selector = tree.selector && specializer.neededExpr(tree.selector);
+  const selector = tree.selector && withoutWidening(specializer.neededExpr(tree.selector));
   if (selector?.type.kind === TypeKind.Error) return selector;
   const outer = new Bindings(site);
   const scrutinee = selector && outer.byValue('$scrutinee', widenUnstable(cx, selector.type), selector);
   for (const caseDef of tree.cases) {
     const trial = new CaseTrial(specializer, caseDef);
     const isMatch =
-      selector && scrutinee ? trial.matches(caseDef.pattern, scrutinee, selector) : trial.summons(caseDef.pattern);
+      selector && scrutinee
+        ? trial.matches(caseDef.pattern, scrutinee, selector)
+        : trial.summons(caseDef.pattern, specializer.siteOf(tree));
     const chosen = isMatch ? trial.choose() : null;
     if (chosen === null && !site.hasFailed) continue;
     if (chosen === null) break;
@@ -93,8 +95,7 @@ class CaseTrial {
     }
   }
 
-  summons(pattern: Pattern): boolean {
-    const { site } = this.specializer;
+  summons(pattern: Pattern, site: Site): boolean {
     const test = pattern.kind === PatternKind.Bind ? pattern.pattern : pattern;
     if (test.kind !== PatternKind.Typed) return test.kind === PatternKind.Wildcard;
     const found: Expr[] = [];
@@ -192,7 +193,7 @@ class CaseTrial {
     return pattern.patterns.every((part, index) => {
       const whole = value.use(this.span);
       const field = select(cx, derivesFrom(cx, whole.type, cls) ? whole : cast(cx, whole, taken), fields[index]);
-      const arg = made?.cls === cls ? made.args[index] : null;
+      const arg = made?.cls === cls ? withoutWidening(made.args[index]) : null;
       const component = this.component(fields[index], field, arg);
       return this.matches(part, component, arg ?? field);
     });
@@ -219,11 +220,4 @@ function instantiateTightly(cx: Context, variable: TypeVariable, goal: Type): vo
   });
   const fromBelow = hasLowerBound(cx, variable) || !isContravariant;
   cx.solver.assign(variable, fromBelow ? fullLowerBound(cx, variable) : fullUpperBound(cx, variable));
-}
-
-/** The typer ascribes a body whose type mentions the pattern's variables. Now that they are known, that only hides it. */
-function withoutWidening(body: Expr): Expr {
-  if (!(body instanceof Typed)) return body;
-  const { span, expr } = body;
-  return span.start === expr.span.start && span.end === expr.span.end ? expr : body;
 }

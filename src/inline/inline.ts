@@ -3,7 +3,7 @@
  * wait until the program is typed and its TASTy is written.
  */
 import { Flag } from '../model/flags';
-import { calledSymbol } from '../model/tree-shapes';
+
 import { forEachChild } from '../model/tree-traversal';
 import {
   type ClassDef,
@@ -15,17 +15,20 @@ import {
   TreeKind,
   Typed,
   type TypedUnit,
+  type ValDef,
 } from '../model/trees';
 import { Mode } from '../typer/env';
 import type { TyperHooks } from '../typer/state';
 import type { Context } from '../types/context';
+import { constantOf, isErroneous } from '../types/shapes';
 import { checkBinaryAnnotations } from './binary-api';
 import { prepareInlineMethod } from './definition';
-import { expandCall } from './expand';
+import { expandCall, isInlineCall } from './expand';
 import { expandHinted, hintOfAscription, usesHints, warnOfIgnoredHint } from './hints';
 import * as messages from './messages';
 import { PendingCalls } from './pending-calls';
 import { Inlining, Reach, Site } from './site';
+import { isElidable, isErasedValue } from './values';
 
 export { addInlineAccessors } from './accessors';
 
@@ -33,7 +36,10 @@ export function inlineHooks(cx: Context): TyperHooks {
   return {
     prepareInlineMethod: (env, definition) => ({ definition: prepareInlineMethod(env, definition), companions: [] }),
     inlineCall: (env, call) => {
-      if (env.isIn(Mode.InlineBody | Mode.TypePath)) return call;
+      if (env.isIn(Mode.InlineBody | Mode.TypePath) || !isInlineCall(cx, call)) {
+        cx.service(Inlining).rememberScope(call, env);
+        return call;
+      }
       return expandCall(new Site(cx, env, env.owner, Reach.Transparent, cx.service(Inlining).waiting), call);
     },
   };
@@ -61,6 +67,18 @@ class UnitExpander extends PendingCalls {
     return super.classDef(tree);
   }
 
+  override valDef(original: ValDef): ValDef {
+    const tree = super.valDef(original);
+    const { cx } = this;
+    const { symbol, rhs } = tree;
+    if (!symbol.is(Flag.Inline) || rhs === null || isErroneous(rhs.type)) return tree;
+    const constant = constantOf(cx, symbol.info);
+    if (constant === null || constant.tag === 'Class' || constant.tag === 'Null' || !isElidable(cx, rhs)) {
+      this.site.fail(messages.inlineValueNotConstant(symbol, original.rhs?.span ?? tree.span));
+    }
+    return tree;
+  }
+
   override defDef(tree: DefDef): DefDef {
     if (tree.span.exists) this.cx.workingOn = tree.span;
     return super.defDef(tree);
@@ -82,7 +100,7 @@ class UnitExpander extends PendingCalls {
 
 /** `erasedValue` has no value, so it must be gone when expansion ends. `call` is the outermost expansion around. */
 function checkErased(cx: Context, tree: Stat, call: Expr | null): void {
-  if (tree.kind === TreeKind.TypeApply && calledSymbol(tree)?.is(Flag.Erased)) {
+  if (tree.kind === TreeKind.TypeApply && isErasedValue(tree)) {
     cx.report(messages.erasedValueRemains((call ?? tree).span));
   }
   if (isDefinition(tree) && tree.symbol.is(Flag.Erased)) return;

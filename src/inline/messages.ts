@@ -66,6 +66,12 @@ export const userError = (text: string, span: Span): Diagnostic => error('', '',
 export const notAConstant = (value: Expr, span: Span): Diagnostic =>
   error('', '', span, () => ({ text: `A constant is needed here, but ${showTree(value)} is none.` }));
 
+export const inlineValueNotConstant = (value: TermSymbol, span: Span): Diagnostic =>
+  error('', '', span, () => ({
+    text: `The inline value ${value.name} must have a literal constant type and a right side without effects, but its type is ${showType(value.info)}.`,
+    fix: 'Use a constant expression and leave the type out, or write `inline def`.',
+  }));
+
 export const notAConstantString = (method: string, value: Expr, span: Span): Diagnostic =>
   error('', '', span, () => ({
     text: `The argument of ${method} must be a constant string, but is ${showTree(value)}.`,
@@ -85,12 +91,6 @@ export const erasedValueRemains = (span: Span): Diagnostic =>
   error('', '', span, () => ({
     text: 'erasedValue has no value at run time, but a use of it remains after inlining.',
     fix: 'Use it only as the scrutinee of an inline match that binds no variable to it.',
-  }));
-
-export const superInInlineMethod = (method: TermSymbol, span: Span): Diagnostic =>
-  error('E082', 'Syntax', span, () => ({
-    text: `Inline method ${method.name} cannot call super: its body becomes part of other classes.`,
-    fix: 'Move the call into an ordinary method.',
   }));
 
 export const nestedInlineMethod = (method: TermSymbol): Diagnostic =>

@@ -83,16 +83,16 @@ export class PendingCalls extends TreeTransformer {
       return expandCall(site.withEnv(env), tree);
     }
     if (tree.kind === TreeKind.Apply) {
-      const decided = tree === original ? null : (fold(cx, tree) ?? shortCircuit(cx, tree.fun, () => tree.args[0]));
+      const decided = fold(cx, tree) ?? shortCircuit(cx, tree.fun, () => tree.args[0]);
       return decided ?? betaReduce(site, tree) ?? tree;
     }
-    return (tree !== original && tree.kind === TreeKind.Select ? fold(cx, tree) : null) ?? tree;
+    return (tree.kind === TreeKind.Select ? fold(cx, tree) : null) ?? tree;
   }
 
   /** Both branches are expanded, so that an error in one does not depend on the condition. */
   private conditional(original: T.If): Expr {
     const tree = this.children(original);
-    if (tree.kind !== TreeKind.If || tree.condition === original.condition) return tree;
+    if (tree.kind !== TreeKind.If) return tree;
     const known = knownConstant(this.cx, tree.condition);
     return known === null
       ? tree

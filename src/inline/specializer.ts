@@ -20,8 +20,9 @@ import { withInlineExtractors } from './extractors';
 import { reduceInlineMatch } from './inline-match';
 import * as messages from './messages';
 import { afterEffectsOf, reduce, shortCircuit } from './reduce';
+import { envWithGivens, withImportsBetween } from './scopes';
 import { enclosingInstance, reselect } from './selection';
-import { envWithGivens, Inlining, Reach, type Site } from './site';
+import { Inlining, Reach, type Site } from './site';
 import { Substitution } from './substitution';
 import { knownConstant, pureConstant } from './values';
 
@@ -142,8 +143,18 @@ export class Specializer {
   private finish(copy: Expr, original: Expr): Expr {
     if (!this.reduces) return copy;
     if (!isInlineCall(this.cx, copy)) return reduce(this.site, copy);
-    const own = this.isCallersCode ? this.cx.service(Inlining).scopeOf(original) : null;
-    return expandCall(own === null ? this.site : this.site.withEnv(envWithGivens(own, this.givens)), copy);
+    return expandCall(this.siteOf(original), copy);
+  }
+
+  /** Where the givens for a call or a `summonFrom` are looked up. */
+  siteOf(original: Expr): Site {
+    const { site } = this;
+    const inlining = this.cx.service(Inlining);
+    const own = inlining.scopeOf(original);
+    if (own === null) return site;
+    if (this.isCallersCode) return site.withEnv(envWithGivens(own, this.givens));
+    const start = site.frame && inlining.definitionScopes.get(site.frame.method);
+    return site.env && start ? site.withEnv(withImportsBetween(site.env, start, own, this.substitution)) : site;
   }
 
   private ident(tree: T.Ident): T.Ident {
@@ -218,7 +229,8 @@ export class Specializer {
     const bindings = stats.filter((stat) => stat.kind === TreeKind.ValDef || stat.kind === TreeKind.DefDef);
     const expansion = this.expr(tree.expansion);
     const locals = bindings.map(({ symbol }) => symbol);
-    const type = avoid(this.cx, widenUnstable(this.cx, expansion.type), locals);
+    const type =
+      tree.call === null ? avoid(this.cx, widenUnstable(this.cx, expansion.type), locals) : this.type(tree.type);
     return new T.Inlined(tree.call, bindings, expansion, type, tree.span);
   }
 

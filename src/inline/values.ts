@@ -1,4 +1,5 @@
 // What can be told at compile time about the value of an expression.
+import { isConstantValue } from '../abi/members';
 import type { Constant } from '../model/constants';
 import { Flag, Mark } from '../model/flags';
 import { type ClassSymbol, SymbolKind, type TermLevelSymbol, type TermSymbol } from '../model/symbols';
@@ -8,7 +9,7 @@ import { TypeKind } from '../model/types';
 import { linearization } from '../types/base-types';
 import type { Context } from '../types/context';
 import { constantOf, isPrimitiveClass, isStaticOwner, widen } from '../types/shapes';
-import { isPure } from '../types/tree-purity';
+import { isIdempotent, isPure } from '../types/tree-purity';
 import { Inlining } from './site';
 
 /** Looks through ascriptions, and through blocks and expansions that bind nothing. */
@@ -16,6 +17,13 @@ export function bare(tree: Expr): Expr {
   if (tree.kind === TreeKind.Typed) return bare(tree.expr);
   if (tree.kind === TreeKind.Block && tree.stats.length === 0) return bare(tree.result);
   return tree.kind === TreeKind.Inlined && tree.bindings.length === 0 ? bare(tree.expansion) : tree;
+}
+
+/** Takes off an ascription that the typer has added to widen a type, such as that of an enum case. */
+export function withoutWidening(tree: Expr): Expr {
+  if (tree.kind !== TreeKind.Typed) return tree;
+  const { span, expr } = tree;
+  return span.start === expr.span.start && span.end === expr.span.end ? expr : tree;
 }
 
 /** The constant that an expression gives, whatever else it does. */
@@ -97,6 +105,7 @@ export function isElidable(cx: Context, tree: Stat): boolean {
     case TreeKind.Ident:
       return isInert(cx, tree.symbol) || isPure(cx, tree);
     case TreeKind.Select:
+      if (isConstantMember(cx, tree.symbol) && isIdempotent(cx, tree.qualifier)) return true;
       return (isInert(cx, tree.symbol) && isElidable(cx, tree.qualifier)) || isPure(cx, tree);
     case TreeKind.Typed:
       return isElidable(cx, tree.expr);
@@ -119,13 +128,18 @@ export function isElidable(cx: Context, tree: Stat): boolean {
   }
 }
 
+/** A reference to a constant does not initialise the object that holds it. */
+function isConstantMember(cx: Context, symbol: TermLevelSymbol): boolean {
+  return symbol.kind === SymbolKind.Term && isConstantValue(cx, symbol);
+}
+
 function areElidable(cx: Context, trees: readonly Stat[]): boolean {
   return trees.every((tree) => isElidable(cx, tree));
 }
 
 /** Reading it changes nothing that matters: a plain value, a cast, or an object that only holds compiler-made members. */
 function isInert(cx: Context, symbol: TermLevelSymbol): boolean {
-  if (symbol.kind === SymbolKind.Package || symbol.is(Flag.Erased)) return true;
+  if (symbol.kind === SymbolKind.Package || isErased(symbol)) return true;
   if (symbol.moduleClass !== null) {
     const isData = symbol.is(Flag.Case | Flag.Synthetic | Flag.Given) || symbol.moduleClass.companion?.is(Flag.Case);
     return isData === true || isLibraryObject(symbol) || hasNoInitialization(cx, symbol.moduleClass);
@@ -139,7 +153,13 @@ function isLibraryObject(object: TermSymbol): boolean {
 }
 
 export function isErasedValue(tree: Expr): boolean {
-  return calledSymbol(tree)?.is(Flag.Erased) ?? false;
+  const symbol = calledSymbol(tree);
+  return symbol !== null && isErased(symbol);
+}
+
+/** A Scala 2 macro is marked as erased too, but its calls do something. */
+function isErased(symbol: TermSymbol): boolean {
+  return symbol.is(Flag.Erased) && !symbol.has(Mark.Macro);
 }
 
 /** Whether it is an operator of a primitive, or `==`, `!=` or String's `+`. */
