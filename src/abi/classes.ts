@@ -67,7 +67,7 @@ function isPureInterface(cls: ClassSymbol): boolean {
   );
 }
 
-/** The private inner classes of this compilation that use their outer instance. The others do without it. */
+/** The inner classes of this compilation that use their outer instance. */
 export class OuterUsers {
   readonly classes = new Set<ClassSymbol>();
 }
@@ -77,10 +77,18 @@ export function hasOuter(cx: Context, cls: ClassSymbol): boolean {
   if (cls.owner.kind !== SymbolKind.Class || isStatic(cls)) return false;
   if (cls.is(Flag.Java)) return !isInterface(cls);
   if (isPureInterface(cls)) return false;
-  if (!(cls.sourceModule ?? cls).is(Flag.Private) || isInterface(cls)) return true;
+  if (isInterface(cls) || !isMadeOnlyNearby(cls, cls.owner)) return true;
   return (
     cx.service(OuterUsers).classes.has(cls) || linearization(cx, cls).some((base) => base !== cls && hasOuter(cx, base))
   );
+}
+
+/** Whether no other source makes instances of it, so that it can do without an outer instance that it does not use. */
+function isMadeOnlyNearby(cls: ClassSymbol, owner: ClassSymbol): boolean {
+  if (cls.is(Flag.Module) ? !isInterface(owner) : cls.is(Flag.Private)) return true;
+  let around: Sym = owner;
+  while (around.kind === SymbolKind.Class) around = around.owner;
+  return around.kind !== SymbolKind.Package;
 }
 
 /** An enum that extends java.lang.Enum. Its constructors also take a name and an ordinal. */

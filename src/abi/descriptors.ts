@@ -1,5 +1,5 @@
 // From Scala's types to the JVM's.
-import { Flag } from '../model/flags';
+import { Flag, Mark } from '../model/flags';
 import { type ClassSymbol, TermSymbol } from '../model/symbols';
 import type { Type } from '../model/types';
 import type { Context } from '../types/context';
@@ -69,6 +69,7 @@ export function jvmClass(cx: Context, cls: ClassSymbol): JvmType {
   const { classes } = cx.service(Descriptors);
   let type = classes.get(cls);
   if (type === undefined) {
+    if (cls.has(Mark.Builtin) && cls.name.includes('Function')) return jvmType(cx, cls.ref);
     const javaClass = cls.name.endsWith('$') && cls.isAll(Flag.Java | Flag.Module) ? cls.companion : null;
     classes.set(cls, (type = javaClass === null ? classType(binaryName(cx, cls), cls) : jvmClass(cx, javaClass)));
   }

@@ -5,9 +5,9 @@ import { type PolyType, resolved, type Type, type TypeBounds, TypeKind, type Typ
 import { memberInfo } from '../types/as-seen-from';
 import { baseType } from '../types/base-types';
 import type { Context } from '../types/context';
-import { applyType, classSymbolOf, dealias, upperBound, widen } from '../types/shapes';
-import { functionParts, repeatedElement, seqType } from '../types/standard';
-import { isInterface, isStatic, underlyingField } from './classes';
+import { applyType, classSymbolOf, dealias, directClass, upperBound, widen } from '../types/shapes';
+import { chainAsTupleClass, functionParts, repeatedAsSeq, repeatedElement, seqType } from '../types/standard';
+import { isInterface, underlyingField } from './classes';
 import { jvmClass, jvmType, storable, withoutUnboxing } from './descriptors';
 import { type JvmType, type MethodSignature, OBJECT, VOID } from './jvm-types';
 import { encodeName } from './name-encoding';
@@ -30,6 +30,24 @@ export function methodSignature(
 ): string | null {
   const text = new SignatureWriter(cx, host).method(info, erased, isConstructor);
   return text === erased.descriptor ? null : text;
+}
+
+/** For a method without a Scala type. It says more than the descriptor only about the inner classes of generic ones. */
+export function rawSignature(
+  cx: Context,
+  { params, result, descriptor }: MethodSignature,
+  host: ClassSymbol,
+): string | null {
+  const isInGeneric = ({ symbol }: JvmType): boolean =>
+    symbol?.owner.kind === SymbolKind.Class && symbol.owner.typeParams.length > 0;
+  if (!isInGeneric(result) && !params.some(isInGeneric)) return null;
+  const writer = new SignatureWriter(cx, host);
+  const spell = (type: JvmType): string =>
+    type.symbol !== null && type.unboxed === null && isInGeneric(type)
+      ? writer.value(type.symbol.ref, type)
+      : type.descriptor;
+  const text = `(${params.map(spell).join('')})${spell(result)}`;
+  return text === descriptor ? null : text;
 }
 
 export function fieldSignature(cx: Context, type: Type, erased: JvmType, host: ClassSymbol): string | null {
@@ -73,17 +91,19 @@ class SignatureWriter {
       else if (result.kind !== TypeKind.ByName) break;
       result = result.result;
     }
-    // The parameters of a context function result are the method's own.
-    for (
-      let parts;
-      params.length < erased.params.length && (parts = functionParts(cx, result));
-      result = parts.result
+    // scalac counts the parameters of a context function result as the method's where that type is written out.
+    while (
+      result.kind === TypeKind.Applied &&
+      directClass(result)?.name.startsWith('ContextFunction') &&
+      !isConstructor
     ) {
-      params.push(...parts.params);
+      params.push(...result.args.slice(0, -1));
+      result = result.args[result.args.length - 1];
     }
-    if (params.length !== erased.params.length) return erased.descriptor;
-    const body = (): string =>
-      `(${params.map((param, index) => this.value(param, erased.params[index])).join('')})${this.value(result, erased.result)}`;
+    const erasedResult = params.length === erased.params.length ? erased.result : jvmType(cx, result);
+    const param = (type: Type, index: number): string =>
+      this.value(type, erased.params.at(index) ?? storable(jvmType(cx, type)));
+    const body = (): string => `(${params.map(param).join('')})${this.value(result, erasedResult)}`;
     if (isConstructor || this.binders.length === 0) return body();
     const names = this.binders.flatMap(({ paramNames }) => paramNames);
     const head = (): string =>
@@ -110,7 +130,7 @@ class SignatureWriter {
   value(type: Type, erased: JvmType): string {
     const { cx } = this;
     if (erased.isPrimitive) return erased.descriptor;
-    if (type.kind === TypeKind.ByName) return `L${erased.name}<${this.argument(type.result)}>;`;
+    if (type.kind === TypeKind.ByName) return `L${erased.name}<${this.argument(repeatedAsSeq(cx, type.result))}>;`;
     const repeated = repeatedElement(cx, type);
     if (repeated !== null)
       return erased.element === null
@@ -124,9 +144,11 @@ class SignatureWriter {
   private bounds(info: Type): string {
     let high = info.kind === TypeKind.Bounds ? info.high : info;
     while (high.kind === TypeKind.Lambda) high = high.result;
-    const parts = this.conjuncts(high);
+    const erased = this.erasure(high);
+    const isDominant = (part: Type): number => Number(this.erasure(part).is(erased));
+    const parts = this.conjuncts(high).sort((left, right) => isDominant(right) - isDominant(left));
     const isTrait = (part: Type): boolean => {
-      const cls = this.variable(part) === null ? this.erasure(part).symbol : null;
+      const cls = this.variable(part) === null ? (directClass(part) ?? this.erasure(part).symbol) : null;
       return cls !== null && isInterface(cls);
     };
     const first = parts.find((part) => !isTrait(part));
@@ -140,8 +162,11 @@ class SignatureWriter {
   }
 
   private argument(type: Type): string {
-    const plain = resolved(type);
+    const plain = dealias(this.cx, type);
     if (plain.kind === TypeKind.Bounds) return this.wildcard(plain);
+    if (plain.kind === TypeKind.ByName) return this.argument(plain.result);
+    if (plain.kind === TypeKind.TypeParamRef && jvmType(this.cx, plain).isPrimitive)
+      return this.erasure(plain).descriptor;
     if (plain.kind !== TypeKind.Lambda) return this.reference(plain);
     const body = dealias(this.cx, plain.result);
     const tycon = body.kind === TypeKind.Applied ? body.tycon : body;
@@ -154,7 +179,8 @@ class SignatureWriter {
     const top = dealias(cx, high);
     const isTop =
       top.kind === TypeKind.Lambda ||
-      (top.kind === TypeKind.TypeRef && top.symbol === cx.defs.anyClass) ||
+      directClass(top) === cx.defs.anyClass ||
+      directClass(top) === cx.defs.anyKindClass ||
       high === cx.defs.fromJavaObjectType;
     if (!isTop) return `+${this.reference(high)}`;
     return classSymbolOf(cx, low) === cx.defs.nothingClass ? '*' : `-${this.reference(low)}`;
@@ -183,12 +209,13 @@ class SignatureWriter {
         return this.reference(this.dominant(type), erased);
       case TypeKind.Refined:
       case TypeKind.Recursive:
-        return this.reference(type.parent, erased);
+        return this.reference(type.parent, directClass(type.parent)?.name === 'PolyFunction' ? null : erased);
       case TypeKind.ByName:
         return `Lscala/Function0<${this.argument(type.result)}>;`;
       case TypeKind.TermRef:
       case TypeKind.TermParamRef:
       case TypeKind.Skolem:
+      case TypeKind.Constant:
         return this.reference(widen(cx, type), erased);
       case TypeKind.This:
         return this.reference(type.symbol.appliedRef, erased);
@@ -198,7 +225,7 @@ class SignatureWriter {
   }
 
   private widened(type: Type, erased: JvmType | null): string | null {
-    const bound = upperBound(this.cx, type);
+    const bound = erased === null ? null : upperBound(this.cx, type);
     return bound === null ? null : this.reference(bound, erased);
   }
 
@@ -226,9 +253,14 @@ class SignatureWriter {
         args.length > 0 &&
         functionParts(cx, type) !== null &&
         actual.symbol.typeParams.length === args.length);
-    if (!isItself) return symbol.name === '*:' ? OBJECT.descriptor : null;
+    if (!isItself) {
+      if (symbol !== cx.defs.consClass) return null;
+      const tuple = actual.name.startsWith('scala/Tuple') ? chainAsTupleClass(cx, type) : null;
+      return tuple === null ? OBJECT.descriptor : this.reference(tuple);
+    }
     const applied = args.length === 0 ? '' : `<${args.map((arg) => this.argument(arg)).join('')}>`;
-    const outer = this.outer(prefix, symbol);
+    // Like scalac, this looks for the outer class of an applied type among that type's own bases.
+    const outer = this.outer(args.length === 0 ? prefix : symbol.appliedRef, symbol);
     return outer === null
       ? `L${actual.name}${applied};`
       : `${outer.slice(0, -1)}.${simpleClassName(symbol)}${applied};`;
@@ -237,7 +269,7 @@ class SignatureWriter {
   /** The generic class around an inner class, where the prefix tells its arguments. */
   private outer(prefix: Type, cls: ClassSymbol): string | null {
     const { owner } = cls;
-    if (owner.kind !== SymbolKind.Class || isStatic(cls) || prefix.kind === TypeKind.This) return null;
+    if (owner.kind !== SymbolKind.Class || owner.typeParams.length === 0) return null;
     const base = baseType(this.cx, prefix, owner);
     const text = base === null ? '' : this.reference(base);
     return text.includes('<') ? text : null;

@@ -9,7 +9,7 @@ import { annotationNamed } from './annotations';
 import { isInterface, isStaticModule } from './classes';
 import { jvmClass, jvmSignature } from './descriptors';
 import { classType, FieldRef, type JvmType } from './jvm-types';
-import { memberName, plainMemberName } from './names';
+import { expandedName, memberName, plainMemberName } from './names';
 
 export function ownerClass(member: TermSymbol): ClassSymbol {
   if (member.owner.kind !== SymbolKind.Class) throw new Error(`${member.fullName} is no member of a class`);
@@ -31,6 +31,17 @@ export function isConstantValue(cx: Context, value: TermSymbol): boolean {
 }
 
 export const isLazy = (value: TermSymbol): boolean => value.is(Flag.Lazy | Flag.Module) && !value.is(Flag.Method);
+
+/** A companion that the compiler made has no code to run, so a class makes it at once. */
+export function isEagerModule(value: TermSymbol): boolean {
+  return (
+    value.isAll(Flag.Module | Flag.Synthetic) &&
+    !value.is(Flag.Given) &&
+    value.owner.kind === SymbolKind.Class &&
+    !isInterface(value.owner) &&
+    !isStaticModule(value.owner)
+  );
+}
 
 /** A value of an enum whose companion is static. It is a public static field there. */
 export function isEnumField(value: TermSymbol): boolean {
@@ -72,9 +83,14 @@ export function isBareField(cx: Context, value: TermSymbol): boolean {
 export function fieldOf(cx: Context, value: TermSymbol, host: ClassSymbol): FieldRef {
   const owner = isJvmStatic(value) ? staticHost(cx, value) : jvmClass(cx, host);
   const isQualified = host !== value.owner || isBareField(cx, value);
+  const name = isQualified ? memberName(cx, value) : plainMemberName(value);
+  const isTaken =
+    host !== value.owner &&
+    !value.is(Flag.Private) &&
+    host.declarations.lookupTerms(value.name).some((own) => own.is(Flag.Private));
   return new FieldRef(
     owner,
-    isQualified ? memberName(cx, value) : plainMemberName(value),
+    isTaken ? expandedName(cx, ownerClass(value), name) : name,
     jvmSignature(cx, value).result,
   );
 }

@@ -17,6 +17,8 @@ export interface LocalClassHome {
   readonly enclosingClass: ClassSymbol;
   /** Sets it apart from its namesakes in the same source. */
   readonly index: number;
+  /** Whether it stands in the body of a static object, outside any method. */
+  readonly isStatic: boolean;
 }
 
 /** What erasure finds out about this compilation's definitions before it names them. */
@@ -61,6 +63,7 @@ export function expandedName(cx: Context, cls: ClassSymbol, name: string, separa
 
 /** A member's name before any expansion: its target name or its own, encoded. */
 export function plainMemberName(member: TermSymbol): string {
+  if (member.has(Mark.SuperAccessor)) return encodeName(SUPER_PREFIX + superAccessorTarget(member));
   return member.is(Flag.Java) ? member.name : encodeName(targetNameOf(member) ?? member.name);
 }
 
@@ -86,13 +89,14 @@ export const outerAccessorName = (cx: Context, cls: ClassSymbol): string => expa
 
 /** The Scala name of the member that a super accessor calls. */
 export function superAccessorTarget({ name }: TermSymbol): string {
-  return name.slice(name.indexOf(SUPER_PREFIX) + SUPER_PREFIX.length);
+  // In TASTy the trait's own name stands between the two.
+  return name.slice(name.indexOf(SUPER_PREFIX) + SUPER_PREFIX.length).replace(/^.*\$\$(?=.)/, '');
 }
 
 export function hasExpandedName(cx: Context, member: TermSymbol): boolean {
   const { owner } = member;
   if (owner.kind !== SymbolKind.Class || member.isConstructor || member.is(Flag.Java)) return false;
-  if (member.has(Mark.SuperAccessor)) return member.name.startsWith(SUPER_PREFIX);
+  if (member.has(Mark.SuperAccessor)) return owner.is(Flag.Trait);
   if (!member.is(Flag.Private)) return false;
   // The classes that mix a trait in hold its state, and anyone may unbox a value class.
   if (owner.is(Flag.Trait) && (!member.is(Flag.Method) || member.has(Mark.Accessor))) return true;

@@ -7,7 +7,7 @@ import { classAccess } from './access';
 import { isInterface, isStatic } from './classes';
 import { jvmClass } from './descriptors';
 import { Access, classType, type JvmType } from './jvm-types';
-import { simpleClassName } from './names';
+import { Placements, simpleClassName } from './names';
 
 /** A row of the InnerClasses attribute. A local class has no `outer`, and an anonymous one no `simpleName`. */
 export interface Nesting {
@@ -24,7 +24,9 @@ export function nestingOf(cx: Context, type: JvmType): Nesting | null {
   const { owner } = cls;
   const outer = owner.kind === SymbolKind.Class ? declaringClass(cx, owner) : null;
   const isNested =
-    isStatic(cls) || (outer !== null && (cls.is(Flag.Module) || (cls.is(Flag.Java) && isInterface(cls))));
+    isStatic(cls) ||
+    cx.service(Placements).localClasses.get(cls)?.isStatic ||
+    (outer !== null && (cls.is(Flag.Module) || (cls.is(Flag.Java) && isInterface(cls))));
   const access = classAccess(cls) | (isNested ? Access.Static : 0);
   return { inner: type, outer, simpleName: cls.isAnonymous ? null : simpleClassName(cls), access };
 }

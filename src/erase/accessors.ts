@@ -2,16 +2,17 @@
  * The JVM lets only a class's own code call `super` or use a protected member that it inherits from another package.
  * Code in its inner classes goes through an accessor.
  *
- *     Outer.super.m(x)   ⟹   outer.Outer$$super$m(x)          outer.p(x)   ⟹   outer.protected$p(x)
+ *     Outer.super.m(x)   ⟹   outer.super$m(x)          outer.p(x)   ⟹   outer.protected$p(x)
  */
-import { isInterface } from '../abi/classes';
+import { isInterface, superclassOf } from '../abi/classes';
 import { jvmSignature } from '../abi/descriptors';
 import { Access, type MethodRef, type MethodSignature } from '../abi/jvm-types';
 import { ownerClass } from '../abi/members';
+import { encodeName } from '../abi/name-encoding';
 import { expandedName, memberName } from '../abi/names';
 import { Invoke, type Node } from '../ir/nodes';
-import { Flag } from '../model/flags';
-import type { TermSymbol } from '../model/symbols';
+import { Flag, Mark } from '../model/flags';
+import { ClassSymbol, type TermSymbol } from '../model/symbols';
 import { memberInfo } from '../types/as-seen-from';
 import { isSubClass } from '../types/base-types';
 import type { Body } from './body';
@@ -19,13 +20,24 @@ import type { SourceClass } from './captures';
 import { genericSignature } from './methods';
 import type { ClassOutput } from './output';
 
-export function superAccessor(host: ClassOutput, member: TermSymbol, target: MethodRef, mixin: string): MethodRef {
+export function superAccessor(
+  host: ClassOutput,
+  member: TermSymbol,
+  target: MethodRef,
+  mixin: ClassSymbol | null,
+): MethodRef {
   const { cx } = host;
-  const name = expandedName(cx, host.symbol, `super$${memberName(cx, member)}${mixin}`);
+  const name =
+    mixin === null ? `super$${memberName(cx, member)}` : `${memberName(cx, member)}$super$${encodeName(mixin.name)}`;
+  // It is private in effect, so a subclass must not override it with its own.
+  const unique =
+    host.symbol.is(Flag.Final | Flag.Module) || !superclassOf(cx, host.symbol).has(Mark.FromSource) || mixin !== null
+      ? name
+      : expandedName(cx, host.symbol, name);
   return accessor(
     host,
     Access.Public | Access.Synthetic,
-    name,
+    unique,
     jvmSignature(cx, member),
     null,
     (args) => new Invoke(target, args),

@@ -10,6 +10,7 @@ import { Flag, Mark } from '../model/flags';
 import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol } from '../model/symbols';
 import { type Expr, TreeKind } from '../model/trees';
 import { resolved, type Type, TypeKind } from '../model/types';
+import { finalResult } from '../types/binders';
 import type { Context } from '../types/context';
 import { dealias, widen } from '../types/shapes';
 import { flattenCall } from './calls';
@@ -91,9 +92,21 @@ function thrownType(cx: Context, { tree }: Annotation): JvmType[] {
 }
 
 function javaAnnotations(cx: Context, annotations: readonly Annotation[]): IrAnnotation[] {
-  return annotations.flatMap(({ symbol, tree }) =>
-    symbol.is(Flag.Java) && retentionOf(symbol) !== 'SOURCE' ? [javaAnnotation(cx, symbol, tree)] : [],
-  );
+  const kept = annotations.filter(({ symbol }) => symbol.is(Flag.Java) && retentionOf(symbol) !== 'SOURCE');
+  return [...new Set(kept.map(({ symbol }) => symbol))].flatMap((cls) => {
+    const uses = kept.filter(({ symbol }) => symbol === cls).map(({ tree }) => javaAnnotation(cx, cls, tree));
+    const repeatable = uses.length > 1 ? annotationNamed(cls, 'java.lang.annotation.Repeatable') : null;
+    const container = repeatable === null ? null : constantArgument(argumentsOf(repeatable.tree)[0]);
+    if (container?.tag !== 'Class') return uses;
+    const elements = uses.map((annotation): AnnotationValue => ({ kind: 'annotation', annotation }));
+    return [
+      {
+        ...uses[0],
+        type: jvmType(cx, container.value),
+        values: [{ name: 'value', value: { kind: 'array', elements } }],
+      },
+    ];
+  });
 }
 
 function retentionOf(cls: ClassSymbol): string | null {
@@ -124,7 +137,7 @@ function isDefaultArgument(arg: Expr): boolean {
   const { fun } = flattenCall(stripped(arg));
   return (
     (fun.kind === TreeKind.Ident || fun.kind === TreeKind.Select) &&
-    (fun.symbol.name === '_' || fun.symbol.name.includes('$default$'))
+    (fun.symbol.name === '_' || fun.symbol.name === 'uninitialized' || fun.symbol.name.includes('$default$'))
   );
 }
 
@@ -136,13 +149,17 @@ function annotationValue(cx: Context, tree: Expr): AnnotationValue | null {
   if (node?.kind === NodeKind.Const) return { kind: 'constant', constant: node };
   if (tree.kind === TreeKind.SeqLiteral)
     return { kind: 'array', elements: tree.elements.flatMap((each) => annotationValue(cx, stripped(each)) ?? []) };
+  for (let type = resolved(tree.type); type.kind === TypeKind.TermRef; type = resolved(finalResult(type.symbol.info))) {
+    const value = type.symbol;
+    if (value.is(Flag.Enum) && !value.is(Flag.Method))
+      return { kind: 'enum', type: jvmType(cx, value.info), name: value.name };
+  }
   const { fun, args, typeArgs } = flattenCall(tree);
   const symbol = fun.kind === TreeKind.Select || fun.kind === TreeKind.Ident ? fun.symbol : null;
   if (symbol?.kind === SymbolKind.Term && symbol.owner.kind === SymbolKind.Class) {
     if (symbol.isConstructor && symbol.owner.is(Flag.Java))
       return { kind: 'annotation', annotation: javaAnnotation(cx, symbol.owner, tree) };
-    if (symbol.is(Flag.Enum) && !symbol.is(Flag.Method))
-      return { kind: 'enum', type: jvmType(cx, symbol.info), name: symbol.name };
+
     if (symbol.name === 'classOf')
       return { kind: 'constant', constant: new Const(withoutUnboxing(cx, jvmType(cx, typeArgs[0])), CLASS) };
     if (symbol.owner === cx.defs.arrayClass.companion) return { kind: 'array', elements: arrayElements(cx, args) };

@@ -2,7 +2,7 @@
 import { annotationNamed } from '../abi/annotations';
 import { isInterface, isStaticModule } from '../abi/classes';
 import { jvmClass, jvmType, storable } from '../abi/descriptors';
-import { classType, Dispatch, FieldRef, type JvmType, MethodRef, MethodSignature } from '../abi/jvm-types';
+import { Access, classType, Dispatch, FieldRef, type JvmType, MethodRef, MethodSignature } from '../abi/jvm-types';
 import { isLazy } from '../abi/members';
 import { encodeName } from '../abi/name-encoding';
 import { OUTER, outerAccessorName } from '../abi/names';
@@ -35,6 +35,8 @@ export class Body {
   /** The parameters that a constructor passes on to the next: a Java enum's name and ordinal. */
   enumParams: readonly Local[] = [];
   tailCalls: TailCalls | null = null;
+  /** The nearest method that is no lambda. */
+  namedMethod: IrMethod | null;
   private lastOffset = -1;
   private lastLine = 0;
 
@@ -45,6 +47,7 @@ export class Body {
     readonly method: IrMethod | null,
     public expansion: Expansion | null,
   ) {
+    this.namedMethod = method;
     this.cx = host.cx;
     this.unit = host.unit;
     this.captures = host.unit.survey.captures;
@@ -54,6 +57,7 @@ export class Body {
   nested(method: IrMethod): Body {
     const body = new Body(this.cls, this.host, method, this.expansion);
     body.isEarly = this.isEarly;
+    if (method.access & Access.Synthetic) body.namedMethod = this.namedMethod;
     return body;
   }
 

@@ -3,7 +3,7 @@
  *
  *     class C extends Comparable[C] { def compareTo(o: C) = … }   ⟹   also   int compareTo(Object o) { … }
  */
-import { mixinsOf, superclassOf, termDeclarations } from '../abi/classes';
+import { isStaticModule, mixinsOf, superclassOf, termDeclarations } from '../abi/classes';
 import { jvmSignature } from '../abi/descriptors';
 import { Access, Dispatch, MethodRef, type MethodSignature, OBJECT } from '../abi/jvm-types';
 import { ownerClass } from '../abi/members';
@@ -17,6 +17,7 @@ import type { TermSymbol } from '../model/symbols';
 import { memberInfo } from '../types/as-seen-from';
 import { isSubClass } from '../types/base-types';
 import { finalResult } from '../types/binders';
+import { abstractSymbols } from '../types/overrides';
 import { adapt } from './adapt';
 import { contextArities, invokeAdapted } from './calls';
 import { curriedFunction } from './closures';
@@ -25,6 +26,7 @@ import { bridgeClash } from './messages';
 import type { ClassOutput } from './output';
 import { implementationIn } from './overriding';
 import { termParams } from './paths';
+import { moduleInstance } from './runtime';
 import { wrapArray } from './varargs';
 
 export function addBridges(output: ClassOutput): void {
@@ -36,12 +38,16 @@ export function addBridges(output: ClassOutput): void {
     for (const member of termDeclarations(cls))
       if (!member.isConstructor && !member.is(Flag.Private)) names.add(member.name);
   }
+  // An inherited method may implement an inherited abstract one only as this class sees their types.
+  const open = superclass.is(Flag.Abstract) && superclass.typeParams.length > 0 ? abstractSymbols(cx, superclass) : [];
+  for (const member of open) names.add(member.name);
   for (const name of names) {
     for (const group of output.groupsNamed(name)) {
       const target = group.length > 1 ? implementationIn(group) : null;
       if (target === null) continue;
       for (const other of group)
-        if (other !== target && !(isInherited(target) && isInherited(other))) addBridge(output, target, other);
+        if (other !== target && (!isInherited(target) || !isInherited(other) || open.includes(other)))
+          addBridge(output, target, other);
     }
   }
 }
@@ -90,6 +96,7 @@ function bridgedCall(
     args.splice(1, 1, ...params.map((_, index) => new ArrayLoad(last, intValue(index), OBJECT)));
   } else if (last.type.element !== null && params.at(-1)?.symbol === cx.defs.seqClass)
     args[args.length - 1] = wrapArray(cx, last);
+  if (target.moduleClass !== null && isStaticModule(target.moduleClass)) return moduleInstance(method.signature.result);
   const surplus = args.length - 1 - params.length;
   if (surplus === 0) return invokeAdapted(cx, method, args);
   const result = finalResult(memberInfo(cx, output.symbol.thisType, target));

@@ -32,6 +32,7 @@ import type { Body } from './body';
 import { curriedFunction } from './closures';
 import { eraseConstructorCall } from './creation';
 import { erase } from './expressions';
+import { aliasAccessor } from './fields';
 import { eraseIntrinsic } from './intrinsics';
 import { liftedMethod, readVariable, writeVariable } from './locals';
 import type { ClassOutput } from './output';
@@ -193,6 +194,10 @@ function readValue(body: Body, { qualifier, member, owner }: MemberCall): Node |
     const source = mayBeParam ? (constructorParam(body.cls, member) ?? member) : member;
     if (body.locals.has(source)) return body.load(source);
   }
+  if (body.unit.survey.aliases.has(member)) {
+    const host = body.unit.classOutput(owner);
+    return new Invoke(host.refTo(aliasAccessor(host, member)), [eraseReceiver(body, qualifier, owner)]);
+  }
   if (!isBareField(cx, member)) return null;
   return accessField(body, qualifier, member, null);
 }
@@ -295,8 +300,7 @@ function eraseSuperCall(body: Body, { qualifier, mixin }: Super, call: MemberCal
   const host = body.unit.classOutput(qualifier.kind === TreeKind.This ? qualifier.symbol : body.cls.symbol);
   const next = mixin === null ? superImplementation(cx, host.symbol, host.symbol, member.name, member) : null;
   const direct = superMethod(host, next ?? member, mixin);
-  const method =
-    host === body.host ? direct : superAccessor(host, next ?? member, direct, mixin === null ? '' : `$${mixin.name}`);
+  const method = host === body.host ? direct : superAccessor(host, next ?? member, direct, mixin);
   return invoke(body, method, [adapt(cx, erase(body, qualifier, null), host.type)], call);
 }
 

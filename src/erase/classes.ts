@@ -3,7 +3,7 @@ import { hasOuter, isStaticModule } from '../abi/classes';
 import { jvmClass } from '../abi/descriptors';
 import { methodSignature } from '../abi/generic-signatures';
 import { Access, FieldRef, MethodSignature, VOID } from '../abi/jvm-types';
-import { existsOnJvm, isLazy } from '../abi/members';
+import { existsOnJvm, isEagerModule, isLazy } from '../abi/members';
 import { encodeName } from '../abi/name-encoding';
 import { nameReason, OUTER, outerAccessorName } from '../abi/names';
 import { sequence } from '../ir/builders';
@@ -17,7 +17,7 @@ import type { SourceClass } from './captures';
 import { addLambdaDeserializer } from './closures';
 import { addPrimaryConstructor, addSecondaryConstructor } from './constructors';
 import { erase } from './expressions';
-import { addNestedModuleField, addValue } from './fields';
+import { addNestedModule, addValue, eagerModuleField, implement } from './fields';
 import { addJavaEnumFields } from './java-enums';
 import { type Computation, implementLazyValue } from './lazy-values';
 import { addTraitImplementation, declareMember, eraseMethod } from './methods';
@@ -81,10 +81,15 @@ function addValueDefinition(
   { symbol, rhs }: ValDef,
   expansion: Expansion | null,
 ): void {
-  if (symbol.moduleClass !== null && isStaticModule(symbol.moduleClass)) return addNestedModuleField(output, symbol);
+  if (symbol.moduleClass !== null && isStaticModule(symbol.moduleClass)) return addNestedModule(output, symbol);
   if (!isLazy(symbol) || symbol.is(Flag.Deferred) || rhs === null) return addValue(output, symbol);
   const getter = declareMember(output, symbol, 0, nameReason(output.cx, symbol) ?? 'getter of a lazy value');
   annotateAccessor(output, getter, symbol, 'getter');
+  if (isEagerModule(symbol)) {
+    const field = eagerModuleField(output, symbol);
+    output.addField(Access.Public | Access.Final, field, { symbol, why: 'holds a generated companion' });
+    return implement(output, getter, (self) => new GetField(self, field));
+  }
   const compute: Computation = (method) => {
     const body = new Body(cls, output, method, expansion);
     return { self: body.bindThis(), value: erase(body, rhs, getter.signature.result) };

@@ -18,7 +18,15 @@ import {
   OBJECT,
   VOID,
 } from '../abi/jvm-types';
-import { existsOnJvm, isBareField, isConstantValue, isJvmStatic, isLazy, ownerClass } from '../abi/members';
+import {
+  existsOnJvm,
+  isBareField,
+  isConstantValue,
+  isEagerModule,
+  isJvmStatic,
+  isLazy,
+  ownerClass,
+} from '../abi/members';
 import { encodeName } from '../abi/name-encoding';
 import { MODULE_INSTANCE, OUTER, TRAIT_INITIALIZER } from '../abi/names';
 import { isNull, sequence, skip, when } from '../ir/builders';
@@ -34,7 +42,7 @@ import { flattenCall, type MemberCall } from './calls';
 import type { SourceClass } from './captures';
 import { ENUM_PARAMS, eraseInitialization, leadingParams } from './creation';
 import { erase, eraseStatements } from './expressions';
-import { initializeField, needsNoField } from './fields';
+import { eagerModuleField, initializeField, needsNoField } from './fields';
 import { isInEffect } from './mixins';
 import type { ClassOutput } from './output';
 import { constructorParam, termParams } from './paths';
@@ -180,7 +188,7 @@ function initialization(body: Body, calls: readonly ParentCall[]): Node[] {
     if (trait.is(Flag.Java)) continue;
     const parent = calls.find(({ call }) => call.owner === trait);
     if (parent !== undefined && parent.call.args.length > 0) stats.push(passTraitArguments(body, parent));
-    if (!hasInitializer(host, trait)) continue;
+    if (!hasInitializer(trait)) continue;
     const type = jvmClass(cx, trait);
     stats.push(
       new Invoke(new MethodRef(Dispatch.Static, type, true, TRAIT_INITIALIZER, new MethodSignature([type], VOID)), [
@@ -214,6 +222,11 @@ function passTraitArguments(body: Body, { prelude, call }: ParentCall): Node {
 function bodyStatements(body: Body): Node[] {
   const stats: Node[] = [];
   for (const stat of body.cls.tree.body) {
+    if (stat.kind !== TreeKind.ValDef || stat.rhs === null || !isEagerModule(stat.symbol)) continue;
+    const field = eagerModuleField(body.host, stat.symbol);
+    stats.push(new PutField(body.load(body.cls.symbol), field, erase(body, stat.rhs, field.type)));
+  }
+  for (const stat of body.cls.tree.body) {
     const node = !isDefinition(stat)
       ? erase(body, stat, VOID)
       : stat.kind === TreeKind.ValDef
@@ -245,15 +258,12 @@ function initializeValue(body: Body, { symbol, rhs }: ValDef): Node | null {
   return initializeField(host, body.load(cls.symbol), symbol, value);
 }
 
-function hasInitializer(output: ClassOutput, trait: ClassSymbol): boolean {
-  const tree = output.unit.survey.captures.classes.get(trait)?.tree;
-  if (tree?.body.some((stat) => !isDefinition(stat) || (stat.kind === TreeKind.ValDef && stat.rhs !== null)))
-    return true;
+function hasInitializer(trait: ClassSymbol): boolean {
   return trait.primaryConstructor?.has(Mark.Stable) === false;
 }
 
 function addTraitInitializer(cls: SourceClass, output: ClassOutput, expansion: Expansion | null): void {
-  if (!hasInitializer(output, cls.symbol)) return;
+  if (!hasInitializer(cls.symbol)) return;
   const method = output.addMethod(
     Access.Public | Access.Static,
     TRAIT_INITIALIZER,

@@ -39,7 +39,11 @@ export function eraseEquality(body: Body, left: Expr, right: Expr): Node {
 }
 
 function hasDefaultEquals({ unboxed }: JvmType): boolean {
-  return unboxed?.valueClass.declarations.lookupTerms('equals').every((equals) => equals.is(Flag.Synthetic)) ?? false;
+  return (
+    unboxed !== null &&
+    unboxed.underlying.isPrimitive &&
+    unboxed.valueClass.declarations.lookupTerms('equals').some((equals) => equals.is(Flag.Synthetic))
+  );
 }
 
 /** `first` and `second` are the static types, of which the nodes may have supertypes. */

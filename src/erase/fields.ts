@@ -5,26 +5,29 @@
  *     var x: Int   ⟹   private int x;   int x();   void x_$eq(int)
  */
 import { fieldModifiers, isJvmPrivate, methodAccess } from '../abi/access';
-import { isStaticModule } from '../abi/classes';
-import { erasesAlike, jvmSignature } from '../abi/descriptors';
+import { isInterface, isStaticModule, superclassOf } from '../abi/classes';
+import { jvmSignature } from '../abi/descriptors';
 import { fieldSignature, methodSignature } from '../abi/generic-signatures';
-import { Access, BOXED_UNIT, FieldRef, MethodSignature, VOID } from '../abi/jvm-types';
+import { Access, BOXED_UNIT, FieldRef, JvmType, MethodSignature, NOTHING, NULL, VOID } from '../abi/jvm-types';
 import { fieldOf, isBareField, isConstantValue, isEnumField, isJvmStatic, ownerClass } from '../abi/members';
-import { nameReason, plainMemberName, traitSetterName, variableSetterName } from '../abi/names';
-import { discard } from '../ir/builders';
+import { memberName, nameReason, plainMemberName, traitSetterName, variableSetterName } from '../abi/names';
+import { discard, nullValue, skip } from '../ir/builders';
 import type { IrMethod, Origin } from '../ir/classes';
-import { GetField, Invoke, Load, Local, type Node, PutField } from '../ir/nodes';
+import { GetField, Invoke, Load, Local, type Node, PutField, Throw } from '../ir/nodes';
 import { Flag } from '../model/flags';
 import { setterName } from '../model/names';
 import type { TermSymbol } from '../model/symbols';
 import { type Type, TypeKind } from '../model/types';
+import { isSubClass } from '../types/base-types';
 import { simpleMethodType } from '../types/binders';
 import { dealias } from '../types/shapes';
 import { adapt, boxedUnit } from './adapt';
-import { annotateField, annotateAccessor } from './annotations';
+import { annotateAccessor, annotateField } from './annotations';
+import { superMethod } from './calls';
 import { constantNode } from './expressions';
-import { addTraitImplementation, declareMember } from './methods';
+import { addTraitImplementation, declareMember, keepsGenericType } from './methods';
 import type { ClassOutput } from './output';
+import { moduleInstance } from './runtime';
 
 /** Gives a getter its code. */
 export function implement(
@@ -49,10 +52,24 @@ export function implement(
 /** Whether a value of a class has no field: only its constructor uses it, or it can have one value alone. */
 export function needsNoField(output: ClassOutput, value: TermSymbol): boolean {
   const { cx } = output;
+  if (output.unit.survey.aliases.has(value)) return true;
   if (!isBareField(cx, value))
-    return isConstantValue(cx, value) || (jvmSignature(cx, value).result === BOXED_UNIT && !value.is(Flag.Mutable));
+    return (
+      isConstantValue(cx, value) ||
+      (onlyValueOf(jvmSignature(cx, value).result) !== null && fieldModifiers(value) === 0)
+    );
   if (!value.is(Flag.Private) || value.is(Flag.Mutable) || isJvmStatic(value)) return false;
   return !output.unit.survey.retained.has(value) && value.annotations.length === 0;
+}
+
+function onlyValueOf(type: JvmType): Node | null {
+  return type.is(BOXED_UNIT)
+    ? boxedUnit()
+    : type === NULL
+      ? nullValue()
+      : type === NOTHING
+        ? new Throw(nullValue())
+        : null;
 }
 
 /** Adds what a strict value that `output` declares needs there. */
@@ -85,6 +102,8 @@ export function addStoredValue(output: ClassOutput, value: TermSymbol, info: Typ
   const isOwn = value.owner === output.symbol;
   const hasField = !needsNoField(output, value);
   if (hasField) addField(output, value, info);
+  if (output.unit.survey.aliases.has(value)) return addAliasAccessor(output, value);
+  if (isJvmStatic(value) && value.is(Flag.Mutable) && !value.is(Flag.Private)) addStaticSetter(output, value);
   if (isBareField(cx, value)) return;
   const field = fieldOf(cx, value, output.symbol);
   const getter = declareMember(
@@ -96,7 +115,7 @@ export function addStoredValue(output: ClassOutput, value: TermSymbol, info: Typ
   );
   if (isOwn) annotateAccessor(output, getter, value, 'getter');
   implement(output, getter, (self) =>
-    hasField ? new GetField(isStaticModule(output.symbol) ? null : self, field) : boxedUnit(),
+    hasField ? new GetField(isStaticModule(output.symbol) ? null : self, field) : (onlyValueOf(field.type) ?? skip()),
   );
   if (value.is(Flag.Mutable) || (!isOwn && !value.is(Flag.ParamAccessor))) {
     implement(output, declareSetter(output, value, info, 0), (self, [param]) =>
@@ -105,13 +124,51 @@ export function addStoredValue(output: ClassOutput, value: TermSymbol, info: Typ
   }
 }
 
+function addStaticSetter(output: ClassOutput, variable: TermSymbol): void {
+  const { name, signature } = setterOf(output, variable);
+  const field = fieldOf(output.cx, variable, output.symbol);
+  const host = output.unit.classOutput(output.symbol.companion ?? output.symbol);
+  host.synthesize(
+    Access.Public | Access.Static,
+    name,
+    signature,
+    { symbol: variable, why: 'setter' },
+    ([value]) => new PutField(null, field, value),
+  );
+}
+
+/** How a class reads a parameter that it only passes on to a field of its superclass. */
+export function aliasAccessor(output: ClassOutput, param: TermSymbol): Pick<IrMethod, 'access' | 'name' | 'signature'> {
+  const { cx } = output;
+  return {
+    access: isJvmPrivate(cx, param) ? Access.Private : Access.Public,
+    name: `${memberName(cx, param)}$accessor`,
+    signature: jvmSignature(cx, param),
+  };
+}
+
+function addAliasAccessor(output: ClassOutput, param: TermSymbol): void {
+  const { aliases, retained } = output.unit.survey;
+  const inherited = aliases.get(param);
+  if (inherited === undefined || !retained.has(param)) return;
+  const { access, name, signature } = aliasAccessor(output, param);
+  const origin = { symbol: param, why: "reads the superclass's field" };
+  const method = output.synthesize(access, name, signature, origin, (args) =>
+    adapt(output.cx, new Invoke(superMethod(output, inherited), args), signature.result),
+  );
+  method.genericSignature = methodSignature(output.cx, param.info, signature, output.symbol);
+}
+
 function addField(output: ClassOutput, value: TermSymbol, info: Type): void {
   const { cx } = output;
   const isOwn = value.owner === output.symbol;
   const field = fieldOf(cx, value, output.symbol);
   const isPublic = isBareField(cx, value) && !isJvmPrivate(cx, value);
   // A trait's initializer sets its values through setters, and the JVM lets only a constructor set a final field.
-  const isFinal = !value.is(Flag.Mutable) && (isOwn || value.is(Flag.ParamAccessor));
+  const isSetByTrait =
+    (!value.is(Flag.ParamAccessor) && !isOwn) ||
+    (!value.is(Flag.Private) && output.groupOf(value).some((each) => isMixedInValue(output, each)));
+  const isFinal = !value.is(Flag.Mutable) && !isSetByTrait && !output.unit.survey.lazyReaderOf(value);
   const access =
     (isPublic ? Access.Public : Access.Private) |
     (isFinal ? Access.Final : 0) |
@@ -124,9 +181,18 @@ function addField(output: ClassOutput, value: TermSymbol, info: Type): void {
     field,
     originOf(output, value, isPublic ? (nameReason(cx, value) ?? 'static field') : 'field'),
   );
-  if (info === value.info || erasesAlike(cx, value, info))
+  if (keepsGenericType(output, value, info))
     added.genericSignature = fieldSignature(cx, info, field.type, output.symbol);
   if (isOwn) annotateField(output, added, value);
+}
+
+function isMixedInValue({ cx, symbol }: ClassOutput, member: TermSymbol): boolean {
+  const owner = ownerClass(member);
+  return (
+    isInterface(owner) &&
+    !member.is(Flag.Method | Flag.Deferred | Flag.ParamAccessor) &&
+    !isSubClass(cx, superclassOf(cx, symbol), owner)
+  );
 }
 
 function originOf(output: ClassOutput, value: TermSymbol, why: string): Origin {
@@ -154,13 +220,15 @@ export function declareSetter(output: ClassOutput, value: TermSymbol, info: Type
     signature,
     originOf(output, value, isVariable ? 'setter' : "the trait's setter"),
   );
-  if (info === value.info || erasesAlike(cx, value, info)) {
+  if (keepsGenericType(output, value, info) && (isVariable || !value.is(Flag.Private))) {
     method.genericSignature = methodSignature(cx, simpleMethodType([info], cx.defs.unitType), signature, output.symbol);
   }
   method.paramNames = [isVariable ? 'x$1' : 'x$0'];
   if (value.owner === output.symbol && isVariable) annotateAccessor(output, method, value, 'setter');
-  if (!isVariable || !value.is(Flag.Private | Flag.Protected))
-    output.exposed.push({ method, scalaName: isVariable ? setterName(value.name) : name });
+  if (!isVariable || !value.is(Flag.Private | Flag.Protected)) {
+    const genericSignature = value.owner === output.symbol ? method.genericSignature : null;
+    output.exposed.push({ method, scalaName: isVariable ? setterName(value.name) : name, genericSignature });
+  }
   return method;
 }
 
@@ -176,11 +244,20 @@ export function initializeField(output: ClassOutput, self: Node, value: TermSymb
 }
 
 /** scalac declares a field for an object in an object, and never sets it: code reads the inner `MODULE$`. */
-export function addNestedModuleField(output: ClassOutput, module: TermSymbol): void {
+export function addNestedModule(output: ClassOutput, module: TermSymbol): void {
   const { result } = jvmSignature(output.cx, module);
+  if (output.groupOf(module).some((other) => other !== module && jvmSignature(output.cx, other).result.is(result))) {
+    implement(output, declareMember(output, module, 0, 'implements an inherited member'), () => moduleInstance(result));
+  }
   const access = (module.is(Flag.Private) ? Access.Private : Access.Public) | Access.Static | Access.Final;
   output.addField(access, new FieldRef(output.type, plainMemberName(module), result), {
     symbol: module,
     why: 'unused field of a nested object',
   });
+}
+
+/** The field of a companion that its enclosing class makes at once. */
+export function eagerModuleField(output: ClassOutput, module: TermSymbol): FieldRef {
+  const index = output.unit.survey.lazyIndexOf(module);
+  return new FieldRef(output.type, `${plainMemberName(module)}$lzy${index}`, jvmSignature(output.cx, module).result);
 }

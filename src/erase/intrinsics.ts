@@ -1,16 +1,16 @@
 // The members that no class file holds: those of Any, of the primitives, of arrays, and of function types.
 import { underlyingField } from '../abi/classes';
-import { jvmClass, jvmType, storable } from '../abi/descriptors';
+import { jvmClass, jvmSignature, jvmType, storable } from '../abi/descriptors';
 import { CLASS, INT, type JvmType, OBJECT, STRING, VOID } from '../abi/jvm-types';
 import { after } from '../ir/builders';
 import { Compare, Invoke, type Node, Not, Synchronized } from '../ir/nodes';
 import { OuterTest } from '../lower/patterns/case-tests';
 import { Flag, Mark } from '../model/flags';
 import { TreeKind } from '../model/trees';
-import { baseType } from '../types/base-types';
-import { isValueClass } from '../types/shapes';
+import { baseType, derivesFrom } from '../types/base-types';
+import { isPrimitiveClass, isValueClass } from '../types/shapes';
 import { functionParts } from '../types/standard';
-import { viewAs } from './adapt';
+import { adapt, viewAs } from './adapt';
 import { eraseArrayCall } from './arrays';
 import type { Body } from './body';
 import type { MemberCall } from './calls';
@@ -34,6 +34,14 @@ export function eraseIntrinsic(body: Body, call: MemberCall, expected: JvmType |
   if (owner === cx.defs.arrayClass) return eraseArrayCall(body, call);
   if (member.name === 'classOf' && owner.name === 'Predef$')
     return constantNode(cx, { tag: 'Class', value: typeArgs[0] });
+  if (
+    (member.name === 'box' || member.name === 'unbox') &&
+    owner.companion !== null &&
+    isPrimitiveClass(cx, owner.companion)
+  ) {
+    const { params, result } = jvmSignature(cx, member);
+    return adapt(cx, erase(body, call.args[0], params[0]), result);
+  }
   return jvmClass(cx, owner).isPrimitive ? erasePrimitiveCall(body, call) : null;
 }
 
@@ -69,7 +77,8 @@ function eraseBuiltin(body: Body, call: MemberCall, expected: JvmType | null): N
     case 'getClass': {
       if (args.length > 0) return null;
       const type = jvmType(cx, qualifier.type);
-      if (type.isPrimitive && type.unboxed === null) return after(erase(body, qualifier, VOID), classLiteral(type));
+      if (type.isPrimitive && type.unboxed === null && !derivesFrom(cx, qualifier.type, cx.defs.objectClass))
+        return after(erase(body, qualifier, VOID), classLiteral(type));
       return callVirtual(OBJECT, 'getClass', [], CLASS, erase(body, qualifier, OBJECT));
     }
     case 'toString':

@@ -46,7 +46,7 @@ import {
 } from '../ir/nodes';
 import type { TermSymbol } from '../model/symbols';
 import { adapt } from './adapt';
-import { implement } from './fields';
+import { implement, initializeField } from './fields';
 import type { ClassOutput } from './output';
 import { callStatic, callVirtual, LOOKUP, moduleInstance, primitiveOf } from './runtime';
 
@@ -69,7 +69,7 @@ export function implementLazyValue(
     return implementUnsafe(output, value, getter, compute);
   const { cx } = output;
   const because = (why: string): IrMethod['origin'] => ({ ...getter.origin, why });
-  const index = output.unit.survey.captures.nextIndex(`lazy ${getter.name}`);
+  const index = output.unit.survey.lazyIndexOf(value);
   const field = new FieldRef(output.type, `${getter.name}$lzy${index}`, OBJECT);
   const handle = new FieldRef(output.type, `${field.name}$lzyHandle`, VAR_HANDLE);
   output.addField(Access.Private | Access.Volatile | fieldModifiers(value), field, because('holds the lazy value'));
@@ -87,7 +87,11 @@ export function implementLazyValue(
   initializer.code = {
     self,
     params: [],
-    body: initialization(output, [new GetField(null, handle), new Load(self)], adapt(cx, computed.value, OBJECT)),
+    body: initialization(
+      output,
+      [new GetField(null, handle), new Load(self)],
+      thenClearing(output, value, self, adapt(cx, computed.value, OBJECT)),
+    ),
   };
 
   const { result } = getter.signature;
@@ -99,6 +103,18 @@ export function implementLazyValue(
     );
     return adapt(cx, boxed, result);
   });
+}
+
+/** Lets go of the private values that only this computation needed, so that they can be collected. */
+function thenClearing(output: ClassOutput, lazyValue: TermSymbol, self: Local, computed: Node): Node {
+  const spent = output.unit.survey.spentBy(lazyValue);
+  if (spent.length === 0) return computed;
+  return withTemporary(computed, (result) =>
+    sequence(
+      spent.map((value) => initializeField(output, new Load(self), value, nullValue())),
+      result(),
+    ),
+  );
 }
 
 function findHandle({ owner, name }: FieldRef): Node {
@@ -191,7 +207,7 @@ function publication([handle, instance, value]: readonly Node[]): Node {
 }
 
 function implementUnsafe(output: ClassOutput, value: TermSymbol, getter: IrMethod, compute: Computation): void {
-  const index = output.unit.survey.captures.nextIndex(`lazy ${getter.name}`);
+  const index = output.unit.survey.lazyIndexOf(value);
   const field = new FieldRef(output.type, `${getter.name}$lzy${index}`, getter.signature.result);
   const flag = new FieldRef(output.type, `${getter.name}bitmap$${index}`, BOOLEAN);
   for (const each of [field, flag])

@@ -4,8 +4,8 @@
  *     var n = 0; def next() = { n += 1; n }   ⟹   IntRef n = IntRef.create(0); static int next$1(IntRef n) { … }
  *     lazy val x = f()                        ⟹   LazyInt x = new LazyInt(); static int x$1(LazyInt x) { … }
  */
-import { jvmClass, jvmSignature } from '../abi/descriptors';
 import { isInterface } from '../abi/classes';
+import { jvmClass, jvmSignature } from '../abi/descriptors';
 import {
   Access,
   BOOLEAN,
@@ -39,9 +39,9 @@ export function eraseLocalDefinition(body: Body, tree: Definition): Node | null 
     case TreeKind.TypeDef:
       return null;
     case TreeKind.ClassDef: {
-      const { method, host } = body;
+      const { namedMethod: method, host } = body;
       const output = eraseClass(body.unit, tree, body.expansion);
-      const isInMethod = method !== null && !(method.access & Access.Synthetic) && !method.name.startsWith('<');
+      const isInMethod = method !== null && !method.name.startsWith('<');
       output.ir.enclosingMethod = { owner: host.type, method: isInMethod ? method : null };
       host.ir.nestedClasses.push(output.type);
       return null;

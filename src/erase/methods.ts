@@ -7,7 +7,7 @@
 import { methodAccess } from '../abi/access';
 import { annotationNamed } from '../abi/annotations';
 import { erasesAlike, jvmSignature } from '../abi/descriptors';
-import { methodSignature } from '../abi/generic-signatures';
+import { methodSignature, rawSignature } from '../abi/generic-signatures';
 import { Access, Dispatch, MethodRef, type MethodSignature } from '../abi/jvm-types';
 import { isJvmStatic, ownerClass } from '../abi/members';
 import { encodeName } from '../abi/name-encoding';
@@ -101,9 +101,10 @@ export function declareMember(
     signature,
     isOwn ? { symbol: member, why } : output.because(why),
   );
-  if (!(access & Access.Synthetic)) method.genericSignature = genericSignature(output, member, info, signature);
+  const generic = access & Access.Synthetic ? null : genericSignature(output, member, info, signature);
+  if (!(access & Access.Synthetic)) method.genericSignature = generic ?? rawSignature(cx, signature, output.symbol);
   if (member.is(Flag.Method)) method.paramNames = paramNames(member, signature);
-  expose(output, member, method);
+  expose(output, member, method, isOwn || member.is(Flag.Method | Flag.Lazy | Flag.Module) ? generic : null);
   return method;
 }
 
@@ -115,9 +116,12 @@ export function genericSignature(
   signature: MethodSignature,
 ): string | null {
   const { cx } = output;
-  return info === member.info || erasesAlike(cx, member, info)
-    ? methodSignature(cx, info, signature, output.symbol)
-    : null;
+  return keepsGenericType(output, member, info) ? methodSignature(cx, info, signature, output.symbol) : null;
+}
+
+export function keepsGenericType({ cx, symbol }: ClassOutput, member: TermSymbol, info: Type): boolean {
+  if (member.owner !== symbol && member.is(Flag.Private)) return false;
+  return info === member.info || erasesAlike(cx, member, info);
 }
 
 export function paramNames(method: TermSymbol, { params }: MethodSignature): string[] {
@@ -126,10 +130,15 @@ export function paramNames(method: TermSymbol, { params }: MethodSignature): str
 }
 
 /** Notes a method of an object for its static forwarders. */
-export function expose(output: ClassOutput, member: TermSymbol, method: IrMethod): void {
+export function expose(
+  output: ClassOutput,
+  member: TermSymbol,
+  method: IrMethod,
+  genericSignature = method.genericSignature,
+): void {
   if (!output.symbol.is(Flag.Module) || member.is(Flag.Private | Flag.Protected) || member.has(Mark.SuperAccessor))
     return;
-  output.exposed.push({ method, scalaName: member.name });
+  output.exposed.push({ method, scalaName: member.name, genericSignature });
 }
 
 /** `leading` are the parameters that come before the declared ones. */
@@ -163,11 +172,12 @@ export function addTraitImplementation(output: ClassOutput, method: IrMethod): v
   const { name, signature, origin } = method;
   const exact = new MethodRef(Dispatch.Special, output.type, true, name, signature);
   const why = "lets a class call the trait's implementation";
-  output.synthesize(
+  const twin = output.synthesize(
     Access.Public | Access.Static | (method.access & Access.Synthetic),
     traitImplementationName(name),
     signature.withLeading(output.type),
     { ...origin, why },
     (args) => new Invoke(exact, args),
   );
+  twin.genericSignature = rawSignature(output.cx, twin.signature, output.symbol);
 }

@@ -4,16 +4,17 @@
  *
  *     class C extends T   ⟹   int m(int x) { return T.m$(this, x); }
  */
-import { hasOuter, isInterface, mixinsOf, termDeclarations } from '../abi/classes';
+import { isInterface, mixinsOf, termDeclarations } from '../abi/classes';
 import { jvmClass, jvmSignature } from '../abi/descriptors';
-import { Access, constructorOf, MethodSignature } from '../abi/jvm-types';
+import { Access, JvmType, MethodSignature } from '../abi/jvm-types';
 import { existsOnJvm, isConstantValue, isLazy, ownerClass } from '../abi/members';
 import { encodeName } from '../abi/name-encoding';
 import { outerAccessorName, superAccessorTarget } from '../abi/names';
 import { skip } from '../ir/builders';
-import { Invoke, Load, Local, New, type Node } from '../ir/nodes';
+import { Invoke, Load, Local, type Node } from '../ir/nodes';
 import { Flag, Mark } from '../model/flags';
 import type { ClassSymbol, TermSymbol } from '../model/symbols';
+import type { Type } from '../model/types';
 import { memberInfo } from '../types/as-seen-from';
 import { isSubClass } from '../types/base-types';
 import { adapt } from './adapt';
@@ -22,7 +23,7 @@ import { Body } from './body';
 import { invokeAdapted, superMethod } from './calls';
 import type { SourceClass } from './captures';
 import { erase } from './expressions';
-import { addStoredValue, declareSetter, implement } from './fields';
+import { addStoredValue, declareSetter, implement, initializeField, needsNoField } from './fields';
 import { implementLazyValue } from './lazy-values';
 import { declareMember } from './methods';
 import type { ClassOutput } from './output';
@@ -63,11 +64,9 @@ function mixInMember(output: ClassOutput, trait: ClassSymbol, member: TermSymbol
       : isConstantValue(cx, member) || trait.is(Flag.Java)
   )
     return;
-  const info = (): TermSymbol['info'] => memberInfo(cx, output.symbol.thisType, member);
+  const info = (): Type => memberInfo(cx, output.symbol.thisType, member);
   if (!isInEffect(output, member)) {
-    // The trait's initializer still sets a value that is overridden.
-    if (!isMethod && !isLazy(member) && !member.is(Flag.ParamAccessor))
-      implement(output, declareSetter(output, member, info(), 0), skip);
+    if (!isMethod && !isLazy(member) && !member.is(Flag.ParamAccessor)) addOverriddenSetter(output, member, info());
   } else if (isMethod) {
     if (trait.is(Flag.Java) && !hasRival(output, member)) return;
     const forwarder = declareMember(output, member, 0, `forwards to ${trait.name}.${member.name}`, info());
@@ -80,10 +79,23 @@ function mixInMember(output: ClassOutput, trait: ClassSymbol, member: TermSymbol
       declareMember(output, member, 0, `getter of ${member.name}, mixed in`, info()),
       () => {
         const self = new Local('this', output.type);
-        return { self, value: initialValue(output, trait, member, new Load(self)) };
+        return { self, value: new Invoke(superMethod(output, member), [new Load(self)]) };
       },
     );
   } else addStoredValue(output, member, info());
+}
+
+/** The trait's initializer still sets a value that is overridden: in the class's own field for it, if there is one. */
+function addOverriddenSetter(output: ClassOutput, member: TermSymbol, info: Type): void {
+  const { cx } = output;
+  const own = output
+    .groupOf(member)
+    .find((each) => each.owner === output.symbol && !each.is(Flag.Method) && !isLazy(each));
+  implement(output, declareSetter(output, member, info, 0), (self, [value]) =>
+    own === undefined || needsNoField(output, own)
+      ? skip()
+      : initializeField(output, self, own, adapt(cx, value, jvmSignature(cx, own).result)),
+  );
 }
 
 /** Whether the JVM might pick another implementation than this default method of a Java interface. */
@@ -93,21 +105,6 @@ function hasRival(output: ClassOutput, member: TermSymbol): boolean {
     return !isInterface(owner) || (!other.is(Flag.Deferred) && !isSubClass(output.cx, ownerClass(member), owner));
   };
   return output.groupOf(member).some(isRival);
-}
-
-/** Scala 2 leaves it to the class to make the objects of a trait. */
-function initialValue(output: ClassOutput, trait: ClassSymbol, member: TermSymbol, self: Node): Node {
-  const { cx } = output;
-  const { moduleClass } = member;
-  if (moduleClass === null || !trait.has(Mark.Scala2)) return new Invoke(superMethod(output, member), [self]);
-  const outers = hasOuter(cx, moduleClass) ? [self] : [];
-  return new New(
-    constructorOf(
-      jvmClass(cx, moduleClass),
-      outers.map(() => jvmClass(cx, trait)),
-    ),
-    outers,
-  );
 }
 
 function addSuperAccessor(output: ClassOutput, trait: ClassSymbol, accessor: TermSymbol): void {
@@ -132,7 +129,7 @@ function addAccessor(
   cls: SourceClass,
   output: ClassOutput,
   name: string,
-  type: MethodSignature['result'],
+  type: JvmType,
   value: (body: Body) => Node,
 ): void {
   const method = output.addMethod(

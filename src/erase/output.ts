@@ -34,6 +34,7 @@ export class UnitOutput {
 export interface Exposed {
   readonly method: IrMethod;
   readonly scalaName: string;
+  readonly genericSignature: string | null;
 }
 
 export class ClassOutput {

@@ -1,13 +1,20 @@
 // The parts of scala-library and the JDK that erased code calls.
 import {
   BOOLEAN,
+  BYTE,
+  CHAR,
   classType,
   Dispatch,
+  DOUBLE,
   FieldRef,
+  FLOAT,
+  INT,
   type JvmType,
+  LONG,
   MethodRef,
   MethodSignature,
   OBJECT,
+  SHORT,
   staticMethod,
   virtualMethod,
 } from '../abi/jvm-types';
@@ -38,6 +45,15 @@ export function primitiveOf(type: JvmType): Primitive {
   const primitive = PRIMITIVES.get(type.descriptor);
   if (primitive === undefined) throw new Error(`${type} is not primitive`);
   return primitive;
+}
+
+/** Int for java.lang.Integer, and so on. */
+export function primitiveInBox(box: JvmType): JvmType | null {
+  return (
+    [BOOLEAN, BYTE, SHORT, CHAR, INT, LONG, FLOAT, DOUBLE].find(
+      (type) => box.unboxed === null && primitiveOf(type).box.is(box),
+    ) ?? null
+  );
 }
 
 export function moduleInstance(type: JvmType): Node {

@@ -17,6 +17,7 @@ import {
   VOID,
 } from '../abi/jvm-types';
 import { traitImplementationName } from '../abi/names';
+import { IrMethod } from '../ir/classes';
 import { Invoke } from '../ir/nodes';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
 import { functionArity, SPECIALIZATIONS, specializedSuffix } from './functions';
@@ -81,6 +82,6 @@ export function addSpecializedForwarders(output: ClassOutput, trait: ClassSymbol
   }
 }
 
-function add(output: ClassOutput, method: ClassOutput['ir']['methods'][number]): void {
-  output.exposed.push({ method, scalaName: method.name });
+function add(output: ClassOutput, method: IrMethod): void {
+  output.exposed.push({ method, scalaName: method.name, genericSignature: null });
 }

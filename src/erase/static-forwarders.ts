@@ -42,10 +42,12 @@ export function addStaticForwarders(module: ClassOutput): IrClass | null {
     host.nestedClasses.push(...module.ir.nestedClasses.filter((type) => type.symbol?.owner === symbol));
   // Java has no room for a static and an instance method of one name.
   const bases = companion === undefined ? [] : linearization(cx, companion.symbol);
-  const isTaken = (name: string): boolean => bases.some((base) => base.declarations.lookupTerms(name).length > 0);
-  for (const { method, scalaName } of [...module.exposed, ...inheritedMethods(module)]) {
+  const isTaken = (name: string): boolean =>
+    bases.some((base) => base.declarations.lookupTerms(name).some((member) => !member.is(Flag.Private)));
+  for (const exposed of [...module.exposed, ...inheritedMethods(module)]) {
+    const { method, scalaName } = exposed;
     if (!isTaken(scalaName) && !companion?.findMethod(method.name, method.signature))
-      host.methods.push(forwarder(module, method));
+      host.methods.push(forwarder(module, exposed));
   }
   return companion === undefined ? host : null;
 }
@@ -64,13 +66,13 @@ function inheritedMethods(module: ClassOutput): Exposed[] {
     if (!existsOnJvm(cx, member) || implementationIn(module.groupOf(member)) !== member) return [];
     const signature = jvmSignature(cx, member);
     const method = new IrMethod(Access.Public, memberName(cx, member), signature, module.because(''));
-    method.genericSignature = genericSignature(module, member, memberInfo(cx, symbol.thisType, member), signature);
+    const generic = genericSignature(module, member, memberInfo(cx, symbol.thisType, member), signature);
     annotateMethod(module, method, member);
-    return [{ method, scalaName: member.name }];
+    return [{ method, scalaName: member.name, genericSignature: generic }];
   });
 }
 
-function forwarder(module: ClassOutput, target: IrMethod): IrMethod {
+function forwarder(module: ClassOutput, { method: target, genericSignature }: Exposed): IrMethod {
   const { name, signature, origin } = target;
   const access = Access.Public | Access.Static | (target.access & (Access.Varargs | Access.Synthetic));
   const method = new IrMethod(access, name, signature, { ...origin, why: 'static forwarder' });
@@ -80,7 +82,7 @@ function forwarder(module: ClassOutput, target: IrMethod): IrMethod {
     params,
     body: new Invoke(module.refTo(target), [moduleInstance(module.type), ...params.map((param) => new Load(param))]),
   };
-  method.genericSignature = target.genericSignature;
+  method.genericSignature = genericSignature;
   method.exceptions = target.exceptions;
   method.annotations = target.annotations;
   method.paramAnnotations = target.paramAnnotations;

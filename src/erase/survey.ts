@@ -1,7 +1,9 @@
 // One walk over a source before it is erased. It finds what is captured, which private members other classes use,
 // which values need a field, and where local classes stand.
-import { isInterface, isJavaEnum, isStatic, isStaticModule, mixinsOf, superclassOf } from '../abi/classes';
-import { ForeignSelections, isJvmStatic, isLazy } from '../abi/members';
+import { isInterface, isJavaEnum, isStatic, isStaticModule, mixinsOf, OuterUsers, superclassOf } from '../abi/classes';
+import { jvmSignature } from '../abi/descriptors';
+import { NOTHING } from '../abi/jvm-types';
+import { ForeignSelections, isBareField, isJvmStatic, isLazy, ownerClass } from '../abi/members';
 import { encodeName } from '../abi/name-encoding';
 import { Placements } from '../abi/names';
 import { extensionMethodOf } from '../abi/value-classes';
@@ -22,6 +24,7 @@ import {
 import type { Context } from '../types/context';
 import { Captures, LocalFunction, Scope, SourceClass } from './captures';
 import { enumFactoryParams } from './java-enums';
+import { parameterAliases } from './parameter-aliases';
 import {
   asSelection,
   catchPattern,
@@ -44,7 +47,14 @@ export class Survey {
   readonly retained = new Set<TermSymbol>();
   /** The methods that call themselves. */
   readonly recursive = new Set<TermSymbol>();
+  /** The class parameters that need no field, each with the inherited value that holds the same. */
+  readonly aliases = new Map<TermSymbol, TermSymbol>();
+  /** For a private value, the one lazy value whose computation reads it; null once anything else does. */
+  private readonly lazyReaders = new Map<TermSymbol, TermSymbol | null>();
+  private readonly lazyReads = new Map<TermSymbol, Set<TermSymbol>>();
+  private readonly lazyIndexes = new Map<TermSymbol, number>();
   private currentMethod: TermSymbol | null = null;
+  private currentLazy: TermSymbol | null = null;
 
   constructor(
     private readonly cx: Context,
@@ -60,6 +70,32 @@ export class Survey {
     const cls = this.captures.classes.get(symbol);
     if (cls === undefined) throw new Error(`${symbol.fullName} has no definition`);
     return cls;
+  }
+
+  /** The lazy value after whose computation this field is no longer needed, and is cleared. */
+  lazyReaderOf(value: TermSymbol): TermSymbol | null {
+    const reader = this.lazyReaders.get(value) ?? null;
+    if (
+      reader === null ||
+      value.is(Flag.Mutable) ||
+      isInterface(ownerClass(value)) ||
+      !isBareField(this.cx, value) ||
+      this.aliases.has(value)
+    )
+      return null;
+    const type = jvmSignature(this.cx, value).result;
+    return type.isPrimitive || type.unboxed !== null || type === NOTHING ? null : reader;
+  }
+
+  spentBy(lazyValue: TermSymbol): TermSymbol[] {
+    return [...(this.lazyReads.get(lazyValue) ?? [])].filter((value) => this.lazyReaderOf(value) === lazyValue);
+  }
+
+  /** Numbers the fields of the lazy values of one name in a source. */
+  lazyIndexOf(value: TermSymbol): number {
+    const index = this.lazyIndexes.get(value) ?? this.captures.nextIndex(`lazy ${value.name}`);
+    this.lazyIndexes.set(value, index);
+    return index;
   }
 
   private enterClass(tree: ClassDef, enclosing: SourceClass | null): void {
@@ -82,6 +118,7 @@ export class Survey {
     for (const { outer } of mixinOuters(cx, symbol)) this.visit(outer, accessors);
     for (const trait of isInterface(symbol) ? [] : mixinsOf(cx, symbol))
       if (trait.isLocal) captures.call(this.sourceClass(trait), accessors);
+    for (const [param, inherited] of parameterAliases(cx, tree)) this.aliases.set(param, inherited);
     for (const stat of tree.body) this.member(stat, initializer);
   }
 
@@ -111,7 +148,11 @@ export class Survey {
     if (extension?.is(Flag.Private)) this.cx.service(Placements).shared.add(extension);
     if (stat.kind === TreeKind.DefDef) return this.method(stat, scope);
     if (symbol.moduleClass !== null && isStaticModule(symbol.moduleClass)) return;
+    const outer = this.currentLazy;
+    this.currentLazy = isLazy(symbol) ? symbol : null;
+    if (isLazy(symbol) && !isInterface(cls.symbol)) this.lazyIndexOf(symbol);
     if (stat.rhs !== null) this.visit(stat.rhs, isLazy(symbol) || isJvmStatic(symbol) ? scope : initializer);
+    this.currentLazy = outer;
     this.captures.declare(symbol, initializer);
   }
 
@@ -164,7 +205,13 @@ export class Survey {
     // An object's class is numbered after the object, as scalac has it.
     if (symbol.is(Flag.Module)) this.captures.nextIndex(`class ${symbol.name}`);
     const index = this.captures.nextIndex(`class ${symbol.name}`);
-    this.cx.service(Placements).localClasses.set(symbol, { enclosingClass: scope.cls.symbol, index });
+    this.cx
+      .service(Placements)
+      .localClasses.set(symbol, {
+        enclosingClass: scope.cls.symbol,
+        index,
+        isStatic: scope.isConstructor && isStaticModule(scope.cls.symbol),
+      });
     this.enterClass(tree, scope.cls);
   }
 
@@ -193,7 +240,10 @@ export class Survey {
         }
         if (tree.fun.kind === TreeKind.Select && tree.fun.symbol.name === OuterTest.NAME) {
           const outer = testedOuter(this.cx, tree.args[0], scope.cls, tree.span);
-          if (outer !== null) this.visit(outer.path, scope);
+          if (outer !== null) {
+            this.cx.service(OuterUsers).classes.add(outer.cls);
+            this.visit(outer.path, scope);
+          }
         }
         return this.visit(tree.fun, scope);
       case TreeKind.Block:
@@ -270,6 +320,19 @@ export class Survey {
       this.cx.service(Placements).shared.add(extensionMethodOf(this.cx, member) ?? member);
     if (member.is(Flag.Method)) return;
     if (!isOnThis && !isStaticModule(owner)) this.cx.service(ForeignSelections).members.add(member);
+    const reader =
+      isOnThis &&
+      scope.parent === null &&
+      scope.cls.symbol === owner &&
+      this.currentLazy?.owner === owner &&
+      this.currentLazy.annotations.length === 0
+        ? this.currentLazy
+        : null;
+    this.lazyReaders.set(
+      member,
+      this.lazyReaders.has(member) && this.lazyReaders.get(member) !== reader ? null : reader,
+    );
+    if (reader !== null) this.lazyReads.set(reader, (this.lazyReads.get(reader) ?? new Set<TermSymbol>()).add(member));
     const isInInitializer =
       scope.isConstructor && scope.cls.symbol === owner && this.captures.isDeclaredIn(member, scope);
     if (!isOnThis || !isInInitializer || member.is(Flag.Mutable)) this.retained.add(member);

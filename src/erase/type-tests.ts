@@ -1,9 +1,20 @@
 // `isInstanceOf` and `asInstanceOf`.
 import { hasOuter } from '../abi/classes';
 import { jvmClass, jvmType, storable, withoutUnboxing } from '../abi/descriptors';
-import { BOOLEAN, classType, INT, type JvmType, NOTHING, NULL, OBJECT, VOID } from '../abi/jvm-types';
-import { after, and, booleanValue, intValue, isNull, or, withTemporary } from '../ir/builders';
-import { Compare, InstanceOf, type Node, Not } from '../ir/nodes';
+import {
+  BOOLEAN,
+  classType,
+  constructorOf,
+  INT,
+  type JvmType,
+  NOTHING,
+  NULL,
+  OBJECT,
+  STRING,
+  VOID,
+} from '../abi/jvm-types';
+import { after, and, booleanValue, intValue, isNull, or, stringValue, withTemporary } from '../ir/builders';
+import { Compare, InstanceOf, New, type Node, Not, Throw } from '../ir/nodes';
 import type { Expr } from '../model/trees';
 import { type Type, TypeKind } from '../model/types';
 import type { Span } from '../source/span';
@@ -17,13 +28,25 @@ import type { Body } from './body';
 import { areEqual } from './equality';
 import { constantNode, erase, eraseValue } from './expressions';
 import { singletonPath, testedOuter } from './paths';
-import { callEquals, callModule, primitiveOf, SCALA_RUNTIME } from './runtime';
+import { callEquals, callModule, primitiveInBox, primitiveOf, SCALA_RUNTIME } from './runtime';
 
 export function eraseCast(body: Body, operand: Expr, target: Type): Node {
   const { cx } = body;
   const type = jvmType(cx, target);
+  if (type === NOTHING) {
+    const failure = new New(constructorOf(classType('java/lang/ClassCastException'), [STRING]), [
+      stringValue('Cannot cast to scala.Nothing'),
+    ]);
+    return after(erase(body, operand, VOID), new Throw(failure));
+  }
   // Between primitives a cast converts, so a boxed operand is first unboxed as what it is.
-  return adapt(cx, type.isPrimitive && type !== VOID ? eraseValue(body, operand) : erase(body, operand, null), type);
+  if (!type.isPrimitive || type === VOID) return adapt(cx, erase(body, operand, null), type);
+  const value = eraseValue(body, operand);
+  return adapt(
+    cx,
+    adapt(cx, value, type.unboxed === null ? (primitiveInBox(value.type) ?? value.type) : value.type),
+    type,
+  );
 }
 
 export function eraseTypeTest(body: Body, operand: Expr, tested: Type): Node {

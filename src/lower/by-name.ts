@@ -15,6 +15,7 @@ import type { Context } from '../types/context';
 import { widen } from '../types/shapes';
 import { functionType } from '../types/standard';
 import { lambda } from '../types/tree-builders';
+import { isPure } from '../types/tree-purity';
 
 export function isByNameParam(symbol: Sym): boolean {
   return (
@@ -30,9 +31,15 @@ export function evaluateByName(cx: Context, param: T.Ident | T.Select): Expr {
   return new T.Apply(new T.Select(thunk, method, method.ref, span), [], result, span);
 }
 
-/** A by-name parameter that is only passed on keeps its function. */
-export function passedOnParam(argument: Expr): Expr | null {
+/** A by-name parameter that is only passed on keeps its function, and `f()` is passed as `f`. */
+export function existingFunction(cx: Context, argument: Expr): Expr | null {
   const tree = stripBlocks(argument);
+  if (tree.kind === TreeKind.Apply && tree.fun.kind === TreeKind.Select && tree.fun.symbol.name === 'apply') {
+    const { qualifier, symbol } = tree.fun;
+    return symbol.owner === cx.defs.functionClass(0) && qualifier.kind === TreeKind.Ident && isPure(cx, qualifier)
+      ? qualifier
+      : null;
+  }
   const isPlain =
     tree.kind === TreeKind.Ident || (tree.kind === TreeKind.Select && tree.qualifier.kind === TreeKind.This);
   return isPlain && isByNameParam(tree.symbol) ? tree : null;

@@ -5,16 +5,19 @@
  *     (x => e): AbstractClass            ⟹   new AbstractClass { def sam(x) = e }
  */
 import { hasOuter, isInterface, termDeclarations } from '../abi/classes';
+import { jvmSignature } from '../abi/descriptors';
 import { NULL } from '../model/constants';
 import { Flag, Mark } from '../model/flags';
 import type { Name } from '../model/names';
-import type { ClassSymbol, Sym, TermSymbol } from '../model/symbols';
+import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol } from '../model/symbols';
+import { stripBlocks } from '../model/tree-shapes';
 import * as T from '../model/trees';
 import { type Expr, TreeKind } from '../model/trees';
 import { AppliedType, type Type, TypeKind } from '../model/types';
 import { baseType, linearization } from '../types/base-types';
 import { simpleMethodType } from '../types/binders';
 import type { Context } from '../types/context';
+import { abstractSymbols, overriddenSymbols } from '../types/overrides';
 import { classSymbolOf } from '../types/shapes';
 import { functionType, samMethod } from '../types/standard';
 import {
@@ -74,9 +77,6 @@ export function partialFunctionClass(
       unlessTest(false, apply(cx, selectName(cx, ident(otherwise, span), 'apply'), [ident(input, span)]));
     const fallbacks = new Map<T.Match, Fallback>();
     const guarded = (body: Expr): Expr => {
-      if (body.kind === TreeKind.Block) return new T.Block(body.stats, guarded(body.result), anyType, body.span);
-      if (body.kind === TreeKind.Inlined)
-        return new T.Inlined(body.call, body.bindings, guarded(body.expansion), anyType, body.span);
       if (body.kind !== TreeKind.Match) return unlessTest(true, body);
       const cases = body.cases.map(
         (each) => new T.CaseDef(each.pattern, each.guard, unlessTest(true, each.body), each.span),
@@ -98,7 +98,7 @@ export function partialFunctionClass(
       defDef(cx, declare('applyOrElse', [anyType, fallbackType], anyType, Flag.None), ([value, other]) =>
         call(value, ident(other, span), false),
       ),
-      new T.DefDef(run, anyType, method.rhs && lower(run, guarded(method.rhs), fallbacks), span),
+      new T.DefDef(run, anyType, method.rhs && lower(run, guarded(stripBlocks(method.rhs)), fallbacks), span),
     ];
   };
   return anonymousClass(cx, owner, parents, members, type, span);
@@ -106,19 +106,32 @@ export function partialFunctionClass(
 
 /** The JVM makes closures only of interfaces, and gives them no state. */
 export function needsClass(cx: Context, cls: ClassSymbol): boolean {
-  return linearization(cx, cls).some((base) => {
-    if (base === cx.defs.objectClass || base.has(Mark.Builtin)) return false;
-    if (!isInterface(base)) return true;
-    if (base.is(Flag.Java)) return false;
-    const isStateful = (member: TermSymbol): boolean =>
-      member.has(Mark.SuperAccessor) || !member.is(Flag.Method | Flag.Deferred);
-    return (
-      base.isLocal ||
-      hasOuter(cx, base) ||
-      base.primaryConstructor?.has(Mark.Stable) === false ||
-      termDeclarations(base).some(isStateful)
-    );
-  });
+  return (
+    needsAdaptingBridge(cx, cls) ||
+    linearization(cx, cls).some((base) => {
+      if (base === cx.defs.objectClass || base.has(Mark.Builtin)) return false;
+      if (!isInterface(base)) return true;
+      if (base.is(Flag.Java)) return false;
+      const isStateful = (member: TermSymbol): boolean =>
+        member.has(Mark.SuperAccessor) || !member.is(Flag.Method | Flag.Deferred);
+      return (
+        base.isLocal ||
+        hasOuter(cx, base) ||
+        base.primaryConstructor?.has(Mark.Stable) === false ||
+        termDeclarations(base).some(isStateful)
+      );
+    })
+  );
+}
+
+/** A closure's bridges can cast, but not box. */
+function needsAdaptingBridge(cx: Context, cls: ClassSymbol): boolean {
+  const boxing = (method: TermSymbol): string => {
+    const { params, result } = jvmSignature(cx, method);
+    return [result, ...params].map((type) => type.isPrimitive || type.unboxed !== null).join();
+  };
+  const methods = abstractSymbols(cx, cls).filter((member) => member.kind === SymbolKind.Term);
+  return methods.some((method) => overriddenSymbols(cx, method).some((other) => boxing(other) !== boxing(method)));
 }
 
 export function samClass(cx: Context, owner: Sym, { method, type, span }: T.Lambda): Expr {

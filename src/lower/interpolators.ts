@@ -8,8 +8,12 @@ import { calledSymbol, stripBlocks } from '../model/tree-shapes';
 import * as T from '../model/trees';
 import { type Expr, TreeKind } from '../model/trees';
 import type { Span } from '../source/span';
+import { simpleMethodType } from '../types/binders';
 import type { Context } from '../types/context';
-import { apply, literal, newInstance, repeated, selectName } from '../types/tree-builders';
+import { widen } from '../types/shapes';
+import { apply, ident, literal, newInstance, repeated, selectName } from '../types/tree-builders';
+import { lambda } from '../types/tree-definitions';
+import { property, temporary } from './build';
 import { formatString, needsFloating } from './format-strings';
 import { formatNeedsLiterals, invalidEscape } from './messages';
 
@@ -25,7 +29,7 @@ export function lowerInterpolation(cx: Context, tree: T.Apply, fun: T.Select): E
   const args = repeatedElements(tree.args[0]);
   if (written === null || args === null || written.length !== args.length + 1) {
     if (name === 'f') cx.report(formatNeedsLiterals(tree.span));
-    return tree;
+    return interpolateAtRunTime(cx, tree, fun);
   }
   const parts = name === 'raw' ? written : written.map((part) => unescaped(cx, part));
   const text = (value: string): Expr => literal(cx, stringConstant(value), tree.span);
@@ -46,6 +50,30 @@ export function lowerInterpolation(cx: Context, tree: T.Apply, fun: T.Select): E
   const plus = (left: Expr, right: Expr): Expr =>
     new T.Apply(new T.Select(left, stringPlus, stringPlus.ref, tree.span), [right], stringType, tree.span);
   return args.reduce((left, arg, index) => plus(plus(left, arg), text(parts[index + 1].text)), text(parts[0].text));
+}
+
+/** The library has no code for `s` and `raw` themselves. */
+function interpolateAtRunTime(cx: Context, { args, span }: T.Apply, { qualifier, symbol }: T.Select): Expr {
+  const { stringType } = cx.defs;
+  const module = ident(cx.defs.requiredModule('scala.StringContext'), span);
+  const context = temporary(symbol, widen(cx, qualifier.type), span);
+  const process = lambda(
+    cx,
+    symbol,
+    simpleMethodType([stringType], stringType),
+    ([part]) =>
+      symbol.name === 'raw'
+        ? ident(part, span)
+        : apply(cx, selectName(cx, module, 'processEscapes'), [ident(part, span)]),
+    span,
+  );
+  const call = apply(
+    cx,
+    selectName(cx, module, 'standardInterpolator'),
+    [process, args[0], property(cx, ident(context, span), 'parts')],
+    span,
+  );
+  return new T.Block([new T.ValDef(context, qualifier, span)], call, stringType, span);
 }
 
 export function repeatedElements(argument: Expr): readonly Expr[] | null {

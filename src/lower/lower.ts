@@ -2,22 +2,22 @@
 import { existsOnJvm } from '../abi/members';
 import { Flag } from '../model/flags';
 import type { Sym, TermSymbol } from '../model/symbols';
-import { calledSymbol } from '../model/tree-shapes';
+import { calledSymbol, stripBlocks } from '../model/tree-shapes';
 import { TreeTransformer } from '../model/tree-transformer';
 import * as T from '../model/trees';
 import { type Expr, TreeKind } from '../model/trees';
-import { resolved, TypeKind } from '../model/types';
+import { resolved, type Type, TypeKind } from '../model/types';
 import type { Context } from '../types/context';
+import { contextResultCount } from '../types/erasure';
 import { classSymbolOf, widen } from '../types/shapes';
 import { isFunctionClass } from '../types/standard';
 import { temporary } from './build';
-import { delay, evaluateByName, isByNameParam, passedOnParam } from './by-name';
+import { delay, evaluateByName, existingFunction, isByNameParam } from './by-name';
 import { needsClass, partialFunctionClass, samClass } from './function-classes';
 import { lowerInterpolation } from './interpolators';
 import { arrayLiteral, foldApplication, foldReference } from './literals';
 import { catchReturns, throwReturn } from './non-local-returns';
 import { type Fallback, lowerCatchCases, lowerMatch } from './patterns/matches';
-import { withRetainedBodies } from './retained-bodies';
 
 export function lowerUnit(cx: Context, unit: T.TypedUnit): T.TypedUnit {
   cx.seesThroughOpaques = true;
@@ -38,7 +38,7 @@ class Lowering extends TreeTransformer {
   }
 
   override classDef(tree: T.ClassDef): T.ClassDef {
-    return this.inside(tree.primary.symbol, null, () => super.classDef(withRetainedBodies(this.cx, tree)));
+    return this.inside(tree.primary.symbol, null, () => super.classDef(tree));
   }
 
   override stats(trees: readonly T.Stat[]): readonly T.Stat[] {
@@ -60,11 +60,24 @@ class Lowering extends TreeTransformer {
   override defDef(tree: T.DefDef): T.DefDef {
     const { symbol, result, span } = tree;
     if (!symbol.isLocal) this.cx.workingOn = span;
-    const lowered = this.inside(symbol, symbol, () => super.defDef(tree));
-    const key = this.returnKeys.get(symbol);
-    return key === undefined || lowered.rhs === null
-      ? lowered
-      : new T.DefDef(symbol, result, catchReturns(this.cx, key, lowered.rhs, result), span);
+    const { rhs } = tree;
+    const contexts =
+      rhs !== null && stripBlocks(rhs).kind === TreeKind.Lambda ? contextResultCount(this.cx, symbol) : 0;
+    const lowered = rhs && this.inside(symbol, symbol, () => this.methodBody(symbol, rhs, result, contexts));
+    return lowered === rhs ? tree : new T.DefDef(symbol, result, lowered, span);
+  }
+
+  /** The lambdas of a context function result are no closures: erasure gives their parameters to the method. */
+  private methodBody(method: TermSymbol, body: Expr, result: Type, contexts: number): Expr {
+    const lambda = stripBlocks(body);
+    if (contexts > 0 && lambda.kind === TreeKind.Lambda && lambda.method.rhs !== null) {
+      const inner = lambda.method;
+      const rhs = this.methodBody(method, lambda.method.rhs, inner.result, contexts - 1);
+      return new T.Lambda(new T.DefDef(inner.symbol, inner.result, rhs, inner.span), lambda.type, lambda.span);
+    }
+    const lowered = this.expr(body);
+    const key = this.returnKeys.get(method);
+    return key === undefined ? lowered : catchReturns(this.cx, key, lowered, result);
   }
 
   override expr(tree: Expr): Expr {
@@ -119,7 +132,7 @@ class Lowering extends TreeTransformer {
         const param = resolved(params[index]);
         if (param.kind !== TypeKind.ByName) return this.expr(arg);
         return (
-          passedOnParam(arg) ??
+          existingFunction(cx, arg) ??
           delay(
             cx,
             this.owner,

@@ -19,6 +19,7 @@ import { ident, throwOf } from '../../types/tree-builders';
 import { jump, newLabel, temporary, throwMatchError } from '../build';
 import { noSwitch } from '../messages';
 import { CaseTests, needsOuterTest } from './case-tests';
+import { inTurn, Keys } from './steps';
 
 /** Fewer keys than this are tested one by one. */
 const MIN_SWITCH_KEYS = 3;
@@ -54,19 +55,13 @@ function testInTurn(
   span: Span,
 ): Expr {
   const result = newLabel(cx, owner, 'result', span);
-  const attempts = cases.map(({ pattern, guard, body, span: at }) => {
-    const next = newLabel(cx, owner, 'next', at);
-    const tests = new CaseTests(cx, owner, next);
+  const keys = new Keys(cx, owner);
+  const attempts = cases.map(({ pattern, guard, body }) => {
+    const tests = new CaseTests(cx, keys);
     tests.match(new T.Typed(scrutinee, scrutinee.type, pattern.span), pattern);
-    if (guard !== null) tests.require(guard);
-    return new T.Labeled(
-      next,
-      new T.Block(tests.stats, jump(cx, result, body.span, body), cx.defs.nothingType, at),
-      cx.defs.unitType,
-      at,
-    );
+    return tests.finish(guard, jump(cx, result, body.span, body));
   });
-  return new T.Labeled(result, new T.Block(attempts, otherwise, type, span), type, span);
+  return new T.Labeled(result, new T.Block(inTurn(cx, owner, attempts), otherwise, type, span), type, span);
 }
 
 /** The leading cases that only compare a small integer with constants. */
@@ -116,7 +111,8 @@ function isTable(cx: Context, scrutinee: Type, cases: readonly CaseDef[]): boole
   };
   return (
     cases.length <= MIN_SWITCH_KEYS ||
-    ([intClass, charClass, shortClass, byteClass, stringClass].some((each) => each === cls) && cases.every(isKeyed))
+    cls === stringClass ||
+    ([intClass, charClass, shortClass, byteClass].some((each) => each === cls) && cases.every(isKeyed))
   );
 }
 
