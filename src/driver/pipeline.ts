@@ -22,6 +22,7 @@ import { showSyntax } from '../syntax/show';
 import { type TastyOutput, writeTasty } from '../tasty/write';
 import { typeUnits } from '../typer/typer';
 import type { Context } from '../types/context';
+import { importedVersion } from './language-imports';
 import type { Options, PrintablePhase } from './options';
 import type { OutputFile } from './output';
 import type { Observer, Phases } from './phases';
@@ -73,6 +74,10 @@ function frontEnd(job: Job, cx: Context): TypedUnit[] | null {
       cx.workingOn = new Span(source, 0, 0);
       return phases.run('parser', source.path, () => parseSource(source, reporter, options.settings)) ?? [];
     });
+  for (const { source, stats } of parsed) {
+    const sourceVersion = importedVersion(stats);
+    if (sourceVersion !== null) cx.sourceSettings.set(source, { ...options.settings, sourceVersion });
+  }
   print(job, 'parser', () => parsed.map(showSyntax));
   const javaSources = sources.filter(({ path }) => isJavaPath(path));
   const enterJava = (): { check(): void } =>

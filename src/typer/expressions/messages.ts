@@ -36,6 +36,9 @@ export const extensionRejected = (method: TermSymbol, why: Diagnostic): string =
 export const extensionHidden = (method: TermSymbol): string =>
   `The extension ${showSymbol(method)} would apply, but a nearer definition of ${method.name} hides it. Import it again here.`;
 
+export const CODE_INTERPOLATOR_GONE =
+  'code"…" is from before Scala 3.0. Join strings with + and scala.compiletime.codeOf(x).';
+
 export const onlyTargetName = (name: Name, member: TermSymbol): string =>
   `${name} is only the name that @targetName gives it on the JVM. In Scala it is ${member.name}`;
 

@@ -5,6 +5,7 @@ import { SymbolKind, type TermSymbol } from '../../model/symbols';
 import { type Expr } from '../../model/trees';
 import { TypeKind, WILDCARD } from '../../model/types';
 import { baseClassesOf } from '../../types/base-types';
+import { classSymbolOf } from '../../types/shapes';
 import { refTo } from '../../types/tree-builders';
 import type { Env } from '../env';
 import { hiddenExtensions } from '../names/lookup';
@@ -13,6 +14,8 @@ import { applyExtension } from './extensions';
 import * as messages from './messages';
 
 export function nameHints(env: Env, qualifier: Expr, name: Name): string[] {
+  if (name === 'code' && classSymbolOf(env.cx, qualifier.type)?.fullName === 'scala.StringContext')
+    return [messages.CODE_INTERPOLATOR_GONE];
   const renamed = memberWithTargetName(env, qualifier, name);
   const hidden = hiddenExtension(env, qualifier, name);
   return [
