@@ -105,6 +105,14 @@ export class TastyFile {
     return sections;
   }
 
+  /** The accessor of `lib$Open$$secret` is `lib$Open$$inline$secret`. */
+  private withLastPartPrefixed(prefix: string, index: number): Name {
+    if (this.nameTag(index) !== NameTag.EXPANDED) return prefix + this.name(index);
+    const cursor = new Cursor(this.bytes, this.nameStarts[index] + 1);
+    cursor.end();
+    return `${this.name(cursor.nat())}$$${prefix}${this.name(cursor.nat())}`;
+  }
+
   private readName(index: number): Name {
     if (index >= this.nameStarts.length) this.damaged('it refers to a name that it does not have');
     const cursor = new Cursor(this.bytes, this.nameStarts[index] + 1);
@@ -115,6 +123,7 @@ export class TastyFile {
       const ref = cursor.nat();
       return ref < index ? this.name(ref) : this.damaged('a name is made of itself');
     };
+    const firstIndex = cursor.fork().nat();
     const first = part();
     switch (tag) {
       case NameTag.QUALIFIED:
@@ -130,9 +139,9 @@ export class TastyFile {
       case NameTag.DEFAULTGETTER:
         return defaultGetterName(first, cursor.nat());
       case NameTag.SUPERACCESSOR:
-        return `super$${first}`;
+        return this.withLastPartPrefixed('super$', firstIndex);
       case NameTag.INLINEACCESSOR:
-        return `inline$${first}`;
+        return this.withLastPartPrefixed('inline$', firstIndex);
       case NameTag.BODYRETAINER:
         return `${first}$retainedBody`;
       case NameTag.OBJECTCLASS:

@@ -334,7 +334,7 @@ export function readParentType(unpickler: Unpickler, cursor: Cursor, withTypeArg
     case Tag.TYPEAPPLY: {
       const end = cursor.end();
       const type = readParentType(unpickler, cursor.fork(), withTypeArgs);
-      if (!withTypeArgs || type.kind !== TypeKind.TypeRef) return type;
+      if (!withTypeArgs || (type.kind !== TypeKind.TypeRef && type.kind !== TypeKind.Lambda)) return type;
       cursor.skipTree();
       return constructedWith(unpickler, type, readTypes(unpickler, cursor, end));
     }
