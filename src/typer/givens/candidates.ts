@@ -5,10 +5,10 @@ import { type ClassSymbol, SymbolKind } from '../../model/symbols';
 import { ParamStyle, type TermRef, type Type, TypeKind } from '../../model/types';
 import { isAccessible } from '../../types/access';
 import type { Context } from '../../types/context';
-import { isEquivalent } from '../../types/equivalence';
 import { classSymbolOf, dealias, directClass, infoOf } from '../../types/shapes';
 import { functionParts } from '../../types/standard';
 import type { Env } from '../env';
+import { Precedence } from '../names/bindings';
 import { givensOfLevel, isSwitchedOff } from '../names/visible';
 
 /** What a given takes and gives, apart from its type parameters and using clauses. */
@@ -30,6 +30,8 @@ export class Candidate {
     readonly ref: TermRef,
     readonly name: Name,
     readonly depth: number,
+    /** Of two with one name and depth, the one that the name refers to is the only one that counts. */
+    readonly precedence = Precedence.Definition,
   ) {}
 
   /** Null while the given's type is being inferred. */
@@ -88,7 +90,8 @@ function candidatesOfLevel(level: Env): readonly Candidate[] {
   const reads = cx.provisionalReads;
   const candidates = givensOfLevel(level)
     .filter(({ ref }) => level.imported === null || isAccessible(cx, ref.symbol, ref.prefix, level.owner))
-    .map(({ ref, name }) => new Candidate(ref, name, level.depth));
+    .filter(({ name }) => name !== 'any2stringadd' || level.imported?.isRoot !== true)
+    .map(({ ref, name }) => new Candidate(ref, name, level.depth, precedenceOf(level, name)));
   const isSettled =
     level.imported === null
       ? level.members?.kind !== SymbolKind.Class || !level.members.isCompleting
@@ -98,22 +101,25 @@ function candidatesOfLevel(level: Env): readonly Candidate[] {
   return candidates;
 }
 
+function precedenceOf({ imported }: Env, name: Name): Precedence {
+  if (imported === null) return Precedence.Definition;
+  const isNamed = imported.named.some((selector) => (selector.rename ?? selector.name) === name);
+  return isNamed ? Precedence.NamedImport : Precedence.WildcardImport;
+}
+
 /** The givens in lexical scope that pass the test, innermost first. One hides those of its name further out. */
 export function lexicalCandidates(env: Env, mayFit: (candidate: Candidate) => boolean): Candidate[] {
   const found: Candidate[] = [];
   for (let level: Env | null = env.level; level !== null; level = level.outer) {
     const own = candidatesOfLevel(level);
     if (own.length === 0 || isSwitchedOff(env, level)) continue;
-    for (const candidate of own) if (mayFit(candidate) && !isHidden(candidate, found)) found.push(candidate);
+    for (const candidate of own) if (mayFit(candidate)) found.push(candidate);
   }
-  return found;
+  return found.length < 2 ? found : found.filter((candidate) => !found.some((other) => hides(other, candidate)));
 }
 
-function isHidden(candidate: Candidate, inner: readonly Candidate[]): boolean {
-  return inner.some(({ name, depth, ref }) => {
-    if (name !== candidate.name) return false;
-    return depth > candidate.depth || (ref.symbol === candidate.ref.symbol && isEquivalent(ref, candidate.ref));
-  });
+function hides(a: Candidate, b: Candidate): boolean {
+  return a.name === b.name && (a.depth - b.depth || a.precedence - b.precedence) > 0;
 }
 
 export function isOldStyle({ ref }: Candidate): boolean {

@@ -69,7 +69,7 @@ class ViewSearch implements Quest {
     const mayFit = (candidate: Candidate): boolean => this.mayExtend(candidate) || this.mayConvert(candidate);
     const lexical = findBest(this, lexicalCandidates(env, mayFit));
     if ('tree' in lexical || lexical.failure.kind === 'ambiguous') return lexical;
-    const paths = implicitScope(cx, isType(target) ? [this.tree.type, target] : [this.tree.type]);
+    const paths = implicitScope(cx, [this.tree.type, ...(isType(target) ? [target] : typedArguments(target))]);
     const holders = paths
       .filter((path) => this.extensionsOf(path).length > 0)
       .map((path) => new Candidate(path, path.symbol.name, 0));
@@ -117,11 +117,9 @@ class ViewSearch implements Quest {
   private extend({ ref }: Candidate): Expr | null {
     const { cx, inner, target, span } = this;
     if (isType(target)) return null;
-    const holder = adapt(
-      inner,
-      this.withReceiverKnown(refTo(cx, ref, span)),
-      new MemberExpected(target.name, WILDCARD),
-    );
+    const given = this.withReceiverKnown(refTo(cx, ref, span));
+    if (given === null) return null;
+    const holder = adapt(inner, given, new MemberExpected(target.name, WILDCARD));
     const methods = this.extensionsOf(prefixOf(cx, holder)).map(termRefOf);
     if (methods.length === 0) return null;
     const method = new Select(
@@ -134,19 +132,16 @@ class ViewSearch implements Quest {
   }
 
   /** Infers a given's type arguments from the receiver, before the givens that it needs itself are sought. */
-  private withReceiverKnown(given: Expr): Expr {
+  private withReceiverKnown(given: Expr): Expr | null {
     const { cx } = this;
     const signature = widen(cx, given.type);
     if (signature.kind !== TypeKind.Poly || signature.result.kind !== TypeKind.Method) return given;
     const applied = typeApply(cx, given, cx.solver.newVariables(signature));
     const methods = this.extensionsOf(finalResult(widen(cx, applied.type)));
     const receiver = methods.length === 1 ? receiverType(methods[0].info) : WILDCARD;
-    isSubType(
-      cx,
-      this.source,
-      mapType(receiver, (part) => (isParamRef(part) ? WILDCARD : null)),
-    );
-    return applied;
+    const taken = mapType(receiver, (part) => (isParamRef(part) ? WILDCARD : null));
+    const fits = isSubType(cx, this.source, taken) || isSubType(cx, this.tree.type, taken);
+    return fits || widensNumerically(cx, this.source, taken) ? applied : null;
   }
 
   /** By the classes alone. */
@@ -229,6 +224,11 @@ class ViewSearch implements Quest {
     if (symbol.owner !== classSymbolOf(cx, converted.type)?.companion)
       cx.report(conversionNeedsImport(symbol, this.span));
   }
+}
+
+/** In `1 * BigInt(2)`, the argument's companion has the conversion. */
+function typedArguments({ member }: MemberExpected): Type[] {
+  return expectedCall(member)?.args.flatMap((arg) => (arg.isTyped ? [arg.alone().type] : [])) ?? [];
 }
 
 function isParamRef({ kind }: Type): boolean {

@@ -57,7 +57,6 @@ function measureInto(cx: Context, whole: Type, measure: Measure): void {
       measure.size++;
       return parts([type.tycon, ...type.args]);
     case TypeKind.Refined:
-      measure.size++;
       return parts([type.parent, type.info]);
     case TypeKind.And:
     case TypeKind.Or:
@@ -79,6 +78,7 @@ export class SearchHistory {
   readonly trials: Trial[] = [];
   /** How many candidates the outermost search has tried so far. */
   effort = 0;
+  isInlining = false;
 
   constructor(private readonly cx: Context) {}
 

@@ -111,7 +111,7 @@ class ScopeCollector {
     if (path.kind === TypeKind.TermRef) {
       if (isPackageObjectName(path.symbol.name) && !admitsPackageObject) return;
       this.add(path);
-      if (!path.symbol.is(Flag.Module)) this.collect(infoOf(this.cx, path));
+      this.collect(infoOf(this.cx, path));
       this.addPath(path.prefix);
     } else if (path.kind !== TypeKind.NoPrefix && path.kind !== TypeKind.PackageRef) this.collect(path);
   }

@@ -85,3 +85,9 @@ export const conversionNeedsImport = (conversion: TermSymbol, span: Span): Diagn
     text: `This uses the implicit conversion ${showSymbol(conversion)}.`,
     fix: 'Allow it with `import scala.language.implicitConversions`.',
   }));
+
+export const loopingGiven = (chosen: TermSymbol, isError: boolean, span: Span): Diagnostic =>
+  (isError ? error : warning)('', '', span, () => ({
+    text: `The search chooses ${showSymbol(chosen)}, which is not defined before this point and may loop. From Scala 3.6 on it is left out.`,
+    fix: 'Pass the argument explicitly, or move that given up.',
+  }));

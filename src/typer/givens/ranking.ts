@@ -2,10 +2,11 @@
 import { Flag } from '../../model/flags';
 import { SymbolKind } from '../../model/symbols';
 import { type Expr, ValDef } from '../../model/trees';
-import type { Type } from '../../model/types';
+import type { TermRef, Type } from '../../model/types';
 import { isAccessible } from '../../types/access';
 import { isSubClass } from '../../types/base-types';
-import { isEquivalent } from '../../types/equivalence';
+import { isStaticOwner } from '../../types/shapes';
+import { isFrozenSameType } from '../../types/subtyping';
 import { block, ident } from '../../types/tree-builders';
 import { compareAlternatives } from '../applications/specificity';
 import type { Env } from '../env';
@@ -55,7 +56,7 @@ export function findBest<C extends Candidate>(quest: Quest<C>, candidates: reado
       best === null
         ? 1
         : compare(quest, candidate, best.candidate) || (quest.breakTie?.(candidate, best.candidate) ?? 0);
-    if (best !== null && order === 0 && !isEquivalent(best.candidate.ref, candidate.ref)) {
+    if (best !== null && order === 0 && !isSameGiven(quest.env, best.candidate.ref, candidate.ref)) {
       const failure: GivenFailure = {
         kind: 'ambiguous',
         goal: quest.goal,
@@ -71,6 +72,11 @@ export function findBest<C extends Candidate>(quest: Quest<C>, candidates: reado
   if (best === null) return nearest === null ? notFound(quest.goal) : { failure: nearest };
   best.commit();
   return { tree: best.tree };
+}
+
+/** One given may be reached by several paths, through imports and exports. */
+function isSameGiven({ cx }: Env, a: TermRef, b: TermRef): boolean {
+  return a.symbol === b.symbol && (isStaticOwner(a.symbol.owner) || isFrozenSameType(cx, a.prefix, b.prefix));
 }
 
 /** An ambiguity does not matter if a candidate that beats all its parties works. */

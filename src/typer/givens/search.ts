@@ -1,14 +1,17 @@
 // Finds a given for a type: in lexical scope, then in the type's implicit scope, then among what the compiler can make.
 import { Flag } from '../../model/flags';
 import { Scope } from '../../model/scope';
+import { isSourceAtLeast } from '../../model/settings';
 import type { ClassSymbol } from '../../model/symbols';
+import { calledSymbol } from '../../model/tree-shapes';
 import type { Expr } from '../../model/trees';
-import { ParamStyle, type Type, TypeKind } from '../../model/types';
+import { ParamStyle, resolved, type Type, TypeKind } from '../../model/types';
 import type { Span } from '../../source/span';
 import { isSubClass } from '../../types/base-types';
 import { simpleMethodType } from '../../types/binders';
 import type { Context } from '../../types/context';
 import { simplify } from '../../types/inference';
+import { isTypeOperation } from '../../types/match-types/operations';
 import { dealias, infoOf, isErroneous } from '../../types/shapes';
 import { type FunctionParts, functionParts } from '../../types/standard';
 import { instantiate } from '../../types/substitute';
@@ -16,15 +19,16 @@ import { isSubType } from '../../types/subtyping';
 import { cast, erroneous, ident, lambda, newLocal, refTo, selectName } from '../../types/tree-builders';
 import { existsPart, hasOpenVariables } from '../../types/type-map';
 import { isMatchAlias, wildcardApproximation } from '../../types/wildcards';
-import { isTypeOperation } from '../../types/match-types/operations';
 import { type Env, Mode } from '../env';
 import { adapt } from '../expressions/adapt';
 import { attempt } from '../expressions/attempt';
 import { type Candidate, fixedClass, isOldStyle, lexicalCandidates } from './candidates';
 import { SearchHistory } from './history';
 import { implicitScope, scopeCandidates } from './implicit-scope';
+import { enclosingGivens, mayLoop } from './loops';
+import { loopingGiven } from './messages';
 import { findBest, type Quest } from './ranking';
-import { type GivenResult, isAmbiguous, notFound } from './result';
+import { type GivenFailure, type GivenResult, isAmbiguous, notFound } from './result';
 import { synthesize } from './synthesis/synthesize';
 
 export type { GivenFailure, GivenResult } from './result';
@@ -36,6 +40,18 @@ export function resolveGiven(env: Env, type: Type, span: Span): GivenResult {
   const enclosing = env.cx.service(SearchHistory).trials.at(-1);
   if (enclosing !== undefined && 'failure' in result) enclosing.nestedFailure ??= result.failure;
   return result;
+}
+
+/** As `resolveGiven`, for `summonInline` and `summonFrom`, through which a derived instance may refer to itself. */
+export function resolveGivenWhenInlining(env: Env, type: Type, span: Span): GivenResult {
+  const history = env.cx.service(SearchHistory);
+  const { isInlining } = history;
+  history.isInlining = true;
+  try {
+    return resolveGiven(env, type, span);
+  } finally {
+    history.isInlining = isInlining;
+  }
 }
 
 /** For a given that is welcome but not needed. */
@@ -60,10 +76,18 @@ function search(env: Env, type: Type, span: Span, synthesizes: boolean): GivenRe
   if (parts?.isContext) return searchInContext(env, goal, parts, span);
   const cls = fixedClass(cx, goal);
   if (cls?.name === 'NotGiven' && cls.fullName === 'scala.util.NotGiven') return negation(env, goal, span);
-  const found = searchDeclared(env, goal, cls, isByName, span);
-  if ('tree' in found || !synthesizes || isAmbiguous(found.failure)) return found;
+  const found = searchDeclared(env, asWritten(type, goal), cls, isByName, span);
+  if ('tree' in found || !synthesizes) return found;
+  // Any evidence that two types can be compared is as good as another.
+  if (isAmbiguous(found.failure) && cls?.name !== 'CanEqual') return found;
   const made = synthesize(env, goal, span);
   return made !== null && ('tree' in made || found.failure.kind === 'missing') ? made : found;
+}
+
+/** An applied match alias is kept, since its arguments say more about a candidate's than its reduction does. */
+function asWritten(type: Type, simplified: Type): Type {
+  const written = resolved(finalValue(type));
+  return written.kind === TypeKind.Applied && isMatchAlias(written) ? written : simplified;
 }
 
 function searchDeclared(env: Env, goal: Type, cls: ClassSymbol | null, isByName: boolean, span: Span): GivenResult {
@@ -72,10 +96,28 @@ function searchDeclared(env: Env, goal: Type, cls: ClassSymbol | null, isByName:
   const inner = env.withMode(Mode.NoConversions);
   const quest: Quest = { env, goal, isByName, use: ({ ref }) => adapt(inner, refTo(cx, ref, span), goal) };
   const mayFit = (candidate: Candidate): boolean => mayBeInstance(cx, candidate, goal, cls);
-  const lexical = findBest(quest, lexicalCandidates(env, mayFit));
+  const lexical = searchLexically(quest, lexicalCandidates(env, mayFit), span);
   if ('tree' in lexical || lexical.failure.kind === 'ambiguous') return lexical;
   const scoped = findBest(quest, scopeCandidates(cx, implicitScope(cx, [goal]), mayFit));
   return 'tree' in scoped || lexical.failure.kind === 'missing' || isAmbiguous(scoped.failure) ? scoped : lexical;
+}
+
+/** Before 3.6 a given that may loop is still chosen, and from 3.4 on that is reported. */
+function searchLexically(quest: Quest, candidates: readonly Candidate[], span: Span): GivenResult {
+  const { env } = quest;
+  const { cx } = env;
+  const enclosing = candidates.length === 0 || cx.service(SearchHistory).isInlining ? [] : enclosingGivens(env);
+  if (enclosing.length === 0) return findBest(quest, candidates);
+  if (isSourceAtLeast(cx.settings, 6))
+    return findBest(
+      quest,
+      candidates.filter(({ ref }) => !mayLoop(ref, enclosing)),
+    );
+  const result = findBest(quest, candidates);
+  const chosen = 'tree' in result ? calledSymbol(result.tree) : null;
+  if (chosen !== null && mayLoop(chosen.ref, enclosing) && isSourceAtLeast(cx.settings, 4))
+    cx.report(loopingGiven(chosen, isSourceAtLeast(cx.settings, 5), span));
+  return result;
 }
 
 /** Any given at all would fit a bare variable. */
@@ -167,7 +209,7 @@ function searchInContext(env: Env, goal: Type, parts: FunctionParts, span: Span)
 /** `NotGiven[T]` holds if the search for a T fails, even by an ambiguity. */
 function negation(env: Env, goal: Type, span: Span): GivenResult {
   const { cx } = env;
-  const own = searchLexically(env, goal, span);
+  const own = findEvidence(env, goal, span);
   if (own !== null) return { tree: own };
   const type = dealias(cx, goal);
   if (type.kind !== TypeKind.Applied) return notFound(goal);
@@ -177,7 +219,7 @@ function negation(env: Env, goal: Type, span: Span): GivenResult {
   return { tree: cast(cx, witness, goal) };
 }
 
-function searchLexically(env: Env, goal: Type, span: Span): Expr | null {
+function findEvidence(env: Env, goal: Type, span: Span): Expr | null {
   const { cx } = env;
   const isEvidence = (candidate: Candidate): boolean =>
     candidate.ref.symbol.is(Flag.Param | Flag.ParamAccessor) &&

@@ -1,8 +1,8 @@
 // Match expressions and their cases.
 import { Annotation } from '../../model/annotations';
+import { type Pattern, PatternKind } from '../../model/tree-patterns';
 import { CaseDef, type Expr, Match, Typed } from '../../model/trees';
 import { AnnotatedType, type MatchType, type Type, TypeKind, WILDCARD } from '../../model/types';
-import { type Pattern, PatternKind } from '../../model/tree-patterns';
 import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
 import { avoid } from '../../types/avoid';
@@ -152,5 +152,19 @@ export function typeSummonFrom(env: Env, trees: readonly S.Case[], expected: Typ
     if (test.kind !== S.Kind.TypedPattern && test.kind !== S.Kind.GivenPattern && test.kind !== S.Kind.Wildcard)
       cx.report(invalidSummonCase(pattern.span));
   }
-  return matchOf(env, null, typeCases(env, trees, cx.defs.anyType, expected, true), true, expected, span);
+  const cases = trees.map(({ pattern, guard, body, span }) => new S.Case(asGivenPattern(pattern), guard, body, span));
+  const match = matchOf(env, null, typeCases(env, cases, cx.defs.anyType, expected, true), true, expected, span);
+  // The inliner notes the scope in which the cases are to be searched for.
+  return env.typer.hooks.inlineCall(env, match, expected);
+}
+
+/** What a case has summoned is a given in its body. */
+function asGivenPattern(pattern: S.Pattern): S.Pattern {
+  if (pattern.kind === S.Kind.BindPattern)
+    return new S.BindPattern(pattern.name, asGivenPattern(pattern.pattern), pattern.span);
+  if (pattern.kind !== S.Kind.TypedPattern) return pattern;
+  const given = new S.GivenPattern(pattern.type, pattern.span);
+  return pattern.pattern.kind === S.Kind.VariablePattern
+    ? new S.BindPattern(pattern.pattern.name, given, pattern.span)
+    : given;
 }

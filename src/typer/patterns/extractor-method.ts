@@ -1,4 +1,6 @@
 // Finds the `unapply` of an extractor, and applies it to all that comes before the scrutinee.
+import { Flag } from '../../model/flags';
+import { calledSymbol } from '../../model/tree-shapes';
 import { type Expr, Select, TreeKind, Typed } from '../../model/trees';
 import {
   type MethodType,
@@ -12,12 +14,14 @@ import {
 import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
 import { isAccessible } from '../../types/access';
-import { type Member, termMembers, termRefOf } from '../../types/members';
+import { avoid } from '../../types/avoid';
 import { provablyDisjoint } from '../../types/match-types';
+import { type Member, termMembers, termRefOf } from '../../types/members';
 import { isErroneous, widen } from '../../types/shapes';
 import { instantiate, substituteParams } from '../../types/substitute';
 import { wouldBeSubType } from '../../types/subtyping';
-import { apply, dependencyType, erroneous, prefixOf, typeApply } from '../../types/tree-builders';
+import { apply, dependencyType, erroneous, ident, prefixOf, typeApply } from '../../types/tree-builders';
+import { newLocal } from '../../types/tree-definitions';
 import { wildcardApproximation } from '../../types/wildcards';
 import { compareAlternatives } from '../applications/specificity';
 import { type Env, Mode } from '../env';
@@ -158,4 +162,20 @@ export function applyToScrutinee(
     );
   }
   return { result, usingArgs };
+}
+
+/** The result of a transparent `unapply`, found by expanding it on a stand-in. Inlining expands the pattern again. */
+export function inlinedResult(env: Env, fun: Expr, value: Type, usingArgs: readonly Expr[], span: Span): Type | null {
+  const { cx, typer } = env;
+  const method = calledSymbol(fun);
+  if (method?.is(Flag.Inline) !== true || env.isIn(Mode.NoInlining)) return null;
+  // The inliner notes the scope of each call that it is shown.
+  typer.hooks.inlineCall(env, fun, WILDCARD);
+  if (!method.is(Flag.Transparent)) return null;
+  const standIn = newLocal(env.owner, cx.freshName('scrutinee'), widen(cx, value), Flag.Synthetic, span);
+  let call = apply(cx, fun, [ident(standIn, span)]);
+  const pending = [...usingArgs];
+  for (let rest = widen(cx, call.type); rest.kind === TypeKind.Method; rest = widen(cx, call.type))
+    call = apply(cx, call, pending.splice(0, rest.paramTypes.length));
+  return avoid(cx, typer.hooks.inlineCall(env, call, WILDCARD).type, [standIn]);
 }

@@ -2,11 +2,13 @@
 import { MAX_ARITY } from '../../model/definitions';
 import type { Name } from '../../model/names';
 import { ExtractorPattern, type Pattern, RestPattern, TypedPattern, WildcardPattern } from '../../model/tree-patterns';
+import { calledSymbol } from '../../model/tree-shapes';
 import type { Expr } from '../../model/trees';
 import { ERROR_TYPE, SkolemType, type Type, TypeKind, WILDCARD } from '../../model/types';
 import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
-import { caseFields, extractorShape, type ExtractorShape } from '../../types/extractors';
+import { isEquivalent } from '../../types/equivalence';
+import { caseFields, extractorShape, type ExtractorShape, isCaseClassExtractor } from '../../types/extractors';
 import { constrainPattern } from '../../types/gadt';
 import { finishVariables, fullyDefine, simplify } from '../../types/inference';
 import { isErroneous, isNothing, widenUnstable } from '../../types/shapes';
@@ -15,11 +17,12 @@ import { isSubType } from '../../types/subtyping';
 import { refTo, selectName } from '../../types/tree-builders';
 import { highOf } from '../../types/type-map';
 import type { Env } from '../env';
-import { embed } from '../expressions/attempt';
+import { embed, explore } from '../expressions/attempt';
 import { typeExpr } from '../expressions/expression';
+import { lookupExtractor, lookupTerm } from '../names/lookup';
 import { typeOfTree } from '../type-trees/type-tree';
 import { boundTypesSince, maximize } from './bound-types';
-import { applyToScrutinee, type ExtractorMethod, findExtractorMethod } from './extractor-method';
+import { applyToScrutinee, type ExtractorMethod, findExtractorMethod, inlinedResult } from './extractor-method';
 import {
   invalidExtractorResult,
   mixedNamedPatterns,
@@ -32,9 +35,19 @@ import { bind, narrowed, typePattern } from './pattern';
 import { withTypeTest } from './type-test';
 
 export function typeExtractorPattern(env: Env, tree: S.ExtractorPattern, scrutinee: Type): Pattern {
-  const extractor = typeExpr(env, tree.extractor, WILDCARD);
+  const extractor = typeExtractorPath(env, tree.extractor);
   const typeArgs = tree.typeArgs.map((arg) => typeOfTree(env, arg));
   return typeExtraction(env, extractor, typeArgs, tree.args, scrutinee, tree.span);
+}
+
+/** A method called `::` does not hide the object of that name. */
+function typeExtractorPath(env: Env, path: S.Expr): Expr {
+  if (path.kind !== S.Kind.Ident) return typeExpr(env, path, WILDCARD);
+  const found = explore(env, () => lookupExtractor(env, path.name, path.span));
+  const isHidden =
+    found?.kind === TypeKind.TermRef &&
+    !isEquivalent(found, explore(env, () => lookupTerm(env, path.name, path.span)) ?? found);
+  return typeExpr(env, isHidden ? embed(refTo(env.cx, found, path.span)) : path, WILDCARD);
 }
 
 /** `id"a$p"` is `StringContext("a", "").id(p)`. */
@@ -107,7 +120,8 @@ function typeExtraction(
   const value = new SkolemType(needsTest ? narrowed(env, scrutinee, taken) : scrutinee);
   const { result, usingArgs } = applyToScrutinee(env, method.signature, value, span);
   finishVariables(cx, firstVariable);
-  const patterns = typeSubpatterns(env, extractor, method, simplify(cx, result), args, span);
+  const given = inlinedResult(env, method.fun, value, usingArgs, span) ?? result;
+  const patterns = typeSubpatterns(env, extractor, method, simplify(cx, given), args, span);
   if (patterns === null) return erroneousPattern(env, args, span);
   const pattern = new ExtractorPattern(method.fun, usingArgs, patterns, taken, span);
   return needsTest ? withTypeTest(env, pattern, taken, bound, scrutinee, span) : pattern;
@@ -143,7 +157,13 @@ function typeSubpatterns(
   const hasNames = written.some(({ kind }) => kind === S.Kind.NamedPattern);
   const args = hasNames ? inFieldOrder(env, written, fieldNames(env, method, result), result) : written;
   if (args === null) return null;
-  const shape = result.kind === TypeKind.Method ? null : extractorShape(cx, result, method.isSequence, args.length);
+  const called = calledSymbol(method.fun);
+  const hasOneField =
+    called !== null && isCaseClassExtractor(called) && caseFields(cx, method.signature.paramTypes[0]).length === 1;
+  const shape =
+    result.kind === TypeKind.Method
+      ? null
+      : extractorShape(cx, result, method.isSequence, hasOneField ? 1 : args.length);
   if (shape === null) {
     cx.report(invalidExtractorResult(method.isSequence ? 'unapplySeq' : 'unapply', result, span));
     return null;
@@ -154,7 +174,7 @@ function typeSubpatterns(
     shape.element === null &&
     fixed === 1 &&
     args.length > 1 &&
-    shape.access === 'whole' &&
+    (shape.access === 'whole' || hasOneField) &&
     mayBeTuple(env, shape.parts[0]);
   if (isTupled) return [typePattern(env, new S.TuplePattern(args, span), shape.parts[0])];
   if (shape.element === null ? args.length !== fixed : args.length < fixed) {

@@ -15,17 +15,19 @@ import { ERROR_TYPE, type Type, TypeKind, WILDCARD } from '../../model/types';
 import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
 import { convertConstant } from '../../types/constant-fold';
-import { constrainPattern } from '../../types/gadt';
+import { constrainPattern, keepCommonBounds } from '../../types/gadt';
+import type { GadtMark } from '../../types/gadt-bounds';
 import { fullyDefine } from '../../types/inference';
 import { glb, lub } from '../../types/lattice';
 import { classSymbolOf, isErroneous, isPrimitiveClass, isStable } from '../../types/shapes';
 import { isFrozenSubType } from '../../types/subtyping';
 import { literal } from '../../types/tree-builders';
+import { givenName } from '../definitions/given-names';
 import type { Env } from '../env';
 import { typeExpr } from '../expressions/expression';
 import { checkCanEqual } from '../givens/equality';
-import { givenName } from '../definitions/given-names';
 import { settleBoundTypes } from './bound-types';
+import { isInlineCase } from './case-scope';
 import { typeExtractorPattern, typeInterpolationPattern, typeTuplePattern } from './extractor';
 import {
   duplicateVariable,
@@ -35,7 +37,6 @@ import {
   variableInAlternative,
 } from './messages';
 import { typeTypeTest } from './type-test';
-import { isInlineCase } from './case-scope';
 
 /** Enters the pattern's variables into `env.scope`, and leaves what it shows about type parameters in `cx.gadt`. */
 export function typeWholePattern(env: Env, tree: S.Pattern, scrutinee: Type): Pattern {
@@ -162,19 +163,22 @@ function valuePattern(env: Env, value: Expr, scrutinee: Type): Pattern {
   return new ValuePattern(value, type, span);
 }
 
-/** What one alternative shows about type parameters does not hold for the others. */
+/** Of what the alternatives show about type parameters, only what they all show holds. */
 function typeAlternatives(env: Env, tree: S.Alternatives, scrutinee: Type): Pattern {
   const { cx } = env;
   const known = cx.gadt.mark();
+  const shown: GadtMark[] = [];
   const alternatives = tree.alternatives.map((alternative) => {
     const before = env.scope?.symbols.length ?? 0;
     const pattern = typePattern(env, alternative, scrutinee);
     for (const symbol of env.scope?.symbols.slice(before) ?? []) {
       if (symbol.kind === SymbolKind.Term) cx.report(variableInAlternative(symbol.name, symbol.span));
     }
+    shown.push(cx.gadt.mark());
     cx.gadt.restore(known);
     return pattern;
   });
+  keepCommonBounds(cx, shown);
   const isTyped = alternatives.every(({ kind }) => kind !== PatternKind.Value);
   const type =
     isTyped || alternatives.length <= 16

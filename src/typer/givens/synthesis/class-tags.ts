@@ -1,11 +1,12 @@
 // ClassTag, and the Manifests of Scala 2.
+import { SymbolKind } from '../../../model/symbols';
 import type { Expr } from '../../../model/trees';
 import { AppliedType, type Type, TypeKind } from '../../../model/types';
 import type { Span } from '../../../source/span';
 import type { Context } from '../../../types/context';
 import { eraseBoxed, type ErasedType } from '../../../types/erasure';
 import { fullyDefine, hasLowerBound, hasUpperBound, instantiateVariable } from '../../../types/inference';
-import { dealias, directClass, isPrimitiveClass, isSingleton, underlying } from '../../../types/shapes';
+import { applyType, dealias, directClass, isPrimitiveClass, isSingleton, underlying } from '../../../types/shapes';
 import { arrayType } from '../../../types/standard';
 import { apply, cast, literal, refTo, repeated, selectName, typeApply } from '../../../types/tree-builders';
 import { highOf, isWildcardArg } from '../../../types/type-map';
@@ -62,8 +63,15 @@ function hasStableErasure(cx: Context, whole: Type): boolean {
     type.kind === TypeKind.Refined ||
     type.kind === TypeKind.Recursive ||
     type.kind === TypeKind.ByName;
-  const above = isTransparent ? underlying(cx, type) : null;
+  const above = isTransparent ? underlying(cx, type) : opaqueAliasOf(cx, type);
   return above !== null && hasStableErasure(cx, above);
+}
+
+function opaqueAliasOf(cx: Context, type: Type): Type | null {
+  const head = type.kind === TypeKind.Applied ? type.tycon : type;
+  if (head.kind !== TypeKind.TypeRef || head.symbol.kind !== SymbolKind.Type) return null;
+  const alias = head.symbol.opaqueAlias?.() ?? null;
+  return alias !== null && type.kind === TypeKind.Applied ? applyType(cx, alias, type.args) : alias;
 }
 
 /** A Manifest, or without `isFull` an OptManifest, which is NoManifest where nothing is known. */
@@ -106,7 +114,9 @@ function manifestOf(env: Env, type: Type, isFull: boolean, span: Span): Expr | n
     if (type.kind === TypeKind.TermRef || type.kind === TypeKind.This)
       return call('singleType', [refTo(cx, type, span)]);
     if (type.kind !== TypeKind.And)
-      return hasStableErasure(cx, type) ? inner(underlying(cx, type) ?? defs.objectType) : null;
+      return hasStableErasure(cx, type) && opaqueAliasOf(cx, type) === null
+        ? inner(underlying(cx, type) ?? defs.objectType)
+        : null;
     const [left, right] = [inner(type.left), inner(type.right)];
     return left && right && isFull
       ? call('intersectionType', [repeated(cx, [left, right], manifestType(cx, defs.emptyBounds, true), span)])

@@ -8,6 +8,7 @@ import type { Expr } from '../../../model/trees';
 import {
   AppliedType,
   ConstantType,
+  Part,
   RefinedType,
   TermRef,
   type Type,
@@ -23,7 +24,7 @@ import { baseType, classPrefix, isSubClass, isTupleClass } from '../../../types/
 import { finalResult } from '../../../types/binders';
 import type { Context } from '../../../types/context';
 import { caseFields } from '../../../types/extractors';
-import { fullyDefine, instantiateVariable, hasLowerBound, hasUpperBound, simplify } from '../../../types/inference';
+import { fullyDefine, hasLowerBound, hasUpperBound, instantiateVariable, simplify } from '../../../types/inference';
 import { operandsOf } from '../../../types/lattice';
 import { typeMember } from '../../../types/members';
 import {
@@ -38,7 +39,7 @@ import {
 import { consChain, namedTupleParts, repeatedAsSeq, tupleElements } from '../../../types/standard';
 import { isSubType } from '../../../types/subtyping';
 import { cast, literal, newInstance, refTo } from '../../../types/tree-builders';
-import { highOf, replaceParams, withParamBounds } from '../../../types/type-map';
+import { highOf, replaceParams, withParamBounds, withRefinement } from '../../../types/type-map';
 import { mirrorSortOf } from '../../definitions/synthetic/mirrors';
 import type { Env } from '../../env';
 import { fixedClass } from '../candidates';
@@ -71,11 +72,34 @@ export function mirror(env: Env, goal: Type, span: Span): Synthesis {
   const asProduct = wanted.includes('Sum')
     ? ''
     : (singletonMirror(cx, subject, span) ?? productMirror(env, subject, span));
-  if (typeof asProduct !== 'string') return asProduct;
+  if (typeof asProduct !== 'string') return withRefinementsOf(cx, goal, asProduct);
   const asSum = wanted.includes('Product') ? '' : sumMirror(env, subject, span);
   return typeof asSum === 'string'
     ? `${showType(subject.type)} has no Mirror: ${[asProduct, asSum].filter(Boolean).join(', and ')}.`
-    : asSum;
+    : withRefinementsOf(cx, goal, asSum);
+}
+
+const DESCRIBED_MEMBERS = ['MirroredType', 'MirroredLabel', 'MirroredElemTypes', 'MirroredElemLabels'];
+
+/** The goal may tag the mirror with type members of its own, which cost nothing at run time. */
+function withRefinementsOf(cx: Context, goal: Type, value: Expr): Expr {
+  const add = (type: Type, whole: Type): Type => {
+    const asked = dealias(cx, whole);
+    if (asked.kind === TypeKind.And) return add(add(type, asked.left), asked.right);
+    if (asked.kind === TypeKind.Recursive) return add(type, asked.parent);
+    if (asked.kind !== TypeKind.Refined) return type;
+    const { name, info } = asked;
+    const isTag = info.kind === TypeKind.Bounds && info.isAlias && !DESCRIBED_MEMBERS.includes(name);
+    const rest = add(type, asked.parent);
+    return isTag && (info.parts & Part.Bound) === 0 ? new RefinedType(without(rest, name), name, info) : rest;
+  };
+  const type = add(value.type, goal);
+  return type === value.type ? value : cast(cx, value, type);
+}
+
+function without(type: Type, name: Name): Type {
+  if (type.kind !== TypeKind.Refined) return type;
+  return type.name === name ? type.parent : withRefinement(type, without(type.parent, name), type.info);
 }
 
 function subjectOf(cx: Context, type: Type): Subject {
