@@ -48,9 +48,10 @@ export function instantiateVariable(cx: Context, variable: TypeVariable, fromBel
   const { solver, comparison } = cx;
   const { isFrozen } = comparison;
   comparison.isFrozen = false;
-  // `low` has the bounds of the variables below, so these are needed only where it is empty.
+  // A bound includes those of the variables beyond it, so these are needed only where it is empty.
   const least = (): Type => (hasLowerBound(cx, variable) ? variable.low : fullLowerBound(cx, variable));
-  const bound = withoutItself(cx, variable, fromBelow ? least() : fullUpperBound(cx, variable), fromBelow);
+  const greatest = (): Type => (hasUpperBound(cx, variable) ? variable.high : fullUpperBound(cx, variable));
+  const bound = withoutItself(cx, variable, fromBelow ? least() : greatest(), fromBelow);
   const mark = solver.mark();
   const wide = fromBelow ? widened(cx, variable, bound) : bound;
   if (variable.instance === null && !assign(cx, variable, wide)) {

@@ -2,7 +2,15 @@
 import { Flag, Mark } from '../../model/flags';
 import type { Name } from '../../model/names';
 import { type ClassSymbol, SymbolKind, TermSymbol, type TypeLevelSymbol, TypeSymbol } from '../../model/symbols';
-import { ByNameType, type RefinedType, resolved, SkolemType, type Type, TypeKind } from '../../model/types';
+import {
+  ByNameType,
+  type RefinedType,
+  resolved,
+  SkolemType,
+  type Type,
+  type TypeBounds,
+  TypeKind,
+} from '../../model/types';
 import { NO_SPAN } from '../../source/span';
 import { memberInfo } from '../as-seen-from';
 import { isSubClass } from '../base-types';
@@ -11,8 +19,8 @@ import type { Context } from '../context';
 import { glb, intersectBounds, join } from '../lattice';
 import { matchesMember } from '../overrides';
 import { directClass, isStable, underlying } from '../shapes';
-import { isFrozenSameType } from '../subtyping';
-import { replaceParams, withParamBounds, withSignature } from '../type-map';
+import { isFrozenSameType, isFrozenSubType } from '../subtyping';
+import { existsPart, replaceParams, withParamBounds, withSignature } from '../type-map';
 import { classTerms, classTypes, collectTerms, collectTypes, isAbstract } from './class-members';
 import { LazyMember, type Member, type MemberSymbol } from './member';
 
@@ -193,13 +201,23 @@ function prevails(cx: Context, symbol: MemberSymbol, other: MemberSymbol): boole
   return (other.is(Flag.Protected) && !symbol.is(Flag.Protected)) || (other.is(Flag.Method) && !symbol.is(Flag.Method));
 }
 
+/** An alias stays one, unless the bounds say more than it does. */
+function meetAlias(cx: Context, alias: TypeBounds, bounds: TypeBounds): TypeBounds {
+  // Bounds that mention a member may mention this very one.
+  const isPlain = !existsPart(
+    bounds,
+    (part) => part.kind === TypeKind.TypeRef && part.symbol.kind === SymbolKind.Type && part.symbol.is(Flag.Deferred),
+  );
+  return !isPlain || isFrozenSubType(cx, alias, bounds) ? alias : intersectBounds(cx, alias, bounds);
+}
+
 /** The info of a member that has both of these. */
 function meetInfos(cx: Context, a: Type, b: Type): Type {
   if (a === b) return a;
   switch (a.kind) {
     case TypeKind.Bounds:
       if (b.kind !== TypeKind.Bounds) return a;
-      if (a.isAlias !== b.isAlias) return a.isAlias ? a : b;
+      if (a.isAlias !== b.isAlias) return a.isAlias ? meetAlias(cx, a, b) : meetAlias(cx, b, a);
       return a.isAlias && isFrozenSameType(cx, a.high, b.high) ? a : intersectBounds(cx, a, b);
     case TypeKind.Method:
       if (b.kind !== TypeKind.Method) return a;

@@ -45,13 +45,9 @@ function underBinder(cx: Context, a: PolyType | TypeLambda, b: PolyType | TypeLa
   const rebind = (type: Type): Type => replaceParams(type, a, b.paramRefs);
   const { openBinders } = cx.comparison;
   openBinders.push(b);
-  const isLenient = b.kind === TypeKind.Lambda && directClass(b.result) === cx.defs.anyClass;
   const holds =
-    b.paramBounds.every(
-      (bounds, index) =>
-        isSubType(cx, bounds, rebind(a.paramBounds[index])) ||
-        (isLenient && hasSameKind(cx, bounds.high, a.paramBounds[index].high)),
-    ) && isSubType(cx, rebind(a.result), b.result);
+    b.paramBounds.every((bounds, index) => isSubType(cx, bounds, rebind(a.paramBounds[index]))) &&
+    isSubType(cx, rebind(a.result), b.result);
   openBinders.pop();
   return holds;
 }

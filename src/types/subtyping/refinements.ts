@@ -1,6 +1,6 @@
 // Conformance to refined and recursive types.
-import { Flag } from '../../model/flags';
-import { SymbolKind } from '../../model/symbols';
+import { Flag, Mark } from '../../model/flags';
+import { SymbolKind, type TermSymbol } from '../../model/symbols';
 import {
   type MethodType,
   type PolyType,
@@ -11,11 +11,14 @@ import {
   TypeBounds,
   TypeKind,
 } from '../../model/types';
+import { baseClassesOf } from '../base-types';
 import type { Context } from '../context';
+import { eraseSignature } from '../erasure';
+import { isSameErasure } from '../erasure/erased-type';
 import { termMembers, termRefOf, typeMember, typeRefOf } from '../members';
 import { classSymbolOf, directClass, infoOf, isStable, widenDealias } from '../shapes';
 import { compare, isSubType } from '../subtyping';
-import { replaceParams, withParamBounds, withSignature } from '../type-map';
+import { hasOpenVariables, replaceParams, withParamBounds, withSignature } from '../type-map';
 import { conformsByWidening } from './rules';
 
 export function conformsToRefined(cx: Context, a: Type, b: RefinedType): boolean {
@@ -55,13 +58,26 @@ function hasTerm(cx: Context, value: Type, { name, info, parent }: RefinedType):
   return termMembers(cx, value, name).some((member) => {
     if (member.symbol.is(Flag.Private | Flag.Protected)) return false;
     if (info.kind === TypeKind.Method || info.kind === TypeKind.Poly) {
-      return isSubType(cx, isFunction ? withParamsOf(cx, member.info, info) : member.info, info);
+      if (isFunction) return isSubType(cx, withParamsOf(cx, member.info, info), info);
+      return isSubType(cx, member.info, info) && isFoundByReflection(cx, member.symbol, info, parent);
     }
     if (member.info.kind === TypeKind.Method && !member.symbol.is(Flag.Java)) return false;
     if (info.kind === TypeKind.ByName)
       return isSubType(cx, member.info, info) || isSubType(cx, termRefOf(member), info);
     return !member.symbol.is(Flag.Method | Flag.Mutable) && isSubType(cx, termRefOf(member), info);
   });
+}
+
+/** A structural call finds its method by the erased parameter types of the refinement. */
+function isFoundByReflection(cx: Context, method: TermSymbol, declared: Type, parent: Type): boolean {
+  if (method.has(Mark.Refinement) || hasOpenVariables(declared) || termMembers(cx, parent, method.name).length > 0)
+    return true;
+  if (method.annotations.some(({ symbol }) => symbol.name === 'targetName')) return false;
+  if (baseClassesOf(cx, parent).some(({ name }) => name === 'WithoutPreciseParameterTypes')) return true;
+  const wanted = eraseSignature(cx, declared, method).params;
+  return eraseSignature(cx, method.info, method).params.every(
+    (param, index) => index >= wanted.length || isSameErasure(param, wanted[index]),
+  );
 }
 
 /** The parameters of a function are contravariant: if `actual` takes more than `formal`, it is cut down to that. */
