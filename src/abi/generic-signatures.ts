@@ -7,6 +7,7 @@ import { baseType } from '../types/base-types';
 import type { Context } from '../types/context';
 import { applyType, classSymbolOf, dealias, directClass, upperBound, widen } from '../types/shapes';
 import { chainAsTupleClass, functionParts, repeatedAsSeq, repeatedElement, seqType } from '../types/standard';
+import { existsPart } from '../types/type-map';
 import { isInterface, underlyingField } from './classes';
 import { jvmClass, jvmType, storable, withoutUnboxing } from './descriptors';
 import { type JvmType, type MethodSignature, OBJECT, VOID } from './jvm-types';
@@ -37,6 +38,7 @@ export function rawSignature(
   cx: Context,
   { params, result, descriptor }: MethodSignature,
   host: ClassSymbol,
+  plainParams = 0,
 ): string | null {
   const isInGeneric = ({ symbol }: JvmType): boolean =>
     symbol?.owner.kind === SymbolKind.Class && symbol.owner.typeParams.length > 0;
@@ -46,7 +48,7 @@ export function rawSignature(
     type.symbol !== null && type.unboxed === null && isInGeneric(type)
       ? writer.value(type.symbol.ref, type)
       : type.descriptor;
-  const text = `(${params.map(spell).join('')})${spell(result)}`;
+  const text = `(${params.map((type, index) => (index < plainParams ? type.descriptor : spell(type))).join('')})${spell(result)}`;
   return text === descriptor ? null : text;
 }
 
@@ -91,14 +93,14 @@ class SignatureWriter {
       else if (result.kind !== TypeKind.ByName) break;
       result = result.result;
     }
-    // scalac counts the parameters of a context function result as the method's where that type is written out.
-    while (
-      result.kind === TypeKind.Applied &&
-      directClass(result)?.name.startsWith('ContextFunction') &&
-      !isConstructor
+    // scalac counts the parameters of a context function result as the method's, if that has any clause of its own.
+    const isMethod = info.kind === TypeKind.Method || info.kind === TypeKind.Poly;
+    for (
+      let parts;
+      !isConstructor && isMethod && (parts = functionParts(cx, result))?.isContext && parts.method === null;
     ) {
-      params.push(...result.args.slice(0, -1));
-      result = result.args[result.args.length - 1];
+      params.push(...parts.params);
+      result = parts.result;
     }
     const erasedResult = params.length === erased.params.length ? erased.result : jvmType(cx, result);
     const param = (type: Type, index: number): string =>
@@ -146,11 +148,13 @@ class SignatureWriter {
     while (high.kind === TypeKind.Lambda) high = high.result;
     const erased = this.erasure(high);
     const isDominant = (part: Type): number => Number(this.erasure(part).is(erased));
+    const isHigherKinded = info.kind === TypeKind.Bounds && info.high.kind === TypeKind.Lambda;
     const parts = this.conjuncts(high).sort((left, right) => isDominant(right) - isDominant(left));
     const isTrait = (part: Type): boolean => {
       const cls = this.variable(part) === null ? (directClass(part) ?? this.erasure(part).symbol) : null;
       return cls !== null && isInterface(cls);
     };
+    if (isHigherKinded) parts.length = 1;
     const first = parts.find((part) => !isTrait(part));
     const traits = parts.filter(isTrait).map((part) => `:${this.reference(part)}`);
     return `:${first === undefined ? '' : this.reference(first)}${traits.join('')}`;
@@ -225,8 +229,12 @@ class SignatureWriter {
   }
 
   private widened(type: Type, erased: JvmType | null): string | null {
-    const bound = erased === null ? null : upperBound(this.cx, type);
-    return bound === null ? null : this.reference(bound, erased);
+    const bound = upperBound(this.cx, type);
+    const tycon = type.kind === TypeKind.Applied ? type.tycon : type;
+    const isItself = (part: Type): boolean =>
+      part === tycon ||
+      (part.kind === TypeKind.TypeRef && tycon.kind === TypeKind.TypeRef && part.symbol === tycon.symbol);
+    return bound === null || existsPart(bound, isItself) ? null : this.reference(bound, erased);
   }
 
   /** The part of an intersection that stands for it: a type parameter if it erases alike. */
@@ -271,7 +279,10 @@ class SignatureWriter {
     const { owner } = cls;
     if (owner.kind !== SymbolKind.Class || owner.typeParams.length === 0) return null;
     const base = baseType(this.cx, prefix, owner);
+    const { classParamsUsed } = this;
+    this.classParamsUsed = null;
     const text = base === null ? '' : this.reference(base);
+    this.classParamsUsed = classParamsUsed;
     return text.includes('<') ? text : null;
   }
 
@@ -289,9 +300,13 @@ class SignatureWriter {
     return `T${encodeName(this.renamed.get(name) ?? name)};`;
   }
 
-  /** A type parameter of the class or of one around it. */
+  /** A type parameter of a class in the same top-level class. */
   private classParam(symbol: TypeSymbol): string | null {
-    if (!symbol.is(Flag.Param) || symbol.owner.kind !== SymbolKind.Class || !this.host.isWithin(symbol.owner))
+    if (
+      !symbol.is(Flag.Param) ||
+      symbol.owner.kind !== SymbolKind.Class ||
+      topLevelClass(symbol.owner) !== topLevelClass(this.host)
+    )
       return null;
     this.classParamsUsed?.add(symbol.name);
     return `T${encodeName(symbol.name)};`;
@@ -302,4 +317,8 @@ class SignatureWriter {
     const erased = withoutUnboxing(this.cx, jvmType(this.cx, type));
     return erased.isPrimitive && erased !== VOID ? OBJECT : storable(erased);
   }
+}
+
+function topLevelClass(cls: ClassSymbol): ClassSymbol {
+  return cls.enclosingClass === null ? cls : topLevelClass(cls.enclosingClass);
 }

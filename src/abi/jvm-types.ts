@@ -31,6 +31,11 @@ export class JvmType {
     return this.sort !== Sort.Reference;
   }
 
+  /** Whether null is its only value. */
+  get isNull(): boolean {
+    return (this.unboxed?.underlying ?? this) === NULL;
+  }
+
   /** The slots that a value takes. */
   get size(): number {
     return this.sort === Sort.Void ? 0 : this.sort === Sort.Long || this.sort === Sort.Double ? 2 : 1;

@@ -49,11 +49,16 @@ export function annotateMethod({ cx }: ClassOutput, method: IrMethod, symbol: Te
       isNamed(each, 'scala.throws') ? thrownType(cx, each) : [],
     );
   }
+  if (method.genericSignature !== null) method.genericSignature += throwsSuffix(method);
   const params = symbol.has(Mark.FromSource) ? termParams(symbol) : [];
   if (params.some((param) => param.annotations.length > 0)) {
     method.paramAnnotations = params.map((param) => javaAnnotations(cx, aimedAt(param, 'param', true)));
   }
 }
+
+/** What a generic signature ends with. */
+export const throwsSuffix = ({ exceptions }: IrMethod): string =>
+  exceptions.map(({ descriptor }) => `^${descriptor}`).join('');
 
 export function annotateField({ cx }: ClassOutput, field: IrField, value: TermSymbol): void {
   annotate(cx, field, value, aimedAt(value, 'field', !value.is(Flag.ParamAccessor)));

@@ -5,6 +5,7 @@
  */
 import { isStaticModule, mixinsOf, superclassOf, termDeclarations } from '../abi/classes';
 import { jvmSignature } from '../abi/descriptors';
+import { rawSignature } from '../abi/generic-signatures';
 import { Access, Dispatch, MethodRef, type MethodSignature, OBJECT } from '../abi/jvm-types';
 import { ownerClass } from '../abi/members';
 import { memberName } from '../abi/names';
@@ -76,6 +77,7 @@ function addBridge(output: ClassOutput, target: TermSymbol, overridden: TermSymb
   const bridge = output.synthesize(access, name, signature, origin, (args) =>
     adapt(cx, bridgedCall(output, origin, target, overridden, method, args), signature.result),
   );
+  bridge.genericSignature = rawSignature(cx, signature, output.symbol);
   bridge.exceptions = output.findMethod(method.name, method.signature)?.exceptions ?? [];
 }
 

@@ -1,7 +1,7 @@
 // One class of the source, from its members to the IR.
 import { hasOuter, isStaticModule } from '../abi/classes';
 import { jvmClass } from '../abi/descriptors';
-import { methodSignature } from '../abi/generic-signatures';
+import { fieldSignature, methodSignature } from '../abi/generic-signatures';
 import { Access, FieldRef, MethodSignature, VOID } from '../abi/jvm-types';
 import { existsOnJvm, isEagerModule, isLazy } from '../abi/members';
 import { encodeName } from '../abi/name-encoding';
@@ -87,7 +87,8 @@ function addValueDefinition(
   annotateAccessor(output, getter, symbol, 'getter');
   if (isEagerModule(symbol)) {
     const field = eagerModuleField(output, symbol);
-    output.addField(Access.Public | Access.Final, field, { symbol, why: 'holds a generated companion' });
+    const added = output.addField(Access.Public | Access.Final, field, { symbol, why: 'holds a generated companion' });
+    added.genericSignature = fieldSignature(output.cx, symbol.info, field.type, output.symbol);
     return implement(output, getter, (self) => new GetField(self, field));
   }
   const compute: Computation = (method) => {

@@ -220,7 +220,7 @@ export function declareSetter(output: ClassOutput, value: TermSymbol, info: Type
     signature,
     originOf(output, value, isVariable ? 'setter' : "the trait's setter"),
   );
-  if (keepsGenericType(output, value, info) && (isVariable || !value.is(Flag.Private))) {
+  if (keepsGenericType(output, value, info) && (isVariable ? value.owner === output.symbol : !value.is(Flag.Private))) {
     method.genericSignature = methodSignature(cx, simpleMethodType([info], cx.defs.unitType), signature, output.symbol);
   }
   method.paramNames = [isVariable ? 'x$1' : 'x$0'];
@@ -249,8 +249,8 @@ export function addNestedModule(output: ClassOutput, module: TermSymbol): void {
   if (output.groupOf(module).some((other) => other !== module && jvmSignature(output.cx, other).result.is(result))) {
     implement(output, declareMember(output, module, 0, 'implements an inherited member'), () => moduleInstance(result));
   }
-  const access = (module.is(Flag.Private) ? Access.Private : Access.Public) | Access.Static | Access.Final;
-  output.addField(access, new FieldRef(output.type, plainMemberName(module), result), {
+  const access = (isJvmPrivate(output.cx, module) ? Access.Private : Access.Public) | Access.Static | Access.Final;
+  output.addField(access, new FieldRef(output.type, memberName(output.cx, module), result), {
     symbol: module,
     why: 'unused field of a nested object',
   });

@@ -101,10 +101,14 @@ export function declareMember(
     signature,
     isOwn ? { symbol: member, why } : output.because(why),
   );
-  const generic = access & Access.Synthetic ? null : genericSignature(output, member, info, signature);
-  if (!(access & Access.Synthetic)) method.genericSignature = generic ?? rawSignature(cx, signature, output.symbol);
+  const generic =
+    member.has(Mark.Artifact) && !member.has(Mark.SuperAccessor)
+      ? null
+      : genericSignature(output, member, info, signature);
+  const raw = rawSignature(cx, signature, output.symbol);
+  method.genericSignature = generic ?? raw;
   if (member.is(Flag.Method)) method.paramNames = paramNames(member, signature);
-  expose(output, member, method, isOwn || member.is(Flag.Method | Flag.Lazy | Flag.Module) ? generic : null);
+  expose(output, member, method, isOwn || member.is(Flag.Method) ? generic : raw);
   return method;
 }
 
@@ -179,5 +183,5 @@ export function addTraitImplementation(output: ClassOutput, method: IrMethod): v
     { ...origin, why },
     (args) => new Invoke(exact, args),
   );
-  twin.genericSignature = rawSignature(output.cx, twin.signature, output.symbol);
+  twin.genericSignature = rawSignature(output.cx, twin.signature, output.symbol, 1);
 }

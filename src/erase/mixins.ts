@@ -4,19 +4,22 @@
  *
  *     class C extends T   ⟹   int m(int x) { return T.m$(this, x); }
  */
-import { isInterface, mixinsOf, termDeclarations } from '../abi/classes';
+import { mixinsOf, termDeclarations } from '../abi/classes';
 import { jvmClass, jvmSignature } from '../abi/descriptors';
-import { Access, JvmType, MethodSignature } from '../abi/jvm-types';
-import { existsOnJvm, isConstantValue, isLazy, ownerClass } from '../abi/members';
+import { methodSignature } from '../abi/generic-signatures';
+import { Access, JvmType, MethodRef, MethodSignature } from '../abi/jvm-types';
+import { existsOnJvm, isConstantValue, isLazy } from '../abi/members';
 import { encodeName } from '../abi/name-encoding';
 import { outerAccessorName, superAccessorTarget } from '../abi/names';
 import { skip } from '../ir/builders';
+import { IrMethod } from '../ir/classes';
 import { Invoke, Load, Local, type Node } from '../ir/nodes';
 import { Flag, Mark } from '../model/flags';
 import type { ClassSymbol, TermSymbol } from '../model/symbols';
 import type { Type } from '../model/types';
 import { memberInfo } from '../types/as-seen-from';
-import { isSubClass } from '../types/base-types';
+import { baseType } from '../types/base-types';
+import { newMethod } from '../types/tree-definitions';
 import { adapt } from './adapt';
 import { annotateMethod } from './annotations';
 import { Body } from './body';
@@ -45,8 +48,15 @@ export function mixInTraits(cls: SourceClass, output: ClassOutput): void {
     addSpecializedForwarders(output, trait);
   }
   for (const { trait, outer } of mixinOuters(cx, symbol)) {
-    const type = jvmClass(cx, trait.enclosingClass ?? trait);
-    addAccessor(cls, output, outerAccessorName(cx, trait), type, (body) => erase(body, outer, type));
+    const around = trait.enclosingClass ?? trait;
+    const type = jvmClass(cx, around);
+    const accessor = addAccessor(cls, output, outerAccessorName(cx, trait), type, (body) => erase(body, outer, type));
+    accessor.genericSignature = methodSignature(
+      cx,
+      baseType(cx, outer.type, around) ?? around.ref,
+      accessor.signature,
+      symbol,
+    );
   }
 }
 
@@ -68,7 +78,6 @@ function mixInMember(output: ClassOutput, trait: ClassSymbol, member: TermSymbol
   if (!isInEffect(output, member)) {
     if (!isMethod && !isLazy(member) && !member.is(Flag.ParamAccessor)) addOverriddenSetter(output, member, info());
   } else if (isMethod) {
-    if (trait.is(Flag.Java) && !hasRival(output, member)) return;
     const forwarder = declareMember(output, member, 0, `forwards to ${trait.name}.${member.name}`, info());
     annotateMethod(output, forwarder, member);
     implement(output, forwarder, (self, params) => new Invoke(superMethod(output, member), [self, ...params]));
@@ -98,24 +107,27 @@ function addOverriddenSetter(output: ClassOutput, member: TermSymbol, info: Type
   );
 }
 
-/** Whether the JVM might pick another implementation than this default method of a Java interface. */
-function hasRival(output: ClassOutput, member: TermSymbol): boolean {
-  const isRival = (other: TermSymbol): boolean => {
-    const owner = ownerClass(other);
-    return !isInterface(owner) || (!other.is(Flag.Deferred) && !isSubClass(output.cx, ownerClass(member), owner));
-  };
-  return output.groupOf(member).some(isRival);
-}
-
+/** The accessor has its type as the class sees it, and a bridge where that erases differently. */
 function addSuperAccessor(output: ClassOutput, trait: ClassSymbol, accessor: TermSymbol): void {
-  const { cx } = output;
-  const target = superImplementation(cx, output.symbol, trait, superAccessorTarget(accessor), accessor);
+  const { cx, symbol } = output;
+  const target = superImplementation(cx, symbol, trait, superAccessorTarget(accessor), accessor);
   if (target === null) return;
-  implement(
-    output,
-    declareMember(output, accessor, 0, `what super.${target.name} means in ${trait.name}`),
-    (self, params) =>
-      adapt(cx, invokeAdapted(cx, superMethod(output, target), [self, ...params]), jvmSignature(cx, accessor).result),
+  const seen = newMethod(cx, trait, accessor.name, memberInfo(cx, symbol.thisType, accessor), Flag.None, symbol.span);
+  seen.marks = Mark.SuperAccessor;
+  const method = declareMember(output, seen, 0, `what super.${target.name} means in ${trait.name}`);
+  const callOf =
+    (callee: MethodRef, { result }: MethodSignature) =>
+    (args: readonly Node[]): Node =>
+      adapt(cx, invokeAdapted(cx, callee, args), result);
+  implement(output, method, (self, params) => callOf(superMethod(output, target), method.signature)([self, ...params]));
+  const declared = jvmSignature(cx, accessor);
+  if (declared.descriptor === method.signature.descriptor) return;
+  output.synthesize(
+    Access.Public | Access.Bridge | Access.Synthetic,
+    method.name,
+    declared,
+    method.origin,
+    callOf(output.refTo(method), declared),
   );
 }
 
@@ -131,7 +143,7 @@ function addAccessor(
   name: string,
   type: JvmType,
   value: (body: Body) => Node,
-): void {
+): IrMethod {
   const method = output.addMethod(
     ACCESSOR,
     name,
@@ -140,4 +152,5 @@ function addAccessor(
   );
   const body = new Body(cls, output, method, null);
   method.code = { self: body.bindThis(), params: [], body: value(body) };
+  return method;
 }

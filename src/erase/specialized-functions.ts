@@ -20,6 +20,7 @@ import { traitImplementationName } from '../abi/names';
 import { IrMethod } from '../ir/classes';
 import { Invoke } from '../ir/nodes';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
+import { Context } from '../types/context';
 import { functionArity, SPECIALIZATIONS, specializedSuffix } from './functions';
 import type { ClassOutput } from './output';
 
@@ -47,21 +48,28 @@ export function addSpecializedApply(output: ClassOutput, apply: TermSymbol): voi
   );
 }
 
-export function addSpecializedForwarders(output: ClassOutput, trait: ClassSymbol): void {
-  const arity = functionArity(output.cx, trait);
+/** The specialised methods of a function trait; none for any other class. */
+export function specializedApplies(cx: Context, cls: ClassSymbol): { name: string; signature: MethodSignature }[] {
+  const arity = functionArity(cx, cls);
   const allowed = arity === null ? undefined : SPECIALIZATIONS.at(arity);
-  if (arity === null || allowed === undefined) return;
+  if (arity === null || allowed === undefined) return [];
   const typesOf = (descriptors: string): JvmType[] =>
     PRIMITIVES.filter(({ descriptor }) => descriptors.includes(descriptor));
   let paramLists: JvmType[][] = [[]];
   while (paramLists[0].length < arity)
     paramLists = paramLists.flatMap((list) => typesOf(allowed.params).map((type) => [...list, type]));
-  const owner = jvmClass(output.cx, trait);
-  for (const signature of paramLists.flatMap((params) =>
-    typesOf(allowed.results).map((result) => new MethodSignature(params, result)),
-  )) {
-    const name = `apply${specializedSuffix(signature.params, signature.result)}`;
+  return paramLists.flatMap((params) =>
+    typesOf(allowed.results).map((result) => ({
+      name: `apply${specializedSuffix(params, result)}`,
+      signature: new MethodSignature(params, result),
+    })),
+  );
+}
+
+export function addSpecializedForwarders(output: ClassOutput, trait: ClassSymbol): void {
+  for (const { name, signature } of specializedApplies(output.cx, trait)) {
     if (output.findMethod(name, signature) !== null) continue;
+    const owner = jvmClass(output.cx, trait);
     const target = new MethodRef(
       Dispatch.Static,
       owner,

@@ -8,7 +8,7 @@ import { isStaticModule, superclassOf, termDeclarations } from '../abi/classes';
 import { jvmClass, jvmSignature } from '../abi/descriptors';
 import { Access, OBJECT } from '../abi/jvm-types';
 import { existsOnJvm } from '../abi/members';
-import { memberName } from '../abi/names';
+import { hasExpandedName, memberName } from '../abi/names';
 import { declaringClass } from '../abi/nesting';
 import { IrClass, IrMethod } from '../ir/classes';
 import { Invoke, Load, Local } from '../ir/nodes';
@@ -16,11 +16,12 @@ import { Flag, Mark } from '../model/flags';
 import { SymbolKind } from '../model/symbols';
 import { memberInfo } from '../types/as-seen-from';
 import { linearization } from '../types/base-types';
-import { annotateMethod } from './annotations';
+import { annotateMethod, throwsSuffix } from './annotations';
 import { genericSignature } from './methods';
 import type { ClassOutput, Exposed } from './output';
 import { implementationIn } from './overriding';
 import { moduleInstance } from './runtime';
+import { specializedApplies } from './specialized-functions';
 
 /** Gives the class that it had to make for them, if any. */
 export function addStaticForwarders(module: ClassOutput): IrClass | null {
@@ -43,7 +44,15 @@ export function addStaticForwarders(module: ClassOutput): IrClass | null {
   // Java has no room for a static and an instance method of one name.
   const bases = companion === undefined ? [] : linearization(cx, companion.symbol);
   const isTaken = (name: string): boolean =>
-    bases.some((base) => base.declarations.lookupTerms(name).some((member) => !member.is(Flag.Private)));
+    bases.some((base) =>
+      base.declarations
+        .lookupTerms(name)
+        .some(
+          (member) =>
+            !member.is(Flag.Private) ||
+            (member.kind === SymbolKind.Term && base === companion?.symbol && !hasExpandedName(cx, member)),
+        ),
+    );
   for (const exposed of [...module.exposed, ...inheritedMethods(module)]) {
     const { method, scalaName } = exposed;
     if (!isTaken(scalaName) && !companion?.findMethod(method.name, method.signature))
@@ -55,7 +64,15 @@ export function addStaticForwarders(module: ClassOutput): IrClass | null {
 function inheritedMethods(module: ClassOutput): Exposed[] {
   const { cx, symbol } = module;
   const bases = linearization(cx, superclassOf(cx, symbol)).filter((base) => jvmClass(cx, base) !== OBJECT);
-  return bases.flatMap(termDeclarations).flatMap((member) => {
+  const specialized = bases
+    .flatMap((base) => specializedApplies(cx, base))
+    .filter(({ name, signature }) => module.findMethod(name, signature) === null)
+    .map(({ name, signature }) => ({
+      method: new IrMethod(Access.Public, name, signature, module.because('')),
+      scalaName: name,
+      genericSignature: null,
+    }));
+  const declared = bases.flatMap(termDeclarations).flatMap((member) => {
     if (
       member.isConstructor ||
       member.is(Flag.Private | Flag.Protected | Flag.Deferred) ||
@@ -70,6 +87,7 @@ function inheritedMethods(module: ClassOutput): Exposed[] {
     annotateMethod(module, method, member);
     return [{ method, scalaName: member.name, genericSignature: generic }];
   });
+  return [...declared, ...specialized];
 }
 
 function forwarder(module: ClassOutput, { method: target, genericSignature }: Exposed): IrMethod {
@@ -82,7 +100,7 @@ function forwarder(module: ClassOutput, { method: target, genericSignature }: Ex
     params,
     body: new Invoke(module.refTo(target), [moduleInstance(module.type), ...params.map((param) => new Load(param))]),
   };
-  method.genericSignature = genericSignature;
+  method.genericSignature = genericSignature && genericSignature + throwsSuffix(target);
   method.exceptions = target.exceptions;
   method.annotations = target.annotations;
   method.paramAnnotations = target.paramAnnotations;

@@ -205,13 +205,11 @@ export class Survey {
     // An object's class is numbered after the object, as scalac has it.
     if (symbol.is(Flag.Module)) this.captures.nextIndex(`class ${symbol.name}`);
     const index = this.captures.nextIndex(`class ${symbol.name}`);
-    this.cx
-      .service(Placements)
-      .localClasses.set(symbol, {
-        enclosingClass: scope.cls.symbol,
-        index,
-        isStatic: scope.isConstructor && isStaticModule(scope.cls.symbol),
-      });
+    this.cx.service(Placements).localClasses.set(symbol, {
+      enclosingClass: scope.cls.symbol,
+      index,
+      isStatic: scope.isConstructor && isStaticModule(scope.cls.symbol),
+    });
     this.enterClass(tree, scope.cls);
   }
 
@@ -315,7 +313,6 @@ export class Survey {
   }
 
   private privateUse(member: TermSymbol, owner: ClassSymbol, isOnThis: boolean, scope: Scope): void {
-    if (member.moduleClass !== null && isStaticModule(member.moduleClass)) return;
     if (scope.host !== hostOf(this.cx, member, owner))
       this.cx.service(Placements).shared.add(extensionMethodOf(this.cx, member) ?? member);
     if (member.is(Flag.Method)) return;

@@ -1,6 +1,6 @@
 // Lays out one method's instructions, and follows the types of its stack and locals so that it knows each frame.
 // Whatever is asked for at a point that cannot be reached is left out.
-import { type JvmType, NULL, Sort, THROWABLE, VOID } from '../abi/jvm-types';
+import { JvmType, NULL, Sort, THROWABLE, VOID } from '../abi/jvm-types';
 import { type Frame, Uninitialized, type Value } from './frames';
 import { Op, oppositeBranch } from './opcodes';
 
@@ -135,7 +135,7 @@ export class Assembler {
 
   load({ slot, value }: Variable): void {
     this.access(Op.Iload, Op.Iload0, value.sort, slot, 0, value);
-    if (value === NULL) this.normalizeNull();
+    if (value instanceof JvmType && value.isNull) this.normalizeNull();
   }
 
   store({ slot, value }: Variable): void {

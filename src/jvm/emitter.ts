@@ -1,5 +1,5 @@
 // Turns one method's IR into instructions.
-import { BOOLEAN, INT, type JvmType, NOTHING, NULL, VOID } from '../abi/jvm-types';
+import { BOOLEAN, INT, type JvmType, NOTHING, VOID } from '../abi/jvm-types';
 import { isSkip } from '../ir/builders';
 import type { Code } from '../ir/classes';
 import type * as IR from '../ir/nodes';
@@ -200,7 +200,7 @@ export class Emitter {
       case NodeKind.Throw:
         return this.operand(node, node.exception);
     }
-    if (node.type === NULL) asm.normalizeNull();
+    if (node.type.isNull) asm.normalizeNull();
   }
 
   private variableOf(local: IR.Local): Variable {

@@ -1,5 +1,5 @@
 // The StackMapTable attribute, from the frames that the assembler noted at its jump targets.
-import { JvmType, NULL, Sort } from '../abi/jvm-types';
+import { JvmType, Sort } from '../abi/jvm-types';
 import { type Attribute, attribute } from './attributes';
 import type { ConstantPool } from './constant-pool';
 
@@ -43,7 +43,9 @@ export function stackMapTable(pool: ConstantPool, params: readonly Value[], fram
     const type = frameType(previous.locals, frame, delta);
     const listed = type === FrameType.Full ? frame.locals : frame.locals.slice(previous.locals.length);
     const locals = listed.map((value) => itemOf(pool, value));
-    const stack = frame.stack.map((value) => (value === NULL ? item(ItemTag.Null) : itemOf(pool, value)));
+    const stack = frame.stack.map((value) =>
+      value instanceof JvmType && value.isNull ? item(ItemTag.Null) : itemOf(pool, value),
+    );
     length +=
       (type === FrameType.Full ? 7 : type >= FrameType.OneItemExtended ? 3 : 1) + sizeOf(locals) + sizeOf(stack);
     previous = frame;
