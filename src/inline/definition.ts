@@ -25,6 +25,8 @@ function checkBody(cx: Context, tree: Stat): void {
     cx.report(messages.nestedInlineMethod(tree.symbol));
   } else if (tree.kind === TreeKind.TypeDef && tree.symbol.is(Flag.Opaque)) {
     cx.report(messages.opaqueInInlineMethod(tree.span));
+  } else if (tree.kind === TreeKind.ClassDef && tree.symbol.is(Flag.Case) && !tree.symbol.is(Flag.Module)) {
+    cx.report(messages.caseClassInInlineMethod(tree.span));
   }
   forEachChild(tree, (child) => checkBody(cx, child));
 }

@@ -31,7 +31,9 @@ export function isCompleteCall(cx: Context, tree: Expr): boolean {
 
 export function isInlineCall(cx: Context, tree: Expr): boolean {
   const method = calledSymbol(tree);
-  return method !== null && method.isAll(Flag.Inline | Flag.Method) && isCompleteCall(cx, tree);
+  return (
+    method !== null && method.isAll(Flag.Inline | Flag.Method) && !method.isConstructor && isCompleteCall(cx, tree)
+  );
 }
 
 /** A call that has to wait until typing is over is given back as it is. */

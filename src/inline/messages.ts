@@ -102,6 +102,12 @@ export const nestedInlineMethod = (method: TermSymbol): Diagnostic =>
 export const opaqueInInlineMethod = (span: Span): Diagnostic =>
   error('', '', span, () => ({ text: 'An opaque type cannot be defined inside an inline method.' }));
 
+export const caseClassInInlineMethod = (span: Span): Diagnostic =>
+  error('E162', 'Syntax', span, () => ({
+    text: 'A case class cannot be defined inside an inline method.',
+    fix: 'Move it out, or make it an ordinary class.',
+  }));
+
 export const privateConstructor = (constructor: TermSymbol, span: Span): Diagnostic =>
   error('', '', span, () => ({
     text: `An inline method cannot call the private constructor of ${constructor.owner.name}: the call would be made from other classes.`,

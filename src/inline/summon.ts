@@ -4,7 +4,7 @@ import type { Type } from '../model/types';
 import type { Span } from '../source/span';
 import { Mode } from '../typer/env';
 import { notFound } from '../typer/givens/result';
-import { type GivenResult, missingGiven, resolveGiven } from '../typer/givens/search';
+import { type GivenResult, missingGiven, resolveGivenWhenInlining } from '../typer/givens/search';
 import { finishVariables } from '../types/inference';
 import * as messages from './messages';
 import { PendingCalls } from './pending-calls';
@@ -22,7 +22,7 @@ export function search(site: Site, type: Type, span: Span): GivenResult {
   cx.site = env.owner;
   try {
     const scope = env.withOwner(site.owner).withoutMode(Mode.NoConversions | Mode.InlineBody | Mode.NoInlining);
-    const result = resolveGiven(scope, type, frame?.origin.span ?? span);
+    const result = resolveGivenWhenInlining(scope, type, frame?.origin.span ?? span);
     finishVariables(cx, firstVariable);
     return result;
   } finally {

@@ -2,11 +2,11 @@
 import { isConstantValue } from '../abi/members';
 import type { Constant } from '../model/constants';
 import { Flag, Mark } from '../model/flags';
-import { type ClassSymbol, SymbolKind, type TermLevelSymbol, type TermSymbol } from '../model/symbols';
+import { type ClassSymbol, type Sym, SymbolKind, type TermLevelSymbol, type TermSymbol } from '../model/symbols';
 import { argumentLists, calledSymbol, methodPart } from '../model/tree-shapes';
 import { type Expr, isDefinition, type Stat, TreeKind } from '../model/trees';
 import { TypeKind } from '../model/types';
-import { linearization } from '../types/base-types';
+import { isTupleClass, linearization } from '../types/base-types';
 import type { Context } from '../types/context';
 import { constantOf, isPrimitiveClass, isStaticOwner, widen } from '../types/shapes';
 import { isIdempotent, isPure } from '../types/tree-purity';
@@ -92,11 +92,18 @@ export function fieldIndex(cls: ClassSymbol, member: TermLevelSymbol): number {
 }
 
 function hasNoInitialization(cx: Context, cls: ClassSymbol): boolean {
+  if (isTupleClass(cx, cls)) return true;
   return linearization(cx, cls).every((base) => {
     if (base.has(Mark.Builtin) || base === cx.defs.objectClass || base === cx.defs.anyValClass) return true;
-    const constructor = base.primaryConstructor;
-    return base.is(Flag.Java) || constructor === null ? base.is(Flag.Trait) : constructor.has(Mark.Stable);
+    if (base.is(Flag.Java)) return base.is(Flag.Trait);
+    return base.primaryConstructor?.has(Mark.Stable) || (base.has(Mark.Scala2) && isStatelessParent(base));
   });
+}
+
+/** The standard library's traits all claim an initializer, for the sake of Scala 2's binary interface. */
+function isStatelessParent(cls: ClassSymbol): boolean {
+  const isField = (member: Sym): boolean => member.kind === SymbolKind.Term && !member.is(Flag.Method | Flag.Deferred);
+  return cls.is(Flag.Trait | Flag.Abstract) && !cls.declarations.symbols.some(isField);
 }
 
 /** Whether an expression may be left out when its value is not used. That is a little more than is pure. */

@@ -1,0 +1,34 @@
+// A given search in an expansion sees the caller's scope, and what the body defines or imports.
+import scala.compiletime.{summonFrom, summonInline}
+
+class Mode(val name: String)
+object Modes:
+  given quiet: Mode = Mode("imported")
+
+inline def current: String = summonFrom:
+  case mode: Mode => mode.name
+  case _          => "none"
+
+inline def defined: String =
+  given Mode = Mode("defined")
+  current
+
+inline def imported: String =
+  import Modes.given
+  summonInline[Mode].name
+
+inline def twice(inline text: String) = text + " " + text
+def withMode(body: Mode ?=> String) = body(using Mode("parameter"))
+
+trait Tag[T]:
+  def text: String
+object Tag:
+  inline given [T]: Tag[T] = new Tag[T]:
+    def text = current
+
+@main def Test(): Unit =
+  println(s"$current $defined $imported")
+  println(twice(withMode(current)))
+  locally:
+    given Mode = Mode("local")
+    println(summonInline[Tag[Int]].text)
