@@ -16,6 +16,9 @@ export class TyperState {
   /** Checks that wait until everything is typed. An attempt that is thrown away cuts the list back. */
   deferred: (() => void)[] = [];
 
+  /** Those of the deferred checks that run only if all others pass. */
+  readonly last: (() => void)[] = [];
+
   /** The name that was looked up last. If that leads to a cycle, this is where it is reported. */
   lastReference: Span = NO_SPAN;
 
@@ -23,5 +26,10 @@ export class TyperState {
 
   defer(check: () => void): void {
     this.deferred.push(check);
+  }
+
+  /** For a check that means something only in a well-typed program, and would else add to the noise. */
+  deferUnlessErrors(check: () => void): void {
+    this.defer(() => this.last.push(check));
   }
 }

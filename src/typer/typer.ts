@@ -27,6 +27,7 @@ export function typeUnits(cx: Context, units: readonly S.CompilationUnit[], hook
     return { source: units[index].source, definitions };
   });
   for (let index = 0; index < typer.deferred.length; index++) guarded(cx, typer.deferred[index]);
+  if (!cx.reporter.hasErrors) for (const check of typer.last) guarded(cx, check);
   cx.site = null;
   return typed;
 }

@@ -6,7 +6,7 @@ import { type ClassSymbol, type Sym, SymbolKind, TermSymbol } from '../../model/
 import type { Stat } from '../../model/trees';
 import { NO_PREFIX } from '../../model/types';
 import type { Env } from '../env';
-import { alreadyDefined } from './messages';
+import { alreadyDefined, rootAsName } from './messages';
 import { topLevelRival } from './top-level';
 
 /** A statement whose symbols have been entered. It is typed when its turn comes. */
@@ -30,6 +30,7 @@ export class Body {
 
   /** Enters a symbol, unless its name is taken. Terms of a class can be overloaded, so they are checked later. */
   declare(env: Env, symbol: Sym): void {
+    if (symbol.name === '_root_') return env.cx.report(rootAsName(symbol.span));
     const rival = this.rivalOf(symbol) ?? topLevelRival(env.cx, symbol);
     if (rival === null) return this.scope.enter(symbol);
     const isObjectClass = symbol.kind === SymbolKind.Class && symbol.is(Flag.Module);

@@ -7,10 +7,12 @@
 import { Flag } from '../../model/flags';
 import { type Sym, SymbolKind, type TermSymbol } from '../../model/symbols';
 import * as S from '../../syntax/trees';
+import { type Context } from '../../types/context';
 import type { Env } from '../env';
 import type { Body } from './body';
 import { enterExport } from './exports';
-import { rightAssociativeNeedsOneParam } from './messages';
+import { mentions } from './mentions';
+import { forwardReferenceInExtension, rightAssociativeNeedsOneParam } from './messages';
 import { enterMethod } from './methods';
 import { termParamsOf } from './params';
 
@@ -62,10 +64,22 @@ function mergedClauses({ cx }: Env, shared: readonly S.Clause[], { name, clauses
     return [...shared, ...clauses];
   }
   const receiverAt = shared.findIndex(isPlainClause);
+  checkNoForwardReference(cx, shared.slice(receiverAt), clauses.slice(0, argumentAt + 1));
   return [
     ...shared.slice(0, receiverAt),
     ...clauses.slice(0, argumentAt + 1),
     ...shared.slice(receiverAt),
     ...clauses.slice(argumentAt + 1),
   ];
+}
+
+/** The change of places must not bring the method's parameters into the scope of the extension's. */
+function checkNoForwardReference(cx: Context, moved: readonly S.Clause[], overtaking: readonly S.Clause[]): void {
+  for (const clause of overtaking) {
+    const kind = clause.kind === S.Kind.TypeClause ? S.Kind.TypeIdent : S.Kind.Ident;
+    for (const { name } of clause.params) {
+      const user = name === null ? undefined : moved.find((other) => mentions(other, kind, [name]));
+      if (name !== null && user !== undefined) cx.report(forwardReferenceInExtension(name, user.span));
+    }
+  }
 }

@@ -113,3 +113,55 @@ export const noDeferredGiven = (cls: ClassSymbol, given: Sym, type: Type): Diagn
   error('E172', 'Type', cls.span, () => ({
     text: `No given instance of type ${showType(type)} was found to implement the deferred ${showSymbol(given)}.`,
   }));
+
+export const parentDependsOnParam = (parent: Type, span: Span): Diagnostic =>
+  error('', '', span, () => ({
+    text: `The parent ${showType(parent)} depends on a constructor parameter, so it would differ between instances.`,
+    fix: 'Give the class a type parameter for it.',
+  }));
+
+export const objectPassesItself = (object: Sym, span: Span): Diagnostic =>
+  error('', '', span, () => ({
+    text: `${named(object)} does not exist yet when its parent's constructor runs.`,
+    fix: 'Make that parameter by-name.',
+  }));
+
+export const callsLaterConstructor = (span: Span): Diagnostic =>
+  error('', '', span, () => ({ text: 'A secondary constructor must call one that is defined before it.' }));
+
+export const conflictingSuperclass = (cls: ClassSymbol, meet: Type): Diagnostic =>
+  error('', '', cls.span, () => ({
+    text: `The traits of ${named(cls)} ask for conflicting superclasses: ${showType(meet)}.`,
+  }));
+
+export const extendsContextFunction = (cls: ClassSymbol): Diagnostic =>
+  error('E166', 'Syntax', cls.span, () => ({ text: `${named(cls)} cannot extend a context function type.` }));
+
+export const dynamicsNotEnabled = (cls: ClassSymbol): Diagnostic =>
+  error('', '', cls.span, () => ({
+    text: `${named(cls)} extends Dynamic, which must be enabled.`,
+    fix: 'Add `import scala.language.dynamics`.',
+  }));
+
+export const genericJavaEnum = (cls: ClassSymbol): Diagnostic =>
+  error('', '', cls.span, () => ({ text: 'An enum that extends java.lang.Enum cannot have type parameters.' }));
+
+export const implicitNeedsType = (symbol: Sym): Diagnostic =>
+  error('', '', symbol.span, () => ({ text: `The type of implicit ${named(symbol)} must be written out.` }));
+
+export const misplacedDeferred = (span: Span): Diagnostic =>
+  error('', '', span, () => ({ text: '`deferred` can only be the whole right side of a given in a trait.' }));
+
+export const deferredGivenHasParams = (cls: ClassSymbol, given: Sym): Diagnostic =>
+  error('', '', cls.span, () => ({
+    text: `The deferred ${showSymbol(given)} has parameters, so no search can implement it.`,
+    fix: `Define it in ${named(cls)}.`,
+  }));
+
+export const forwardReferenceInExtension = (name: Name, span: Span): Diagnostic =>
+  error('', '', span, () => ({
+    text: `The extension's own parameters cannot refer to ${name}, which its method introduces.`,
+  }));
+
+export const rootAsName = (span: Span): Diagnostic =>
+  error('', '', span, () => ({ text: '_root_ is the name of the root package, and cannot be defined.' }));

@@ -6,6 +6,7 @@ import { type Type, TypeKind } from '../../model/types';
 import type * as S from '../../syntax/trees';
 import type { Context } from '../../types/context';
 import { dealias, directClass, isStable } from '../../types/shapes';
+import { type Env } from '../env';
 import * as messages from './messages';
 import type { Parent } from './parents';
 
@@ -25,19 +26,25 @@ export function inheritsFrom(cls: ClassSymbol, ancestor: ClassSymbol): boolean {
 
 /** Reports what is wrong with a parent. The result says whether it can be kept all the same. */
 export function checkParent(
-  cx: Context,
+  env: Env,
   cls: ClassSymbol,
   parent: ClassSymbol,
   type: Type,
   { span }: S.ConstructorCall,
   index: number,
 ): boolean {
+  const { cx } = env;
   const refuse = (diagnostic: Diagnostic): false => {
     cx.report(diagnostic);
     return false;
   };
   if (inheritsFrom(parent, cls)) return refuse(messages.cyclicInheritance(cls));
   if (index > 0 && !parent.is(Flag.Trait)) return refuse(messages.notATrait(parent, span));
+  if (parent.fullName.startsWith('scala.ContextFunction')) cx.report(messages.extendsContextFunction(cls));
+  if (parent.fullName === 'scala.Dynamic' && !env.hasLanguage('dynamics')) cx.report(messages.dynamicsNotEnabled(cls));
+  if (parent.fullName === 'java.lang.Enum' && cls.is(Flag.Enum)) {
+    if (cls.typeParams.length > 0) cx.report(messages.genericJavaEnum(cls));
+  }
   const applied = dealias(cx, type);
   const tycon = applied.kind === TypeKind.Applied ? applied.tycon : applied;
   if (

@@ -21,6 +21,7 @@ import type { ClassDefinition } from './class-definition';
 import * as messages from './messages';
 import { checkParent, checkNoneTwice, inheritsFrom } from './parent-checks';
 import { registerChild } from './sealed';
+import { checkParentCall, checkParentType } from './self-references';
 
 export interface Parent {
   readonly type: Type;
@@ -60,7 +61,10 @@ export class Parents {
     this.setParents([...this.impliedSuperclass(parents), ...parents]);
     if (!symbol.is(Flag.Trait)) this.addTraitsWithParams();
     checkNoneTwice(cx, written);
-    for (const parent of written) registerChild(cx, parent.cls, symbol);
+    for (const { cls, type, tree: call } of written) {
+      registerChild(cx, cls, symbol);
+      checkParentType(cx, symbol, type, call?.span ?? symbol.span);
+    }
   }
 
   typeCalls(): Expr[] {
@@ -105,9 +109,9 @@ export class Parents {
     if (written.kind === TypeKind.Error) return null;
     const cls = namedClass(cx, written);
     if (cls === null) cx.report(messages.notAClass(written, tree.span));
-    if (cls === null || !checkParent(cx, symbol, cls, written, tree, index)) return null;
+    if (cls === null || !checkParent(header, symbol, cls, written, tree, index)) return null;
     if (arityOf(cx, written) === 0) return { type: dealias(cx, written), cls, tree, call: null };
-    if (symbol.is(Flag.Trait) && tree.argumentLists.length === 0) {
+    if ((symbol.is(Flag.Trait) && tree.argumentLists.length === 0) || head !== written) {
       cx.report(missingTypeArguments(written, tree.span));
       return null;
     }
@@ -144,7 +148,10 @@ export class Parents {
   private inheritedType(parents: readonly Parent[], cls: ClassSymbol): Type {
     const types = parents.flatMap(({ type }) => baseType(this.cx, type, cls) ?? []);
     const meet = types.reduce((left, right) => glb(this.cx, left, right), types.at(0) ?? cls.ref);
-    return baseType(this.cx, meet, cls) ?? meet;
+    const merged = baseType(this.cx, meet, cls) ?? meet;
+    if (directClass(merged) !== null) return merged;
+    this.cx.report(messages.conflictingSuperclass(this.definition.symbol, meet));
+    return types[0];
   }
 
   /** A trait with parameters must be a direct parent of the first class to inherit it. With only using clauses, it is made one. */
@@ -185,6 +192,7 @@ export class Parents {
       expected,
     );
     finishVariables(env.cx, firstVariable);
+    checkParentCall(env.cx, symbol, call);
     return call;
   }
 }

@@ -20,6 +20,7 @@ import { Errand } from './errand';
 import { cyclicReference } from './messages';
 import { applyModifiers, flagsOf } from './modifiers';
 import { enterClauses, termParamsOf } from './params';
+import { checkSelfCall } from './self-references';
 import { typeBlockStats } from './statements';
 import { Scope } from '../../model/scope';
 
@@ -79,6 +80,7 @@ function typeBody(env: Env, cls: ClassDefinition, symbol: TermSymbol, { rhs, spa
     first,
   );
   finishVariables(cx, firstVariable);
+  checkSelfCall(cx, cls.symbol, symbol, call);
   const { stats } = typeBlockStats(
     env,
     rest.filter((stat) => stat !== null),

@@ -2,7 +2,7 @@
 import { Flag, Mark } from '../../model/flags';
 import { type Settings } from '../../model/settings';
 import { type Completer, type ParamList, SymbolKind, TermSymbol } from '../../model/symbols';
-import { DefDef, type Expr, type Stat, ValDef } from '../../model/trees';
+import { DefDef, type Expr, type Stat, TreeKind, ValDef } from '../../model/trees';
 import { ERROR_TYPE, type Type, WILDCARD } from '../../model/types';
 import * as S from '../../syntax/trees';
 import { methodTypeOf } from '../../types/binders';
@@ -106,6 +106,10 @@ export class TermDefinition implements Completer<TermSymbol>, Entry {
     const inherited = symbol.owner.kind === SymbolKind.Class ? inheritedResult(cx, symbol, symbol.owner, lists) : null;
     const keepsConstant = symbol.is(Flag.Final | Flag.Inline) && !symbol.is(Flag.Method | Flag.Mutable);
     if (inherited !== null && !keepsConstant) return inherited;
+    const mustBeWritten =
+      symbol.is(Flag.Implicit) && !symbol.is(Flag.Synthetic) && (symbol.is(Flag.Method) || !symbol.isLocal);
+    if (mustBeWritten && inherited === null && cx.settings.sourceVersion !== '3.0-migration')
+      cx.report(messages.implicitNeedsType(symbol));
     if (syntax.rhs === null) return ERROR_TYPE;
     const expected = inherited ?? hint?.expected(lists) ?? WILDCARD;
     this.rhs = this.typeRhs(env, syntax.rhs, expected);
@@ -120,6 +124,7 @@ export class TermDefinition implements Completer<TermSymbol>, Entry {
     const firstVariable = cx.solver.nextId;
     const typed = typeExpr(env, rhs, expected);
     finishVariables(cx, firstVariable);
+    if (this.symbol.is(Flag.Given) && isDeferredMarker(typed)) cx.report(messages.misplacedDeferred(rhs.span));
     return typed;
   }
 
@@ -152,4 +157,10 @@ export class TermDefinition implements Completer<TermSymbol>, Entry {
 /** Under these options, calls of methods that are not `inline` may be expanded too. */
 function mayInlineOthers({ inlineFrom, sourceVersion }: Settings): boolean {
   return inlineFrom.length > 0 || sourceVersion === '3.0-migration';
+}
+
+function isDeferredMarker(rhs: Expr): boolean {
+  return (
+    rhs.kind === TreeKind.Select && rhs.symbol.name === 'deferred' && rhs.symbol.enclosingPackage.name === 'compiletime'
+  );
 }

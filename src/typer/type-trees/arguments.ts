@@ -38,11 +38,10 @@ export function appliedType(
   const args = written.map((arg, index) => (arg === cx.defs.emptyBounds ? wildcardFor(cx, tycon, index) : arg));
   if (bound !== null && bound.length > firstBound) boundPatternTypes(cx, tycon, args, bound.slice(firstBound));
   const applied = applyType(cx, tycon, args);
-  deferInPlace(env, () => {
-    const fits = checkKinds(cx, tycon, args, trees);
-    if (fits && bound === null && !env.isIn(Mode.MatchTypeCase))
-      checkApplication(cx, tycon, args, trees, applied, span);
-  });
+  deferInPlace(env, () => checkKinds(cx, tycon, args, trees));
+  if (bound === null && !env.isIn(Mode.MatchTypeCase)) {
+    env.typer.deferUnlessErrors(inPlace(env, () => checkApplication(cx, tycon, args, trees, applied, span)));
+  }
   return applied;
 }
 
@@ -62,18 +61,22 @@ export function typeArgumentsFor(env: Env, trees: readonly S.TypeTree[], bounds:
 }
 
 export function deferBoundsCheck(env: Env, args: readonly Type[], binder: PolyType, spans: readonly Span[]): void {
-  deferInPlace(env, () => checkBounds(env.cx, args, binder, spans));
+  env.typer.deferUnlessErrors(inPlace(env, () => checkBounds(env.cx, args, binder, spans)));
 }
 
 /** Defers a check that is to see the opaque aliases and the GADT bounds of this place. */
-export function deferInPlace({ cx, typer, owner }: Env, check: () => void): void {
+export function deferInPlace(env: Env, check: () => void): void {
+  env.typer.defer(inPlace(env, check));
+}
+
+function inPlace({ cx, owner }: Env, check: () => void): () => void {
   const gadt = cx.gadt.mark();
-  typer.defer(() => {
+  return () => {
     cx.site = owner;
     cx.gadt.restore(gadt);
     check();
     cx.gadt.restore(null);
-  });
+  };
 }
 
 /** A bare `?` for a parameter that takes parameters is of that kind. */
@@ -105,18 +108,30 @@ function boundPatternTypes(cx: Context, tycon: Type, args: readonly Type[], fres
   }
 }
 
-function checkKinds(cx: Context, tycon: Type, args: readonly Type[], trees: readonly S.TypeTree[]): boolean {
-  const params = typeParamsOf(cx, tycon);
-  return params.every(({ bounds }, index) => checkKind(cx, args[index], bounds, trees[index].span));
+function checkKinds(cx: Context, tycon: Type, args: readonly Type[], trees: readonly S.TypeTree[]): void {
+  typeParamsOf(cx, tycon).forEach(({ bounds }, index) => checkKind(cx, args[index], bounds, trees[index].span));
 }
 
 export function checkKind(cx: Context, arg: Type, { high }: TypeBounds, span: Span): boolean {
   if (arg.kind === TypeKind.Bounds || arg.kind === TypeKind.ByName) return true;
-  const arity = arityOf(cx, arg);
-  if (arity === arityOf(cx, high) || isAnyKind(cx, high) || isNothing(cx, arg) || isErroneous(arg)) return true;
+
+  if (haveSameKind(cx, arg, high) || isAnyKind(cx, high) || isNothing(cx, arg) || isErroneous(arg)) return true;
   if (arg.kind === TypeKind.TypeRef && isBrokenAlias(arg.symbol)) return true;
   cx.report(arityOf(cx, high) === 0 ? messages.missingTypeArguments(arg, span) : messages.wrongKind(arg, high, span));
   return false;
+}
+
+function haveSameKind(cx: Context, type: Type, bound: Type): boolean {
+  const arity = arityOf(cx, type);
+  if (arity !== arityOf(cx, bound)) return false;
+  if (arity === 0 || type.kind !== TypeKind.Lambda || bound.kind !== TypeKind.Lambda) return true;
+  const fits = (part: Type, other: Type): boolean =>
+    haveSameKind(cx, part, other) ||
+    [part, other].some((one) => isAnyKind(cx, one) || isNothing(cx, one) || isErroneous(one));
+  return (
+    fits(type.result, bound.result) &&
+    type.paramBounds.every(({ high }, index) => fits(high, bound.paramBounds[index].high))
+  );
 }
 
 function isAnyKind(cx: Context, type: Type): boolean {

@@ -62,3 +62,6 @@ export const polymorphicRefinement = (method: Sym): Diagnostic =>
 
 export const overloadedRefinement = (method: Sym): Diagnostic =>
   error('E092', 'Declaration', method.span, () => ({ text: `A refinement cannot overload ${method.name}.` }));
+
+export const unrealizablePath = (path: Type, flaw: string, span: Span): Diagnostic =>
+  error('', '', span, () => ({ text: `No type can be selected from ${showType(path)}: ${flaw}.` }));

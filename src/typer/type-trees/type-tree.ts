@@ -33,6 +33,7 @@ import { notAMember, notFound } from '../names/messages';
 import { appliedType } from './arguments';
 import { dependentFunctionType, matchType, polyFunctionType, refinedType } from './binding-forms';
 import * as messages from './messages';
+import { checkRealizable, hasLazyPart } from './realizability';
 
 export interface TypeOptions {
   /** A type constructor may stand here without its arguments. */
@@ -151,6 +152,7 @@ function pathType(env: Env, path: S.Path): Type {
 function selectedType(env: Env, prefix: Type, name: Name, span: Span): Type {
   const { cx } = env;
   if (isErroneous(prefix)) return ERROR_TYPE;
+  if (hasLazyPart(prefix)) env.typer.deferUnlessErrors(() => checkRealizable(cx, prefix, span));
   const member = typeMember(cx, prefix, name);
   if (member !== null) {
     const isOwnClass = prefix.kind === TypeKind.Super && member.symbol.kind === SymbolKind.Class;
@@ -172,7 +174,7 @@ function accessible(env: Env, ref: TypeRef, span: Span): Type {
 function projection(env: Env, { qualifier, name, span }: S.Projection): Type {
   const { cx } = env;
   const prefix = typeOfTree(env, qualifier);
-  env.typer.defer(() => {
+  env.typer.deferUnlessErrors(() => {
     const type = dealias(cx, prefix);
     const head = type.kind === TypeKind.Applied ? type.tycon : type;
     const isAbstract = head.kind === TypeKind.TypeRef && head.symbol.kind === SymbolKind.Type;

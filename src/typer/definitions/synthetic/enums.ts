@@ -97,6 +97,7 @@ class EnumExpansion {
     const { inside, body, symbol } = caseClass;
     const { cx } = inside;
     caseClass.afterParents.push(() => this.checkExtendsEnum(symbol, symbol.span));
+
     enterSynthetic(inside, body, {
       name: 'ordinal',
       flags: Flag.Synthetic,
@@ -120,7 +121,7 @@ class EnumExpansion {
     const { name, modifiers, span } = enumCase;
     const b = new Builder(cx, this.companion.symbol);
     const creator =
-      enumCase.parents.length === 0 && this.cls.symbol.typeParams.length === 0 ? this.sharedCreator() : null;
+      enumCase.parents.length === 0 && this.cls.symbol.typeParams.length === 0 ? this.sharedCreator(span) : null;
     let own: ClassDefinition | null = null;
     const ownClass = (): ClassDefinition =>
       (own ??= this.valueClass(
@@ -194,10 +195,10 @@ class EnumExpansion {
     return definition;
   }
 
-  private sharedCreator(): TermSymbol {
+  private sharedCreator(span: Span): TermSymbol {
     const { inside, body } = this.companion;
     const { defs } = inside.cx;
-    const { ref, span } = this.cls.symbol;
+    const { ref } = this.cls.symbol;
     return (this.creator ??= enterSynthetic(inside, body, {
       name: '$new',
       flags: Flag.Private | Flag.Local | Flag.Synthetic,

@@ -72,6 +72,7 @@ function flawOf({ owner, info }: TermSymbol): string | null {
   if (!isStaticOwner(owner)) return 'must be at the top level or in a static object';
   if (info.kind === TypeKind.Poly) return 'cannot have type parameters';
   if (info.kind !== TypeKind.Method) return null;
+  if (info.paramTypes.some(({ kind }) => kind === TypeKind.ByName)) return 'cannot have by-name parameters';
   if (info.style !== ParamStyle.Plain) return 'cannot have using parameters';
   return info.result.kind === TypeKind.Method ? 'cannot have more than one parameter list' : null;
 }

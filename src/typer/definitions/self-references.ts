@@ -1,0 +1,40 @@
+// What the header of a class may not refer to, since it does not exist yet when the header is evaluated.
+import { Flag } from '../../model/flags';
+import { CONSTRUCTOR } from '../../model/names';
+import type { ClassSymbol, TermSymbol } from '../../model/symbols';
+import { calledSymbol } from '../../model/tree-shapes';
+import { type Expr, TreeKind } from '../../model/trees';
+import { Part, type Type, TypeKind } from '../../model/types';
+import type { Span } from '../../source/span';
+import type { Context } from '../../types/context';
+import { widen } from '../../types/shapes';
+import { existsPart } from '../../types/type-map';
+import * as messages from './messages';
+
+export function checkParentType(cx: Context, cls: ClassSymbol, parent: Type, span: Span): void {
+  const isOwnParam = (part: Type): boolean =>
+    part.kind === TypeKind.TermRef && part.prefix === cls.thisType && part.symbol.is(Flag.ParamAccessor);
+  if ((parent.parts & Part.This) !== 0 && existsPart(parent, isOwnParam))
+    cx.report(messages.parentDependsOnParam(parent, span));
+}
+
+/** An object cannot pass itself to its parent's constructor, unless by name. */
+export function checkParentCall(cx: Context, cls: ClassSymbol, call: Expr): void {
+  const object = cls.sourceModule;
+  for (let part = call; object !== null && part.kind === TreeKind.Apply; part = part.fun) {
+    const method = widen(cx, part.fun.type);
+    part.args.forEach((arg, index) => {
+      const isByName = method.kind === TypeKind.Method && method.paramTypes.at(index)?.kind === TypeKind.ByName;
+      const isSelf = (arg.kind === TreeKind.Ident || arg.kind === TreeKind.Select) && arg.symbol === object;
+      if (isSelf && !isByName) cx.report(messages.objectPassesItself(object, arg.span));
+    });
+  }
+}
+
+/** Each secondary constructor calls an earlier one, so that the chain ends. */
+export function checkSelfCall(cx: Context, cls: ClassSymbol, constructor: TermSymbol, call: Expr): void {
+  const called = calledSymbol(call.kind === TreeKind.Block ? call.result : call);
+  const order = cls.declarations.lookupTerms(CONSTRUCTOR);
+  if (order.findIndex((other) => other === called) >= order.indexOf(constructor))
+    cx.report(messages.callsLaterConstructor(call.span));
+}
