@@ -6,7 +6,7 @@ import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol } from '../mode
 import { type AppliedType, resolved, type Type, TypeKind } from '../model/types';
 import { memberInfo } from './as-seen-from';
 import { finalResult } from './binders';
-import { isTupleClass } from './base-types';
+import { isTupleClass, selfTypeOf } from './base-types';
 import type { Context } from './context';
 import { hasGenericElements } from './erasure/arrays';
 import { type ErasedType, erasedArray, erasedClass, type ErasureMode } from './erasure/erased-type';
@@ -62,7 +62,7 @@ function erase(cx: Context, whole: Type, mode: ErasureMode): ErasedType {
   if (cls !== null) return eraseInstance(cx, type, cls, mode);
   switch (type.kind) {
     case TypeKind.This:
-      return eraseInstance(cx, type.symbol.appliedRef, type.symbol, mode);
+      return erase(cx, selfTypeOf(cx, type.symbol), mode);
     case TypeKind.TermRef: {
       if (type.symbol.moduleClass !== null) return erasedClass(type.symbol.moduleClass);
       const info = underlying(cx, type) ?? cx.defs.anyType;

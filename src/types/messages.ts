@@ -8,3 +8,9 @@ export const recursionLimit = (span: Span, activity: string, type: Type | null):
     text: `Recursion limit exceeded while ${activity}${type === null ? '' : ` ${showType(type)}`}.`,
     fix: 'Look for a type that is defined in terms of itself, or that grows with each expansion.',
   }));
+
+export const illegalMatchPattern = (pattern: Type, span: Span): Diagnostic =>
+  error('E191', 'Type', span, () => ({
+    text: `${showType(pattern)} is no legal pattern for a match type, since a scrutinee does not determine what it captures.`,
+    fix: 'Capture direct arguments of a class or an abstract type, and nest patterns only in covariant positions.',
+  }));
