@@ -2,7 +2,7 @@
 import { Flag, Mark } from '../../model/flags';
 import { type Completer, SymbolKind, TypeSymbol } from '../../model/symbols';
 import { TypeDef } from '../../model/trees';
-import { ERROR_TYPE, type Type, TypeBounds, TypeKind, TypeLambda, Variance } from '../../model/types';
+import { ERROR_TYPE, type Type, TypeBounds, TypeKind, TypeLambda, TypeRef, Variance } from '../../model/types';
 import * as S from '../../syntax/trees';
 import { boundsOverParams } from '../../types/binders';
 import type { Context } from '../../types/context';
@@ -136,7 +136,11 @@ export class BoundsCompleter implements Completer<TypeSymbol> {
         if (arityOf(cx, low) !== arityOf(cx, high)) cx.report(messages.conflictingBounds(low, high, lower.span));
       });
     }
-    return new TypeBounds(low, high);
+    // Bounds that are one object would make it an alias.
+    return new TypeBounds(
+      low === high && low.kind === TypeKind.TypeRef ? new TypeRef(low.prefix, low.symbol) : low,
+      high,
+    );
   }
 
   /** Without an upper bound, a type still has the kind of its lower bound or of its opaque alias. */

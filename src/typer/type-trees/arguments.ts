@@ -40,7 +40,7 @@ export function appliedType(
   const applied = applyType(cx, tycon, args);
   deferInPlace(env, () => checkKinds(cx, tycon, args, trees));
   if (bound === null && !env.isIn(Mode.MatchTypeCase)) {
-    env.typer.deferUnlessErrors(inPlace(env, () => checkApplication(cx, tycon, args, trees, applied, span)));
+    deferLateInPlace(env, () => checkApplication(cx, tycon, args, trees, applied, span));
   }
   return applied;
 }
@@ -61,12 +61,17 @@ export function typeArgumentsFor(env: Env, trees: readonly S.TypeTree[], bounds:
 }
 
 export function deferBoundsCheck(env: Env, args: readonly Type[], binder: PolyType, spans: readonly Span[]): void {
-  env.typer.deferUnlessErrors(inPlace(env, () => checkBounds(env.cx, args, binder, spans)));
+  deferLateInPlace(env, () => checkBounds(env.cx, args, binder, spans));
 }
 
 /** Defers a check that is to see the opaque aliases and the GADT bounds of this place. */
 export function deferInPlace(env: Env, check: () => void): void {
   env.typer.defer(inPlace(env, check));
+}
+
+/** The same, for a check that is made only if the program is otherwise well typed. */
+export function deferLateInPlace(env: Env, check: () => void): void {
+  env.typer.deferUnlessErrors(inPlace(env, check));
 }
 
 function inPlace({ cx, owner }: Env, check: () => void): () => void {

@@ -43,12 +43,6 @@ export const inaccessibleType = (symbol: Sym, from: Sym, span: Span): Diagnostic
     text: `${showSymbol(symbol)} cannot be accessed from ${showKindAndName(from.enclosingClass ?? from)}.`,
   }));
 
-export const projectionOnAbstractType = (prefix: Type, span: Span): Diagnostic =>
-  error('', '', span, () => ({
-    text: `${showType(prefix)} is abstract, so # cannot select from it.`,
-    fix: 'Select from a value of that type, or use a match type.',
-  }));
-
 export const packageAsType = (pkg: Sym, span: Span): Diagnostic =>
   error('', '', span, () => ({ text: `${showKindAndName(pkg)} is not a value, so it has no singleton type.` }));
 
@@ -63,5 +57,5 @@ export const polymorphicRefinement = (method: Sym): Diagnostic =>
 export const overloadedRefinement = (method: Sym): Diagnostic =>
   error('E092', 'Declaration', method.span, () => ({ text: `A refinement cannot overload ${method.name}.` }));
 
-export const unrealizablePath = (path: Type, flaw: string, span: Span): Diagnostic =>
-  error('', '', span, () => ({ text: `No type can be selected from ${showType(path)}: ${flaw}.` }));
+export const unrealizablePrefix = (prefix: Type, flaw: string, span: Span): Diagnostic =>
+  error('', '', span, () => ({ text: `${showType(prefix)} is not a legal prefix of a type, since it ${flaw}.` }));

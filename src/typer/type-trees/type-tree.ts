@@ -19,7 +19,8 @@ import * as S from '../../syntax/trees';
 import { isAccessible } from '../../types/access';
 import { typeLambdaOf } from '../../types/binders';
 import { typeMember, typeRefOf } from '../../types/members';
-import { arityOf, dealias, isErroneous } from '../../types/shapes';
+import { whyUnrealizable } from '../../types/realizability';
+import { arityOf, isErroneous } from '../../types/shapes';
 import { functionType, repeatedType, tupleType } from '../../types/standard';
 import { applyStructurally } from '../../types/type-map';
 import { typeAnnotation } from '../definitions/annotations';
@@ -30,10 +31,9 @@ import { embeddedType } from '../expressions/attempt';
 import { typePath } from '../expressions/expression';
 import { lookupType } from '../names/lookup';
 import { notAMember, notFound } from '../names/messages';
-import { appliedType } from './arguments';
+import { appliedType, deferLateInPlace } from './arguments';
 import { dependentFunctionType, matchType, polyFunctionType, refinedType } from './binding-forms';
 import * as messages from './messages';
-import { checkRealizable, hasLazyPart } from './realizability';
 
 export interface TypeOptions {
   /** A type constructor may stand here without its arguments. */
@@ -42,6 +42,7 @@ export interface TypeOptions {
   readonly boundTypes?: TypeSymbol[];
 }
 
+const STRICT_ROOTS = [TypeKind.NoPrefix, TypeKind.PackageRef, TypeKind.This, TypeKind.Super];
 const PROPER: TypeOptions = {};
 export const ANY_KIND: TypeOptions = { anyKind: true };
 
@@ -68,7 +69,7 @@ export function typeOfAnyKind(env: Env, tree: S.TypeTree, bound: TypeSymbol[] | 
     case S.Kind.TypeSelect:
       return selectedType(env, pathType(env, tree.qualifier), tree.name, tree.span);
     case S.Kind.Projection:
-      return projection(env, tree);
+      return selectedType(env, typeOfTree(env, tree.qualifier), tree.name, tree.span);
     case S.Kind.SingletonType:
       return singletonType(env, tree);
     case S.Kind.Literal:
@@ -152,7 +153,7 @@ function pathType(env: Env, path: S.Path): Type {
 function selectedType(env: Env, prefix: Type, name: Name, span: Span): Type {
   const { cx } = env;
   if (isErroneous(prefix)) return ERROR_TYPE;
-  if (hasLazyPart(prefix)) env.typer.deferUnlessErrors(() => checkRealizable(cx, prefix, span));
+  requireRealizable(env, prefix, span);
   const member = typeMember(cx, prefix, name);
   if (member !== null) {
     const isOwnClass = prefix.kind === TypeKind.Super && member.symbol.kind === SymbolKind.Class;
@@ -171,21 +172,25 @@ function accessible(env: Env, ref: TypeRef, span: Span): Type {
   return ERROR_TYPE;
 }
 
-function projection(env: Env, { qualifier, name, span }: S.Projection): Type {
+/** The members of a type that may have no value could have bounds that prove anything. */
+function requireRealizable(env: Env, prefix: Type, span: Span): void {
   const { cx } = env;
-  const prefix = typeOfTree(env, qualifier);
-  env.typer.deferUnlessErrors(() => {
-    const type = dealias(cx, prefix);
-    const head = type.kind === TypeKind.Applied ? type.tycon : type;
-    const isAbstract = head.kind === TypeKind.TypeRef && head.symbol.kind === SymbolKind.Type;
-    const isTolerated = cx.settings.sourceVersion === '3.0-migration';
-    if (isAbstract && !isTolerated) cx.report(messages.projectionOnAbstractType(prefix, qualifier.span));
+  if (isStrictPath(prefix) || (prefix.kind !== TypeKind.TermRef && cx.settings.sourceVersion === '3.0-migration'))
+    return;
+  deferLateInPlace(env, () => {
+    const flaw = whyUnrealizable(cx, prefix);
+    if (flaw !== null) cx.report(messages.unrealizablePrefix(prefix, flaw, span));
   });
-  return selectedType(env, prefix, name, span);
+}
+
+function isStrictPath(type: Type): boolean {
+  if (type.kind !== TypeKind.TermRef) return STRICT_ROOTS.includes(type.kind);
+  return (type.symbol.is(Flag.Module) || !type.symbol.is(Flag.Lazy | Flag.Erased)) && isStrictPath(type.prefix);
 }
 
 function singletonType(env: Env, { path, span }: S.SingletonType): Type {
   const type = pathType(env, path);
+  requireRealizable(env, type, span);
   if (type.kind !== TypeKind.PackageRef) return type;
   env.cx.report(messages.packageAsType(type.symbol, span));
   return ERROR_TYPE;
