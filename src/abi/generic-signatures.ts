@@ -14,11 +14,10 @@ import { type JvmType, type MethodSignature, OBJECT, VOID } from './jvm-types';
 import { encodeName } from './name-encoding';
 import { simpleClassName } from './names';
 
-export function classSignature(cx: Context, cls: ClassSymbol, parents: readonly ClassSymbol[]): string | null {
+export function classSignature(cx: Context, cls: ClassSymbol, parents: readonly ClassSymbol[]): string {
   const writer = new SignatureWriter(cx, cls);
   const typeParams = writer.typeParams(cls.typeParams.map((param) => [param.name, param.info]));
-  const text = typeParams + parents.map((parent) => writer.parent(parent)).join('');
-  return text.includes('<') ? text : null;
+  return typeParams + parents.map((parent) => writer.parent(parent)).join('');
 }
 
 /** Null where it would say no more than `erased`, the signature less the parameters that erasure adds. */

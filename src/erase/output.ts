@@ -6,10 +6,12 @@ import { classSignature } from '../abi/generic-signatures';
 import { Access, Dispatch, type FieldRef, type JvmType, MethodRef, type MethodSignature } from '../abi/jvm-types';
 import { IrClass, IrField, IrMethod, type Origin } from '../ir/classes';
 import { Load, Local, type Node } from '../ir/nodes';
+import { Flag } from '../model/flags';
 import type { Name } from '../model/names';
 import type { ClassSymbol, TermSymbol } from '../model/symbols';
 import type { SourceFile } from '../source/source-file';
 import type { Span } from '../source/span';
+import { isSubClass } from '../types/base-types';
 import type { Context } from '../types/context';
 import { overrideGroups } from './overriding';
 import type { Survey } from './survey';
@@ -62,6 +64,10 @@ export class ClassOutput {
     this.type = jvmClass(cx, symbol);
     this.isInterface = isInterface(symbol);
     this.interfaces = traits.map((trait) => jvmClass(cx, trait));
+    // Every object is serialisable, though its Scala type and its signature do not say so.
+    const serializable = cx.defs.requiredClass('java.io.Serializable');
+    if (symbol.is(Flag.Module) && !isSubClass(cx, symbol, serializable))
+      this.interfaces.push(jvmClass(cx, serializable));
     const access = classAccess(symbol) | (this.isInterface ? 0 : Access.Super);
     const origin = this.because(symbol.sourceModule === null ? 'the class itself' : "the object's class");
     this.ir = new IrClass(access, this.type, jvmClass(cx, superclass), this.interfaces, unit.source.name, origin);
