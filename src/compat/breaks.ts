@@ -2,6 +2,7 @@
 import { Access } from '../abi/jvm-types';
 import { Flag } from '../model/flags';
 import { type JvmClass, type JvmMember, openness } from './jvm-class';
+import { OBJECT } from './library';
 import type { Version } from './version';
 
 /** MiMa's names. It has none for a field that has become final. */
@@ -178,7 +179,8 @@ export class Comparison {
     const { reach } = this.before;
     const gained = successor.access & ~member.access;
     let kind: Kind | null = null;
-    if (member.constant !== null) return null;
+    // Every class that implements an interface has the methods of Object.
+    if (member.constant !== null || (cls.isInterface && member.owner.name === OBJECT)) return null;
     if (openness(successor.access) < openness(member.access))
       kind = member.isField ? 'InaccessibleFieldProblem' : 'InaccessibleMethodProblem';
     else if (successor.is(Access.Static) !== member.is(Access.Static))

@@ -7,7 +7,7 @@ import type { Session } from '../driver/session';
 import { JvmClass, type JvmMember } from './jvm-class';
 
 const CLASS_SUFFIX = '.class';
-const OBJECT = 'java/lang/Object';
+export const OBJECT = 'java/lang/Object';
 
 export interface Place {
   readonly folder: PackageFolder;
@@ -70,7 +70,7 @@ export class Library {
 
   /** The names of all supertypes, found or not. */
   supertypes(cls: JvmClass): Set<string> {
-    return new Set(this.ancestry(cls).flatMap(({ parents }) => parents));
+    return new Set([OBJECT, ...this.ancestry(cls).flatMap(({ parents }) => parents)]);
   }
 
   /** The member that a reference through `cls` leads to. */

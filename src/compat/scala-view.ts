@@ -94,14 +94,13 @@ export class ScalaView {
     return classes.filter((base) => !base.is(Flag.Java)).flatMap((base) => termDeclarations(base).filter(isNamed));
   }
 
-  /** An outer instance or a receiver may lead the parameters on the JVM, so the descriptors are held from their ends. */
+  /** On the JVM, an outer instance or a receiver may come before the parameters. */
   private overloadFor(overloads: readonly TermSymbol[], member: JvmMember): TermSymbol {
     const descriptors = overloads.map((symbol) => jvmSignature(this.cx, symbol).descriptor);
-    let index = descriptors.indexOf(member.descriptor);
-    if (index < 0) {
-      const tail = member.descriptor.replace(/^\(\[*(L[^;]*;|[A-Z])/, '(');
-      index = member.name.includes('$default$') ? overloads.findIndex(hasDefaults) : descriptors.indexOf(tail);
-    }
+    let index = member.name.includes('$default$')
+      ? overloads.findIndex(hasDefaults)
+      : descriptors.indexOf(member.descriptor);
+    if (index < 0) index = descriptors.indexOf(member.descriptor.replace(/^\(\[*(L[^;]*;|[A-Z])/, '('));
     // In doubt, it is the one that a client is likeliest to reach.
     return index >= 0 ? overloads[index] : (overloads.find((symbol) => !isPrivate(symbol)) ?? overloads[0]);
   }

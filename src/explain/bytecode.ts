@@ -13,6 +13,7 @@ export interface Instruction {
 /** An entry of the constant pool. Which fields it has depends on its tag. */
 type Entry = Jvm.ClassInfo & Jvm.MethodRefInfo & Jvm.NameAndTypeInfo & Jvm.InvokeDynamicInfo & Jvm.MethodHandleInfo;
 
+const MNEMONICS = new Map(Object.entries(Jvm.Opcode).map(([name, opcode]) => [opcode, name.toLowerCase()]));
 const ARRAY_TYPES = ['boolean', 'char', 'float', 'double', 'byte', 'short', 'int', 'long'];
 const FIRST_ARRAY_TYPE = 4;
 const TAKES_ENTRY = /^(ldc2?_w|(get|put)(static|field)|invoke\w+|new|anewarray|checkcast|instanceof|multianewarray)$/;
@@ -57,7 +58,7 @@ class Listing {
     let line: number | null = null;
     return Jvm.InstructionParser.fromBytecode([...code.code]).map(({ opcode, operands }) => {
       const offset = next;
-      const name = Jvm.Opcode[opcode].toLowerCase();
+      const name = MNEMONICS.get(opcode) ?? String(opcode);
       const padding = name.endsWith('switch') ? 3 - (offset % 4) : 0;
       next += 1 + padding + operands.length;
       line = lines.get(offset) ?? line;
@@ -81,7 +82,7 @@ class Listing {
         return ARRAY_TYPES[bytes[0] - FIRST_ARRAY_TYPE];
       case 'wide': {
         const increment = bytes.length > 3 ? `, ${bytes.readInt16BE(3)}` : '';
-        return `${Jvm.Opcode[bytes[0]].toLowerCase()} ${bytes.readUInt16BE(1)}${increment}`;
+        return `${MNEMONICS.get(bytes[0])} ${bytes.readUInt16BE(1)}${increment}`;
       }
       default:
         return bytes.join(', ');
