@@ -24,6 +24,7 @@ export function bundle(names) {
     metafile: true,
     logLevel: 'error',
     define: { INLAY_VERSION: JSON.stringify(readJson('package.json').version), 'import.meta.url': 'bundleUrl' },
+    alias: { bytebuffer: './src/jvm/byte-buffer.ts' },
     inject: ['scripts/bundle-url.mjs'],
   });
   for (const name of fs.readdirSync('dist')) if (name.endsWith('.cache')) fs.rmSync(path.join('dist', name));

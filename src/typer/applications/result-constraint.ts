@@ -15,7 +15,7 @@ import { type Expected, isType } from '../expressions/expected';
  * cannot conform, nothing is learnt: a conversion may still make it fit.
  */
 export function constrainResult({ cx }: Env, symbol: TermSymbol | null, method: MethodType, expected: Expected): void {
-  if ((method.result.parts & Part.Variable) === 0 || !isType(expected) || expected === WILDCARD) return;
+  if ((method.parts & Part.Variable) === 0 || !isType(expected) || expected === WILDCARD) return;
   if (isClassType(cx, expected, cx.defs.unitClass)) return;
   const result = valueAfter(cx, method, expected);
   // The expansion of a transparent call may have a narrower type than its signature shows.
@@ -25,13 +25,10 @@ export function constrainResult({ cx }: Env, symbol: TermSymbol | null, method: 
 
 /** The type of the call as a value: after its using clauses, and as a function if it lacks further arguments. */
 export function valueAfter(cx: Context, method: MethodType, expected: Type): Type | null {
-  const result = isResultDependent(method)
-    ? instantiate(
-        cx,
-        method,
-        method.paramTypes.map(() => WILDCARD),
-      )
-    : method.result;
+  // Of a result `x.type`, at least the type of x is known.
+  const standIns =
+    method.result.kind === TypeKind.TermParamRef ? method.paramTypes : method.paramTypes.map(() => WILDCARD);
+  const result = isResultDependent(method) ? instantiate(cx, method, standIns) : method.result;
   if (result.kind === TypeKind.Poly) return null;
   if (result.kind !== TypeKind.Method) return appliedContextFunction(cx, result, expected);
   const isImplied =

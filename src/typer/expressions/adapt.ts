@@ -13,6 +13,7 @@ import { apply, erroneous, isNamespace } from '../../types/tree-builders';
 import { applyArguments } from '../applications/apply';
 import { convertReceiver } from '../applications/retry';
 import { companionAsCreator } from '../applications/constructors';
+import { newArray } from '../applications/generic-arrays';
 import { insideBlock } from '../applications/lifting';
 import { takesNoArguments } from '../applications/messages';
 import { resolveOverloaded } from '../applications/overloads';
@@ -170,6 +171,7 @@ function completeCall(env: Env, tree: Expr, expected: Expected): Expr {
     return env.isIn(Mode.NoInlining) ? tree : env.typer.hooks.inlineCall(env, tree, expected);
   if ((symbol.name === 'apply' || symbol.name === 'copy') && symbol.is(Flag.Synthetic))
     return widenEnumCase(env, tree, symbol, expected);
+  if (symbol.isConstructor) return symbol.owner === env.cx.defs.arrayClass ? newArray(env, tree) : tree;
   if (symbol.name === 'classOf' && tree.kind === TreeKind.TypeApply) return classLiteralFor(env, tree, symbol);
   return symbol.has(Mark.Refinement) && !env.isIn(Mode.TypePath) && isStructural(env, tree)
     ? accessStructurally(env, tree)
