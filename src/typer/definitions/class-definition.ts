@@ -38,7 +38,7 @@ export function enterClass(env: Env, body: Body, tree: S.ClassDef, flags: Flag =
 /** An object is a lazy value and the class that it is the one instance of. */
 export function enterObject(env: Env, body: Body, tree: S.ObjectDef, flags: Flag = Flag.None): ClassDefinition {
   const { modifiers, name, span } = tree;
-  const written = flags | flagsOf(modifiers) | Flag.Module | Flag.Final;
+  const written = ((flags | flagsOf(modifiers)) & ~(Flag.Inline | Flag.Transparent)) | Flag.Module | Flag.Final;
   const object = new TermSymbol(body.owner, name, written | Flag.Lazy, span);
   const classFlags = written & (ACCESS | Flag.Module | Flag.Final | Flag.Case | Flag.Synthetic);
   const cls = new ClassSymbol(body.owner, moduleClassName(name), classFlags, span);

@@ -93,14 +93,14 @@ function enterConversion(env: Env, body: Body, cls: ClassDefinition): void {
 function enterConstructorDefaults(cls: ClassDefinition, { inside, body }: ClassDefinition): void {
   const { tree, primary, symbol } = cls;
   const types = primary.typeParams.length === 0 ? [] : [new S.TypeClause(primary.typeParams, tree.span)];
-  const asMethod = (clauses: readonly S.TermClause[]): S.DefDef =>
-    new S.DefDef(S.NO_MODIFIERS, CONSTRUCTOR, [...types, ...clauses], null, null, tree.span);
+  const asMethod = (modifiers: S.Modifiers, clauses: readonly S.TermClause[]): S.DefDef =>
+    new S.DefDef(modifiers, CONSTRUCTOR, [...types, ...clauses], null, null, tree.span);
   if (hasDefaults(primary.clauses))
-    enterDefaultGetters(inside, body, asMethod(primary.clauses), () => primary.writtenLists);
+    enterDefaultGetters(inside, body, asMethod(tree.constructorModifiers, primary.clauses), () => primary.writtenLists);
   secondaryConstructors(tree).forEach((secondary, index) => {
     const constructor = symbol.declarations.lookupTerms(CONSTRUCTOR).at(index + 1);
     if (constructor?.kind !== SymbolKind.Term || !hasDefaults(secondary.clauses)) return;
-    enterDefaultGetters(inside, body, asMethod(secondaryClauses(tree, secondary)), () =>
+    enterDefaultGetters(inside, body, asMethod(secondary.modifiers, secondaryClauses(tree, secondary)), () =>
       paramListsFor(inside.cx, constructor, constructor.info),
     );
   });

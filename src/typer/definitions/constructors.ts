@@ -155,8 +155,7 @@ export class PrimaryConstructor implements Completer<TermSymbol> {
 
   /** Making an instance of such a class has no effect of its own, and such a trait has no `$init$` to call. */
   private initialisesNothing(): boolean {
-    const { body, clauses, modifiers } = this.cls.tree;
-    if (modifiers.has(S.Mod.Trait) && clauses.some(({ params }) => params.length > 0)) return false;
+    const { body, clauses } = this.cls.tree;
     const names = clauses.flatMap(({ params }) => params.map(({ name }) => name));
     const isPlain = (arg: S.Expr): boolean =>
       arg.kind === S.Kind.Literal || (arg.kind === S.Kind.Ident && names.includes(arg.name));

@@ -33,7 +33,7 @@ export class TermDefinition implements Completer<TermSymbol>, Entry {
   private result: Type = ERROR_TYPE;
   private rhs: Expr | null = null;
   private tree: ValDef | DefDef | null = null;
-  private companions: readonly DefDef[] = [];
+
   private isTypingBody = false;
 
   /** Enters the symbol. A method's context bounds must have become parameters. */
@@ -84,7 +84,7 @@ export class TermDefinition implements Completer<TermSymbol>, Entry {
     const tree = this.typed();
     forceAnnotations(this.symbol);
     this.errand.handOver();
-    stats.push(tree, ...this.companions);
+    stats.push(tree);
   }
 
   private get declaredType(): S.TypeTree | null {
@@ -148,9 +148,7 @@ export class TermDefinition implements Completer<TermSymbol>, Entry {
     if (syntax.kind === S.Kind.ValDef) return new ValDef(symbol, rhs, syntax.span);
     const method = new DefDef(symbol, result, rhs, syntax.span);
     if (rhs === null || !symbol.is(Flag.Inline)) return method;
-    const { definition, companions } = env.typer.hooks.prepareInlineMethod(env, method);
-    this.companions = companions;
-    return definition;
+    return env.typer.hooks.prepareInlineMethod(env, method).definition;
   }
 }
 

@@ -15,6 +15,7 @@ import {
 import * as S from '../../syntax/trees';
 import { methodTypeOf, typeLambdaOf } from '../../types/binders';
 import { inferredMatchBound } from '../../types/match-types';
+import { checkMatchCase } from '../../types/match-types/legality';
 import { termMembers } from '../../types/members';
 import { matchesMember } from '../../types/overrides';
 import { functionTypeOfMethod } from '../../types/standard';
@@ -95,6 +96,7 @@ function checkRefinement({ cx }: Env, parent: Type, symbol: Sym): void {
 export function matchType(env: Env, tree: S.MatchType, bound: Type | null): Type {
   const scrutinee = typeOfTree(env, tree.scrutinee);
   const cases = tree.cases.map((typeCase) => matchCase(env, typeCase));
+  env.typer.defer(() => cases.forEach((typeCase, index) => checkMatchCase(env.cx, typeCase, tree.cases[index].span)));
   return new MatchType(bound ?? inferredMatchBound(env.cx, cases), scrutinee, cases);
 }
 

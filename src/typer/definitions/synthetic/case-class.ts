@@ -29,7 +29,7 @@ export function enterCaseMembers(cls: ClassDefinition, companion: ClassDefinitio
   const isRepeated = (param: S.Param): boolean => param.type?.kind === S.Kind.RepeatedType;
   if (!symbol.is(Flag.Abstract)) {
     const apply = enterConstructorCaller(companion.inside, companion.body, cls, 'apply', Flag.Synthetic);
-    if (!primary.symbol.is(Flag.Protected)) copyAccess(primary.symbol, apply);
+    copyAccess(primary.symbol, apply);
     yieldToWritten(companion, apply);
     if (!tree.clauses.some(({ params }) => params.some(isRepeated))) enterCopy(cls, fields);
   }
@@ -95,17 +95,13 @@ function enterUnapply({ symbol }: ClassDefinition, companion: ClassDefinition, n
 function enterToString(companion: ClassDefinition, name: string): void {
   const { inside, body, symbol } = companion;
   const { cx } = inside;
-  if (symbol.declarations.lookupTerms('toString').length > 0) return;
-  const method = enterSynthetic(inside, body, {
+  if (!symbol.is(Flag.Synthetic)) return;
+  enterSynthetic(inside, body, {
     name: 'toString',
     flags: Flag.Synthetic | Flag.Override,
     span: symbol.span,
     info: () => new ByNameType(cx.defs.stringType),
     rhs: () => literal(cx, stringConstant(name), symbol.span),
-  });
-  companion.afterParents.push(() => {
-    const isFinal = inheritedConcrete(cx, symbol, 'toString').some((inherited) => inherited.is(Flag.Final));
-    if (isFinal) symbol.declarations.remove(method);
   });
 }
 

@@ -42,28 +42,25 @@ export function enterSynthetic(env: Env, body: Body, member: SyntheticMember): T
     },
     cycle: (): void => cx.report(cyclicReference(symbol, typer.lastReference)),
   };
-  let trees: readonly (ValDef | DefDef)[] | null = null;
-  const typed = (): readonly (ValDef | DefDef)[] =>
-    (trees ??= errand.run(symbol, span, () => treesOf(env, symbol, member)));
-  symbol.definition = (): ValDef | DefDef => typed()[0];
+  let tree: ValDef | DefDef | null = null;
+  const typed = (): ValDef | DefDef => (tree ??= errand.run(symbol, span, () => treeOf(env, symbol, member)));
+  symbol.definition = typed;
   body.declare(env, symbol);
   body.entries.push({
     typeInto(stats): void {
-      if (body.scope.lookupTerms(name).includes(symbol)) stats.push(...typed());
+      if (body.scope.lookupTerms(name).includes(symbol)) stats.push(typed());
       errand.handOver();
     },
   });
   return symbol;
 }
 
-function treesOf(env: Env, symbol: TermSymbol, member: SyntheticMember): (ValDef | DefDef)[] {
+function treeOf(env: Env, symbol: TermSymbol, member: SyntheticMember): ValDef | DefDef {
   const { span } = symbol;
   const rhs = isErroneous(symbol.info) ? erroneous(span) : (member.rhs?.(symbol) ?? null);
-  if (!symbol.is(Flag.Method)) return [new ValDef(symbol, rhs, span)];
+  if (!symbol.is(Flag.Method)) return new ValDef(symbol, rhs, span);
   const method = new DefDef(symbol, resultTypeOf(env.cx, symbol), rhs, span);
-  if (!symbol.is(Flag.Inline)) return [method];
-  const { definition, companions } = env.typer.hooks.prepareInlineMethod(env.inside(symbol), method);
-  return [definition, ...companions];
+  return symbol.is(Flag.Inline) ? env.typer.hooks.prepareInlineMethod(env.inside(symbol), method).definition : method;
 }
 
 /** Applies `fun` to a method's own parameters. */
