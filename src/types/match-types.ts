@@ -26,7 +26,9 @@ export function normalize(cx: Context, whole: Type): Type {
 /** The bound of a match type that declares none: the union of its results, unless one of them is recursive. */
 export function inferredMatchBound(cx: Context, cases: readonly MatchCase[]): Type {
   const isUnfinished = (part: Type): boolean =>
-    part.kind === TypeKind.TypeRef && part.symbol.kind === SymbolKind.Type && part.symbol.infoSoFar === null;
+    part.kind === TypeKind.TypeRef &&
+    part.symbol.kind === SymbolKind.Type &&
+    (part.symbol.isCompleting || part.symbol.infoSoFar === null);
   if (cases.some(({ result }) => existsPart(result, isUnfinished) || arityOf(cx, result) > 0)) return cx.defs.anyType;
   return cases.reduce<Type>(
     (all, { captures, result }) => lub(cx, all, captures ? withoutParams(cx, result, captures, true) : result),

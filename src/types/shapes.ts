@@ -2,30 +2,17 @@
 import type { Constant } from '../model/constants';
 import { Flag, Mark } from '../model/flags';
 import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol } from '../model/symbols';
-import {
-  AnnotatedType,
-  AppliedType,
-  Part,
-  resolved,
-  type Type,
-  type TypeBounds,
-  TypeKind,
-  TypeLambda,
-  type TypeRef,
-  type Variance,
-} from '../model/types';
-import { asProjectedFrom } from './as-seen-from';
+import { AnnotatedType, AppliedType, Part, resolved, type Type, TypeKind, type TypeRef } from '../model/types';
 import { derivesFrom, isSubClass, parentsOf, selfTypeOf } from './base-types';
 import type { Context } from './context';
 import { foldTypeOperation } from './match-types/operations';
 import { reduceMatch } from './match-types/reduce';
 import { giveUp } from './recursion';
 import { infoOf } from './reference-info';
-import { symbolSubstitution } from './substitute';
 import { applyStructurally, betaReduce, existsPart, highOf, replaceParams } from './type-map';
-import { declaredVariance, lambdaVariances } from './variances';
 
 export { infoOf };
+export { applyType, arityOf, etaExpand, etaReduce, type TypeParamInfo, typeParamsOf } from './type-constructors';
 
 /** Tail-recursive match types take a step each turn. */
 const MAX_EXPANSION_STEPS = 20_000;
@@ -154,7 +141,8 @@ export function underlying(cx: Context, type: Type): Type | null {
 
 export { underlying as upperBound };
 
-function appliedUpperBound(cx: Context, { tycon, args }: AppliedType): Type | null {
+/** The application of the constructor's upper bound. It reduces no match type. */
+export function appliedUpperBound(cx: Context, { tycon, args }: AppliedType): Type | null {
   const above = tycon.kind === TypeKind.Lambda ? tycon : underlying(cx, tycon);
   if (above === null) return null;
   return above.kind === TypeKind.Lambda
@@ -308,97 +296,6 @@ export function constantOf(cx: Context, whole: Type): Constant | null {
   const above =
     type.kind === TypeKind.This || !(isSingleton(type) || type.kind === TypeKind.ByName) ? null : underlying(cx, type);
   return above && constantOf(cx, above);
-}
-
-export interface TypeParamInfo {
-  readonly name: string;
-  readonly variance: Variance;
-  /** In terms of `ref` of this parameter and its siblings. */
-  readonly bounds: TypeBounds;
-  readonly ref: Type;
-}
-
-/** The parameters that a type constructor takes; none for a proper type. */
-export function typeParamsOf(cx: Context, tycon: Type): readonly TypeParamInfo[] {
-  const source = paramSource(cx, tycon);
-  if (source === null) return [];
-  if (source.kind === TypeKind.Lambda) {
-    const variances = lambdaVariances(source);
-    return source.paramRefs.map((ref, index) => ({
-      name: source.paramNames[index],
-      variance: variances[index],
-      bounds: source.paramBounds[index],
-      ref,
-    }));
-  }
-  const { prefix, symbol } = source;
-  return (symbol.kind === SymbolKind.Class ? symbol.typeParams : []).map((param) => ({
-    name: param.name,
-    variance: declaredVariance(param),
-    ref: param.ref,
-    get bounds(): TypeBounds {
-      const info = param.infoSoFar && asProjectedFrom(cx, param.info, prefix, symbol.owner);
-      return info?.kind === TypeKind.Bounds ? info : cx.defs.emptyBounds;
-    },
-  }));
-}
-
-/** How many parameters a type constructor takes. */
-export function arityOf(cx: Context, tycon: Type): number {
-  const source = paramSource(cx, tycon);
-  if (source?.kind === TypeKind.Lambda) return source.paramNames.length;
-  return source?.symbol.kind === SymbolKind.Class ? source.symbol.typeParams.length : 0;
-}
-
-/** The lambda or the class that declares a type constructor's parameters. */
-function paramSource(cx: Context, type: Type): TypeLambda | TypeRef | null {
-  if (type.kind === TypeKind.Lambda) return type;
-  if (type.kind === TypeKind.TypeRef && type.symbol.kind === SymbolKind.Class) return type;
-  if (type.kind === TypeKind.And || type.kind === TypeKind.Or) return paramSource(cx, type.left);
-  if (type.kind === TypeKind.Variable && type.instance === null) return paramSource(cx, type.origin);
-  if (isSingleton(type) || type.kind === TypeKind.Refined || type.kind === TypeKind.Match) return null;
-  const above =
-    type.kind === TypeKind.Applied && directClass(type) === null ? appliedUpperBound(cx, type) : underlying(cx, type);
-  return above && paramSource(cx, above);
-}
-
-/** `tycon[args]`. Lambdas, `&` and `|` are reduced; other aliases stay. */
-export function applyType(cx: Context, constructor: Type, args: readonly Type[]): Type {
-  if (args.length === 0) return constructor;
-  const tycon = resolved(constructor);
-  if (tycon.kind === TypeKind.TypeRef && (tycon.symbol === cx.defs.andAlias || tycon.symbol === cx.defs.orAlias)) {
-    return applyStructurally(highOf(tycon.symbol.info), args.map(highOf));
-  }
-  return applyStructurally(tycon, args);
-}
-
-/** `[X] =>> F[X]` for a constructor F. A lambda, or a proper type, stays as it is. */
-export function etaExpand(cx: Context, constructor: Type): Type {
-  const tycon = resolved(constructor);
-  const source = tycon.kind === TypeKind.Lambda ? null : paramSource(cx, tycon);
-  const params = source === null ? [] : typeParamsOf(cx, source);
-  if (source === null || params.length === 0) return tycon;
-  const bounds = (binder: TypeLambda): TypeBounds[] => {
-    const symbols =
-      source.kind === TypeKind.TypeRef && source.symbol.kind === SymbolKind.Class ? source.symbol.typeParams : [];
-    return params.map((param) => {
-      if (source.kind !== TypeKind.Lambda) return symbolSubstitution(symbols, binder.paramRefs).mapBounds(param.bounds);
-      return replaceParams(param.bounds, source, binder.paramRefs) as TypeBounds;
-    });
-  };
-  return new TypeLambda(
-    params.map(({ name }) => name),
-    null,
-    bounds,
-    (binder) => new AppliedType(tycon, binder.paramRefs),
-  );
-}
-
-/** F for `[X] =>> F[X]`, and null for any other lambda. */
-export function etaReduce(lambda: TypeLambda): Type | null {
-  const { result, paramRefs } = lambda;
-  if (result.kind !== TypeKind.Applied || result.args.length !== paramRefs.length) return null;
-  return result.args.every((arg, index) => arg === paramRefs[index]) ? result.tycon : null;
 }
 
 /** Whether it is one of the nine classes that the JVM has as primitives, Unit included. */
