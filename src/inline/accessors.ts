@@ -5,7 +5,6 @@
  *     inline def enter() = depth += 1     ⟹    final def inline$depth = depth
  *                                              final def inline$depth_=(x$0: Int) = depth = x$0
  */
-import { annotationNamed, isPublicInBinary } from '../abi/annotations';
 import { inlineAccessorName, passingAccessorName, stableAccessorName } from '../abi/inline-accessors';
 import { Flag, Mark } from '../model/flags';
 import { type Name, setterName } from '../model/names';
@@ -18,13 +17,11 @@ import type { SourceFile } from '../source/source-file';
 import type { Span } from '../source/span';
 import { isSubClass } from '../types/base-types';
 import type { Context } from '../types/context';
-import { overriddenSymbols } from '../types/overrides';
 import { constantOf, isStaticOwner } from '../types/shapes';
 import { apply, select, thisOf, typeApply } from '../types/tree-builders';
 import { type Access, directAccessor, passingAccessor, passingTypeArguments } from './accessor-methods';
+import { hasStableAccessor, isBinaryApi } from './binary-api';
 import * as messages from './messages';
-
-export const BINARY_API_ACCESSOR = 'scala.annotation.binaryAPIAccessor';
 
 class Accessors {
   /** Until they are put into their classes' trees. */
@@ -37,7 +34,7 @@ class Accessors {
   /** Each is made once. */
   direct(host: ClassSymbol, access: Access): TermSymbol {
     const { member } = access;
-    const isStable = isStableAccessor(host, member);
+    const isStable = hasStableAccessor(host, member);
     const name = (isStable ? stableAccessorName : inlineAccessorName)(host, accessedName(access));
     const known = this.byMember.get(member) ?? [];
     const existing = known.find((accessor) => accessor.owner === host && accessor.name === name);
@@ -69,23 +66,6 @@ class Accessors {
 
 function accessedName({ member, isAssignment }: Access): Name {
   return isAssignment ? setterName(member.name) : member.name;
-}
-
-/** A setter has the annotations of its variable. */
-function annotatedSymbol(member: TermSymbol): TermSymbol {
-  if (!member.has(Mark.Accessor) || member.owner.kind !== SymbolKind.Class) return member;
-  const variable = member.owner.declarations.lookupTerms(member.name.slice(0, -'_='.length)).at(0);
-  return variable?.kind === SymbolKind.Term ? variable : member;
-}
-
-function isStableAccessor(host: ClassSymbol, member: TermSymbol): boolean {
-  return member.owner === host && annotationNamed(annotatedSymbol(member), BINARY_API_ACCESSOR) !== null;
-}
-
-export function isBinaryApi(cx: Context, member: TermSymbol): boolean {
-  const declared = annotatedSymbol(member);
-  if (isPublicInBinary(declared)) return true;
-  return declared.owner.kind === SymbolKind.Class && overriddenSymbols(cx, declared).some(isPublicInBinary);
 }
 
 /** The body of an inline method, with every reference that a caller could not make going through an accessor. */
@@ -165,7 +145,7 @@ class AccessRewriter extends TreeTransformer {
     const { cx } = this;
     const { owner } = member;
     if (owner.kind !== SymbolKind.Class) return null;
-    if (isStableAccessor(owner, member)) return owner;
+    if (hasStableAccessor(owner, member)) return owner;
     if (qualifier.kind === TreeKind.This && this.home.isWithin(qualifier.symbol)) return qualifier.symbol;
     for (let cls: ClassSymbol | null = this.home; cls !== null; cls = cls.enclosingClass) {
       if (cls === owner) return cls;
@@ -205,7 +185,7 @@ export function addInlineAccessors(cx: Context, unit: T.TypedUnit): T.TypedUnit 
 }
 
 function addRequested(accessors: Accessors, host: ClassSymbol, member: TermSymbol): void {
-  if (member.isConstructor || member.has(Mark.Accessor) || !isStableAccessor(host, member)) return;
+  if (member.isConstructor || member.has(Mark.Accessor) || !hasStableAccessor(host, member)) return;
   accessors.direct(host, { member, isAssignment: false });
   if (member.is(Flag.Mutable)) accessors.direct(host, { member, isAssignment: true });
 }

@@ -1,10 +1,13 @@
 // Makes the body of an inline method fit to stand anywhere.
 import { Flag } from '../model/flags';
 
-import { forEachChild } from '../model/tree-traversal';
-import { DefDef, type Stat, TreeKind, Typed } from '../model/trees';
+import type { TermSymbol } from '../model/symbols';
+import { stripBlocks } from '../model/tree-shapes';
+import { forEachChild, forEachTree } from '../model/tree-traversal';
+import { DefDef, type Expr, type Stat, TreeKind, Typed } from '../model/trees';
 import type { Env } from '../typer/env';
 import type { Context } from '../types/context';
+import { functionParts } from '../types/standard';
 import { throughAccessors } from './accessors';
 import * as messages from './messages';
 import { Inlining } from './site';
@@ -15,15 +18,31 @@ export function prepareInlineMethod(env: Env, definition: DefDef): DefDef {
   if (rhs === null) return definition;
   cx.service(Inlining).definitionScopes.set(symbol, env);
   checkBody(cx, rhs);
+  warnOfCopies(cx, symbol, stripBlocks(rhs));
   const body = throughAccessors(cx, symbol, rhs);
   // The ascription keeps the expansion of an ordinary inline method from being more precise than its declaration.
   return new DefDef(symbol, result, symbol.is(Flag.Transparent) ? body : new Typed(body, result, body.span), span);
 }
 
+export function checkNesting(cx: Context, { symbol, rhs, span }: DefDef): void {
+  if (symbol.isConstructor) cx.report(messages.inlineConstructor(span));
+  if (rhs === null) return;
+  forEachTree(rhs, (tree) => {
+    if (tree.kind === TreeKind.DefDef && tree.symbol.is(Flag.Inline))
+      cx.report(messages.nestedInlineMethod(tree.symbol));
+  });
+}
+
+function warnOfCopies(cx: Context, method: TermSymbol, body: Expr): void {
+  const first = body.kind === TreeKind.Block && body.stats.length === 1 ? body.stats[0] : null;
+  if (first?.kind === TreeKind.ClassDef && first.symbol.isAnonymous)
+    cx.report(messages.duplicatedAnonymousClass(body.span));
+  const isFunction = body.kind === TreeKind.Lambda && !functionParts(cx, body.type)?.isContext;
+  if (isFunction && method.is(Flag.Given)) cx.report(messages.inlineGivenFunction(body.span));
+}
+
 function checkBody(cx: Context, tree: Stat): void {
-  if (tree.kind === TreeKind.DefDef && tree.symbol.is(Flag.Inline)) {
-    cx.report(messages.nestedInlineMethod(tree.symbol));
-  } else if (tree.kind === TreeKind.TypeDef && tree.symbol.is(Flag.Opaque)) {
+  if (tree.kind === TreeKind.TypeDef && tree.symbol.is(Flag.Opaque)) {
     cx.report(messages.opaqueInInlineMethod(tree.span));
   } else if (tree.kind === TreeKind.ClassDef && tree.symbol.is(Flag.Case) && !tree.symbol.is(Flag.Module)) {
     cx.report(messages.caseClassInInlineMethod(tree.span));

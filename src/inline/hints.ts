@@ -17,7 +17,7 @@ import { isAccessible } from '../types/access';
 import type { Context } from '../types/context';
 import { classSymbolOf, isPrimitiveClass, isValueClass, widenUnstable } from '../types/shapes';
 import { apply, block, ident, newLocal, select, typeApply } from '../types/tree-builders';
-import { isBinaryApi } from './accessors';
+import { isBinaryApi } from './binary-api';
 import { expandBody, isCompleteCall } from './expand';
 import * as messages from './messages';
 import type { Site } from './site';

@@ -3,8 +3,6 @@
  * wait until the program is typed and its TASTy is written.
  */
 import { Flag } from '../model/flags';
-
-import { forEachChild } from '../model/tree-traversal';
 import {
   type ClassDef,
   type DefDef,
@@ -21,14 +19,15 @@ import { Mode } from '../typer/env';
 import type { TyperHooks } from '../typer/state';
 import type { Context } from '../types/context';
 import { constantOf, isErroneous } from '../types/shapes';
-import { checkBinaryAnnotations } from './binary-api';
-import { prepareInlineMethod } from './definition';
+import { checkBinaryOverride } from './binary-api';
+import { checkNesting, prepareInlineMethod } from './definition';
 import { expandCall, isInlineCall } from './expand';
 import { expandHinted, hintOfAscription, usesHints, warnOfIgnoredHint } from './hints';
+import { checkLeftovers } from './leftovers';
 import * as messages from './messages';
 import { PendingCalls } from './pending-calls';
 import { Inlining, Reach, Site } from './site';
-import { isElidable, isErasedValue } from './values';
+import { isElidable } from './values';
 
 export { addInlineAccessors } from './accessors';
 
@@ -47,9 +46,9 @@ export function inlineHooks(cx: Context): TyperHooks {
 
 export function inlineUnit(cx: Context, unit: TypedUnit): TypedUnit {
   const expander = new UnitExpander(new Site(cx, null, cx.defs.root, Reach.Everything, null));
-  const errorsBefore = cx.reporter.errorCount;
+
   const result = expander.unit(unit);
-  if (cx.reporter.errorCount === errorsBefore) for (const tree of result.definitions) checkErased(cx, tree, null);
+  checkLeftovers(cx, result);
   return result;
 }
 
@@ -71,7 +70,7 @@ class UnitExpander extends PendingCalls {
     const tree = super.valDef(original);
     const { cx } = this;
     const { symbol, rhs } = tree;
-    if (!symbol.is(Flag.Inline) || rhs === null || isErroneous(rhs.type)) return tree;
+    if (!symbol.is(Flag.Inline) || symbol.is(Flag.Module) || rhs === null || isErroneous(rhs.type)) return tree;
     const constant = constantOf(cx, symbol.info);
     if (constant === null || constant.tag === 'Class' || constant.tag === 'Null' || !isElidable(cx, rhs)) {
       this.site.fail(messages.inlineValueNotConstant(symbol, original.rhs?.span ?? tree.span));
@@ -81,6 +80,7 @@ class UnitExpander extends PendingCalls {
 
   override defDef(tree: DefDef): DefDef {
     if (tree.span.exists) this.cx.workingOn = tree.span;
+    if (tree.symbol.is(Flag.Inline)) checkNesting(this.cx, tree);
     return super.defDef(tree);
   }
 
@@ -92,18 +92,8 @@ class UnitExpander extends PendingCalls {
   }
 
   private check(symbol: Definition['symbol']): void {
-    if (symbol.annotations.length === 0) return;
-    checkBinaryAnnotations(this.cx, symbol);
+    checkBinaryOverride(this.cx, symbol);
+
     warnOfIgnoredHint(this.cx, symbol);
   }
-}
-
-/** `erasedValue` has no value, so it must be gone when expansion ends. `call` is the outermost expansion around. */
-function checkErased(cx: Context, tree: Stat, call: Expr | null): void {
-  if (tree.kind === TreeKind.TypeApply && isErasedValue(tree)) {
-    cx.report(messages.erasedValueRemains((call ?? tree).span));
-  }
-  if (isDefinition(tree) && tree.symbol.is(Flag.Erased)) return;
-  const outermost = call ?? (tree.kind === TreeKind.Inlined ? tree.call : null);
-  forEachChild(tree, (child) => checkErased(cx, child, outermost));
 }

@@ -1,7 +1,7 @@
 import { type Diagnostic, error, warning } from '../diagnostics/diagnostic';
 import { Flag } from '../model/flags';
 import { stripModuleSuffix } from '../model/names';
-import { showKindAndName, showSymbol, showType } from '../model/show';
+import { showSymbol, showType } from '../model/show';
 import type { Sym, TermSymbol } from '../model/symbols';
 import { showTree } from '../model/tree-show';
 import type { DefDef, Expr, Match } from '../model/trees';
@@ -23,7 +23,7 @@ export const tooLarge = (limit: number, span: Span): Diagnostic =>
 export const macroCall = (method: TermSymbol, span: Span): Diagnostic =>
   error('', '', span, () => ({ text: `${showSymbol(method)} is a macro, and inlay does not expand macros.` }));
 
-export const abstractCall = (method: TermSymbol, span: Span): Diagnostic =>
+export const abstractCall = (method: Sym, span: Span): Diagnostic =>
   error('', '', span, () => ({
     text: `${showSymbol(method)} is abstract and inline, so there is no body to expand here.`,
     fix: 'Call it on a type that implements it, or make the caller inline too.',
@@ -87,9 +87,9 @@ export const notAConstantType = (type: Type, span: Span): Diagnostic =>
 export const notATuple = (type: Type, span: Span): Diagnostic =>
   error('', '', span, () => ({ text: `The elements of ${showType(type)} are not known at compile time.` }));
 
-export const erasedValueRemains = (span: Span): Diagnostic =>
+export const erasedValueRemains = (erased: Sym, span: Span): Diagnostic =>
   error('', '', span, () => ({
-    text: 'erasedValue has no value at run time, but a use of it remains after inlining.',
+    text: `${erased.name} has no value at run time, but a use of it remains after inlining.`,
     fix: 'Use it only as the scrutinee of an inline match that binds no variable to it.',
   }));
 
@@ -127,23 +127,29 @@ export const unstableAccessor = (accessor: DefDef, member: TermSymbol, span: Spa
     };
   });
 
-export const misplacedBinaryAnnotation = (annotation: string, symbol: Sym): Diagnostic =>
-  error('', '', symbol.span, () => ({
-    text: `@${annotation} cannot stand on ${symbol.isLocal ? 'the local ' : ''}${showKindAndName(symbol)}.`,
-    fix: 'It is for members: def, val, var, object, given and constructors.',
+export const overrideNeedsAnnotation = (member: TermSymbol, overridden: TermSymbol): Diagnostic =>
+  error('E164', 'Declaration', member.span, () => ({
+    text: `${member.name} overrides ${showSymbol(overridden)}, which is @publicInBinary.`,
+    fix: 'Annotate the override with @publicInBinary too.',
   }));
 
-export const accessorForConstructor = (constructor: TermSymbol): Diagnostic =>
-  error('', '', constructor.span, () => ({ text: 'A constructor cannot have an accessor.', fix: 'Use @binaryAPI.' }));
-
-export const privateBinaryApi = (annotation: string, member: TermSymbol): Diagnostic =>
-  error('', '', member.span, () => ({
-    text: `@${annotation} cannot stand on the private ${showKindAndName(member)}: a subclass could define the same name.`,
-    fix: `Make it private[${stripModuleSuffix(member.owner.name)}], or use @binaryAPIAccessor.`,
+export const inlineConstructor = (span: Span): Diagnostic =>
+  error('', '', span, () => ({
+    text: 'A constructor cannot be inline.',
+    fix: 'Write an inline `apply` in the companion.',
   }));
 
-export const needlessBinaryApi = (member: TermSymbol): Diagnostic =>
-  warning('', '', member.span, () => ({ text: `@binaryAPI has no effect: ${member.name} is public already.` }));
+export const duplicatedAnonymousClass = (span: Span): Diagnostic =>
+  warning('E197', 'Potential Issue', span, () => ({
+    text: 'Each call of this inline method gets its own copy of the anonymous class.',
+    fix: 'Define a named class outside the method. If the copies are meant, name the class inside it.',
+  }));
+
+export const inlineGivenFunction = (span: Span): Diagnostic =>
+  warning('E174', 'Syntax', span, () => ({
+    text: 'Each use of this inline given gets its own copy of the function.',
+    fix: 'Drop `inline`, or write the given with an inline `apply` method.',
+  }));
 
 export const ignoredHint = (method: TermSymbol): Diagnostic =>
   warning('', '', method.span, () => ({

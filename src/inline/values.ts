@@ -159,13 +159,13 @@ function isLibraryObject(object: TermSymbol): boolean {
   return isStaticOwner(object.owner) && object.fullName.startsWith('scala.');
 }
 
-export function isErasedValue(tree: Expr): boolean {
+function isErasedValue(tree: Expr): boolean {
   const symbol = calledSymbol(tree);
   return symbol !== null && isErased(symbol);
 }
 
 /** A Scala 2 macro is marked as erased too, but its calls do something. */
-function isErased(symbol: TermSymbol): boolean {
+export function isErased(symbol: TermSymbol): boolean {
   return symbol.is(Flag.Erased) && !symbol.has(Mark.Macro);
 }
 

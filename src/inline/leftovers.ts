@@ -1,0 +1,68 @@
+// Reports what exists only at compile time, but is still referred to when all calls have been expanded.
+import { annotationNamed, argumentsOf, constantArgument } from '../abi/annotations';
+import { Flag } from '../model/flags';
+import { type Sym, SymbolKind } from '../model/symbols';
+import { calledSymbol } from '../model/tree-shapes';
+import { forEachChild } from '../model/tree-traversal';
+import { type Definition, isDefinition, type Stat, TreeKind, type TypedUnit } from '../model/trees';
+import { type Type, TypeKind } from '../model/types';
+import type { Span } from '../source/span';
+import type { Context } from '../types/context';
+import { forEachPart } from '../types/type-map';
+import * as messages from './messages';
+import { bare, isErased } from './values';
+
+export function checkLeftovers(cx: Context, unit: TypedUnit): void {
+  const { visit } = new Leftovers(cx);
+  for (const definition of unit.definitions) visit(definition);
+}
+
+class Leftovers {
+  /** The outermost inline call around. */
+  private call: Span | null = null;
+
+  constructor(private readonly cx: Context) {}
+
+  readonly visit = (tree: Stat): void => {
+    if (isDefinition(tree) && isExempt(tree)) return;
+    if (tree.kind === TreeKind.Ident || tree.kind === TreeKind.Select) this.reference(tree.symbol, tree.span);
+    else if (tree.kind === TreeKind.New) this.type(tree.type, tree.span);
+    const outer = this.call;
+    if (tree.kind === TreeKind.Inlined && tree.call !== null) this.call ??= tree.span;
+    forEachChild(tree, this.visit);
+    this.call = outer;
+  };
+
+  private type(type: Type, span: Span): void {
+    forEachPart(type, (part) => {
+      if (part.kind === TypeKind.TypeRef) this.reference(part.symbol, span);
+    });
+  }
+
+  private reference(symbol: Sym, own: Span): void {
+    if (symbol.kind === SymbolKind.Package) return;
+    const { cx } = this;
+    const span = this.call ?? own;
+    if (symbol.kind === SymbolKind.Term && isErased(symbol))
+      return cx.report(messages.erasedValueRemains(symbol, span));
+    if (symbol.isAll(Flag.Inline | Flag.Deferred)) return cx.report(messages.abstractCall(symbol, span));
+    const text = compileTimeOnlyText(symbol);
+    if (text !== null) cx.report(messages.userError(text || `${symbol.name} exists only at compile time.`, span));
+  }
+}
+
+function compileTimeOnlyText(symbol: Sym): string | null {
+  const annotation = annotationNamed(symbol, 'scala.annotation.compileTimeOnly');
+  if (annotation === null) return null;
+  const argument = argumentsOf(annotation.tree).at(0);
+  const text = argument && constantArgument(argument);
+  return text?.tag === 'String' ? text.value : '';
+}
+
+/** Definitions that are themselves for compile time, and a field that lowering leaves uninitialised. */
+function isExempt(tree: Definition): boolean {
+  const { symbol } = tree;
+  if (symbol.is(Flag.Erased) || compileTimeOnlyText(symbol) !== null) return true;
+  if (tree.kind !== TreeKind.ValDef || tree.rhs === null || !symbol.is(Flag.Mutable) || symbol.isLocal) return false;
+  return calledSymbol(bare(tree.rhs))?.name === 'uninitialized';
+}
