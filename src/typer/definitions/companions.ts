@@ -7,6 +7,7 @@ import { paramListsFor } from '../../types/tree-definitions';
 import type { Env } from '../env';
 import type { Body } from './body';
 import { type ClassDefinition, enterClass, enterObject } from './class-definition';
+import { asMethod } from './constructors';
 import { enterDefaultGetters, hasDefaults } from './default-getters';
 import * as messages from './messages';
 import { accessOf } from './modifiers';
@@ -92,16 +93,15 @@ function enterConversion(env: Env, body: Body, cls: ClassDefinition): void {
 
 function enterConstructorDefaults(cls: ClassDefinition, { inside, body }: ClassDefinition): void {
   const { tree, primary, symbol } = cls;
-  const types = primary.typeParams.length === 0 ? [] : [new S.TypeClause(primary.typeParams, tree.span)];
-  const asMethod = (modifiers: S.Modifiers, clauses: readonly S.TermClause[]): S.DefDef =>
-    new S.DefDef(modifiers, CONSTRUCTOR, [...types, ...clauses], null, null, tree.span);
-  if (hasDefaults(primary.clauses))
-    enterDefaultGetters(inside, body, asMethod(tree.constructorModifiers, primary.clauses), () => primary.writtenLists);
+  primary.enterDefaultGetters(inside, body, CONSTRUCTOR, tree.constructorModifiers);
   secondaryConstructors(tree).forEach((secondary, index) => {
     const constructor = symbol.declarations.lookupTerms(CONSTRUCTOR).at(index + 1);
     if (constructor?.kind !== SymbolKind.Term || !hasDefaults(secondary.clauses)) return;
-    enterDefaultGetters(inside, body, asMethod(secondary.modifiers, secondaryClauses(tree, secondary)), () =>
-      paramListsFor(inside.cx, constructor, constructor.info),
+    enterDefaultGetters(
+      inside,
+      body,
+      asMethod(CONSTRUCTOR, secondary.modifiers, primary.typeParams, secondaryClauses(tree, secondary), tree.span),
+      () => paramListsFor(inside.cx, constructor, constructor.info),
     );
   });
 }

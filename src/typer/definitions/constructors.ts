@@ -1,6 +1,6 @@
 // The primary constructor, and the members that hold its parameters.
 import { Flag, Mark } from '../../model/flags';
-import { CONSTRUCTOR } from '../../model/names';
+import { CONSTRUCTOR, type Name } from '../../model/names';
 import type { Scope } from '../../model/scope';
 import { type ClassSymbol, type Completer, type ParamList, TermSymbol } from '../../model/symbols';
 import { DefDef, ValDef } from '../../model/trees';
@@ -12,10 +12,12 @@ import { repeatedAsSeq } from '../../types/standard';
 import { symbolSubstitution } from '../../types/substitute';
 import { paramListsFor } from '../../types/tree-definitions';
 import { existsPart } from '../../types/type-map';
+import { type Env } from '../env';
 import { typeOfTree } from '../type-trees/type-tree';
 import { forceAnnotations } from './annotations';
+import { type Body } from './body';
 import type { ClassDefinition } from './class-definition';
-import { hasDefaults } from './default-getters';
+import { enterDefaultGetters, hasDefaults } from './default-getters';
 import * as messages from './messages';
 import { enterSetter } from './methods';
 import { applyModifiers, flagsOf } from './modifiers';
@@ -61,7 +63,7 @@ export class PrimaryConstructor implements Completer<TermSymbol> {
   }
 
   /** The class's type parameters and accessors, as if they were the constructor's own. */
-  get writtenLists(): ParamList[] {
+  private get writtenLists(): ParamList[] {
     const { typeParams } = this.cls.symbol;
     const lists = this.accessors.map((params): ParamList => ({ isTypes: false, params }));
     return typeParams.length === 0 ? lists : [{ isTypes: true, params: typeParams }, ...lists];
@@ -105,6 +107,12 @@ export class PrimaryConstructor implements Completer<TermSymbol> {
       if (trees[index].defaultValue !== null) param.marks |= Mark.HasDefault;
       if (method.isConstructor) param.annotations = accessors[index].annotations;
     });
+  }
+
+  /** Enters the default getters of the constructor, or of a method that takes the same parameters. */
+  enterDefaultGetters(env: Env, body: Body, name: Name, modifiers: S.Modifiers): void {
+    const method = asMethod(name, modifiers, this.typeParams, this.clauses, this.symbol.span);
+    if (hasDefaults(this.clauses)) enterDefaultGetters(env, body, method, () => this.writtenLists);
   }
 
   accessorTrees(): ValDef[] {
@@ -201,4 +209,16 @@ export function caseFieldsOf(cls: ClassSymbol): TermSymbol[] {
   return cls.declarations.symbols.filter(
     (symbol): symbol is TermSymbol => symbol instanceof TermSymbol && symbol.has(Mark.CaseAccessor),
   );
+}
+
+/** A constructor as a generic method, from which its default getters take their parameters. */
+export function asMethod(
+  name: Name,
+  modifiers: S.Modifiers,
+  typeParams: readonly S.TypeParam[],
+  clauses: readonly S.TermClause[],
+  span: Span,
+): S.DefDef {
+  const types = typeParams.length === 0 ? [] : [new S.TypeClause(typeParams, span)];
+  return new S.DefDef(modifiers, name, [...types, ...clauses], null, null, span);
 }

@@ -20,12 +20,14 @@ import * as S from '../../syntax/trees';
 import { isAccessible } from '../../types/access';
 import { isSubClass, linearization } from '../../types/base-types';
 import { methodTypeOf } from '../../types/binders';
+import { type Context } from '../../types/context';
 import { type Member, memberNames, termMembers, termRefOf, typeMember, typeRefOf } from '../../types/members';
 import { matchesMember } from '../../types/overrides';
 import { memberInfo } from '../../types/as-seen-from';
-import { etaExpand, isStable } from '../../types/shapes';
+import { etaExpand, expandOnce, isStable } from '../../types/shapes';
 import { refTo, select } from '../../types/tree-builders';
 import { resultTypeOf } from '../../types/tree-definitions';
+import { mapType } from '../../types/type-map';
 import type { Env } from '../env';
 import { isTakenByWildcard } from '../names/bindings';
 import type { ImportClause } from '../names/import-clause';
@@ -158,7 +160,7 @@ class Exporter {
     symbol.completer = {
       complete(): void {
         symbol.info = new TypeBounds(ref, ref);
-        const expanded = etaExpand(env.cx, ref);
+        const expanded = withoutPrivatePaths(env.cx, etaExpand(env.cx, ref));
         symbol.info = new TypeBounds(expanded, expanded);
       },
       cycle(): void {
@@ -204,7 +206,7 @@ class Exporter {
   private forwarderInfo(member: Member, keepsPath: boolean): Type {
     const { cx } = this.env;
     if (keepsPath && isStable(cx, termRefOf(member))) return new ByNameType(termRefOf(member));
-    const { info } = member;
+    const info = isPublicPath(member.prefix) ? member.info : withoutPrivatePaths(cx, member.info);
     const result = info.kind === TypeKind.ByName ? info.result : info;
     const isMethod = result.kind === TypeKind.Method || result.kind === TypeKind.Poly;
     return this.through === null && isMethod ? result : methodTypeOf(cx, this.through?.paramLists ?? [], result);
@@ -227,6 +229,15 @@ const UNFORWARDED = [
 
 function isTermMember(member: Member | Member<TypeLevelSymbol>): member is Member {
   return member.symbol.kind === SymbolKind.Term;
+}
+
+/** Expands the aliases that are selected from a private value. */
+function withoutPrivatePaths(cx: Context, type: Type): Type {
+  return mapType(type, (part, map) => {
+    const head = part.kind === TypeKind.Applied ? part.tycon : part;
+    const expansion = head.kind === TypeKind.TypeRef && !isPublicPath(head.prefix) ? expandOnce(cx, part) : null;
+    return expansion && map.apply(expansion);
+  });
 }
 
 /** A path through a private value cannot stand in the type of a public forwarder. */

@@ -148,7 +148,9 @@ export class BoundsCompleter implements Completer<TypeSymbol> {
     const { cx } = env;
     const rhs = this.tree.kind === S.Kind.TypeDef ? this.tree.rhs : null;
     if (rhs?.kind === S.Kind.TypeLambda) return kindBounds(cx, rhs.typeParams).high;
-    return low.kind === TypeKind.Lambda ? topOfKind(cx, low) : cx.defs.anyType;
+    const isName = rhs?.kind === S.Kind.TypeIdent || rhs?.kind === S.Kind.TypeSelect;
+    const model = isName && this.tree.typeParams.length === 0 ? boundOf(env, rhs) : low;
+    return model.kind === TypeKind.Lambda ? topOfKind(cx, model) : cx.defs.anyType;
   }
 }
 

@@ -13,10 +13,11 @@ import {
   TypeLambda,
 } from '../../model/types';
 import * as S from '../../syntax/trees';
+import { memberInfo } from '../../types/as-seen-from';
 import { methodTypeOf, typeLambdaOf } from '../../types/binders';
 import { inferredMatchBound } from '../../types/match-types';
 import { checkMatchCase } from '../../types/match-types/legality';
-import { termMembers } from '../../types/members';
+import { type Member, termMembers } from '../../types/members';
 import { matchesMember } from '../../types/overrides';
 import { functionTypeOfMethod } from '../../types/standard';
 import { substituteSymbols, symbolSubstitution } from '../../types/substitute';
@@ -86,7 +87,9 @@ export function refinedType(env: Env, tree: S.RefinedType, written: Type | null)
 function checkRefinement({ cx }: Env, parent: Type, symbol: Sym): void {
   if (symbol.kind !== SymbolKind.Term || !symbol.is(Flag.Method)) return;
   const inherited = termMembers(cx, parent, symbol.name);
-  if (inherited.some(({ info }) => matchesMember(cx, info, symbol.info))) return;
+  const seenFromRefinement = (other: Member): Type =>
+    other.symbol.has(Mark.Refinement) ? other.info : memberInfo(cx, symbol.ownPrefix, other.symbol);
+  if (inherited.some((other) => matchesMember(cx, seenFromRefinement(other), symbol.info))) return;
   const isPolyFunction = parent.kind === TypeKind.TypeRef && parent.symbol === cx.defs.polyFunctionClass;
   const siblings = symbol.owner.kind === SymbolKind.Class ? symbol.owner.declarations.lookupTerms(symbol.name) : [];
   if (symbol.info.kind === TypeKind.Poly && !isPolyFunction) cx.report(messages.polymorphicRefinement(symbol));

@@ -22,6 +22,7 @@ export function enterFactory(env: Env, body: Body, cls: ClassDefinition, modifie
   const method = enterConstructorCaller(env, body, cls, cls.symbol.name, flags | final | inline | override);
   cls.symbol.flags &= ~(Flag.Override | Flag.Inline);
   copyAccess(cls.symbol, method);
+  cls.primary.enterDefaultGetters(env, body, method.name, modifiers);
 }
 
 export function enterConstructorCaller(
