@@ -5,10 +5,11 @@ import { type Super, TreeKind } from '../../model/trees';
 import { type Type, TypeKind } from '../../model/types';
 import { isSubClass, linearization } from '../../types/base-types';
 import type { Context } from '../../types/context';
-import { matchingDeclaration } from '../../types/overrides';
+import { termMembers } from '../../types/members';
+import { matchesMember, matchingDeclaration } from '../../types/overrides';
+import { directClass } from '../../types/shapes';
 import { repeatedElement } from '../../types/standard';
 import { mentionsParams } from '../../types/substitute';
-import { directClass } from '../../types/shapes';
 import { instantiate } from './construct';
 import { type Argument, evaluateOnce } from './evaluate';
 import { thisOf } from './outers';
@@ -108,7 +109,18 @@ function useOfInstance(run: Run, instance: Instance, member: TermSymbol): Value 
   const { cx } = run;
   // A cast has ruled this option out.
   if (member.owner.kind !== SymbolKind.Class || !isSubClass(cx, instance.cls, member.owner)) return 'hot';
-  return useResolved(run, instance, resolve(cx, member, instance.cls, linearization(cx, instance.cls)));
+  const bases = linearization(cx, instance.cls);
+  const inherited = member.has(Mark.SuperAccessor) ? targetOfSuperAccessor(cx, member, member.owner) : null;
+  const candidates = inherited === null ? bases : bases.slice(bases.indexOf(member.owner) + 1);
+  return useResolved(run, instance, resolve(cx, inherited ?? member, instance.cls, candidates));
+}
+
+/** The `m` for which a trait's `super.m` has been given an accessor. */
+function targetOfSuperAccessor(cx: Context, accessor: TermSymbol, trait: ClassSymbol): TermSymbol | null {
+  const name = accessor.name.slice(accessor.name.lastIndexOf('super$') + 'super$'.length);
+  return (
+    termMembers(cx, trait.thisType, name).find(({ info }) => matchesMember(cx, info, accessor.info))?.symbol ?? null
+  );
 }
 
 /** The first of the bases' members that implements `member`. */

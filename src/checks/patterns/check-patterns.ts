@@ -136,9 +136,9 @@ class PatternChecker {
   }
 }
 
-/** Whether a test was put around an extractor by the typer, and so takes up no more of the source than it does. */
+/** Whether the typer has inferred the tested type from the extractor inside. */
 function isImplied(inner: Pattern, outer: Span): boolean {
-  return inner.kind === PatternKind.Extractor && inner.span.end === outer.end;
+  return inner.kind === PatternKind.Extractor && inner.span === outer;
 }
 
 function testsNothing(pattern: Pattern): boolean {

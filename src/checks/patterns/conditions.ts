@@ -10,7 +10,7 @@ import { derivesFrom } from '../../types/base-types';
 import { finalResult } from '../../types/binders';
 import { convertConstant } from '../../types/constant-fold';
 import type { Context } from '../../types/context';
-import { extractorShape, isCaseClassExtractor, isIrrefutableExtractor } from '../../types/extractors';
+import { caseFields, extractorShape, isCaseClassExtractor, isIrrefutableExtractor } from '../../types/extractors';
 import { classSymbolOf, constantOf, dealias, isSingleton, isStable, underlying, widen } from '../../types/shapes';
 import { tupleElements } from '../../types/standard';
 import { caseFieldTypes, elementOf, listOf } from './fields';
@@ -36,9 +36,10 @@ export interface Extraction {
 export interface Extractor {
   /** The case class, or the method. */
   readonly symbol: ClassSymbol | TermSymbol;
-  /** The receiver and the result of a method. */
+  /** The receiver of a method and, if it can fail, the types of its parts. */
   readonly signature: readonly Type[];
   readonly name: string;
+  readonly arity: number;
   readonly canFail: boolean;
   /** Whether its last part is a list that stands for the remaining patterns. */
   readonly isVariadic: boolean;
@@ -156,7 +157,15 @@ function isSequenceFactory({ name, owner }: TermSymbol): boolean {
 
 function caseExtractor(cx: Context, cls: ClassSymbol, isVariadic: boolean): Extractor {
   const partTypes = (set: Type): Type[] => caseFieldTypes(cx, cls, set);
-  return { symbol: cls, signature: [], name: cls.name, canFail: false, isVariadic, partTypes };
+  return {
+    symbol: cls,
+    signature: [],
+    name: cls.name,
+    arity: caseFields(cx, cls.ref).length,
+    canFail: false,
+    isVariadic,
+    partTypes,
+  };
 }
 
 function sequenceOf(cx: Context, patterns: readonly Pattern[], listType: Type): Condition {
@@ -184,13 +193,15 @@ function methodExtractor(
   const isLongTuple = elements?.length === patterns.length;
   const parts = shape.element === null ? shape.parts : [...shape.parts.slice(0, -1), listOf(cx, shape.element)];
   const types = isLongTuple ? elements : parts;
+  const canFail = !isLongTuple && !isIrrefutableExtractor(cx, method, result, shape);
   const callee = methodPart(fun);
   const receiver = callee.kind === TreeKind.Select ? callee.qualifier.type : callee.type;
   return {
     symbol: method,
-    signature: [isStable(cx, receiver) ? receiver : new SkolemType(receiver), ...types],
+    signature: [isStable(cx, receiver) ? receiver : new SkolemType(receiver), ...(canFail ? types : [])],
     name: receiver.kind === TypeKind.TermRef ? receiver.symbol.name : stripModuleSuffix(method.owner.name),
-    canFail: !isLongTuple && !isIrrefutableExtractor(cx, method, result, shape),
+    arity: types.length,
+    canFail,
     isVariadic: shape.element !== null && !isLongTuple,
     partTypes: () => types,
   };

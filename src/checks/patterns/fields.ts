@@ -1,11 +1,12 @@
 // The sets from which the parts of a case class are drawn.
 import type { ClassSymbol } from '../../model/symbols';
-import { AppliedType, type Type, TypeKind, WildcardType } from '../../model/types';
+import { AppliedType, type Type, TypeBounds, TypeKind, WILDCARD, WildcardType } from '../../model/types';
 import { baseType } from '../../types/base-types';
 import type { Context } from '../../types/context';
+import { isTop } from '../../types/lattice';
 import { repeatedElement } from '../../types/standard';
 import { substituteSymbols } from '../../types/substitute';
-import { isWildcardArg } from '../../types/type-map';
+import { highOf, isWildcardArg } from '../../types/type-map';
 import { withUnknownArguments } from './subclasses';
 
 /** The types of the first parameter list in a value of the set. A repeated parameter is modelled as a List. */
@@ -14,12 +15,23 @@ export function caseFieldTypes(cx: Context, cls: ClassSymbol, set: Type): Type[]
   const typeParams = lists.find((list) => list.isTypes)?.params ?? [];
   const instance = baseType(cx, set, cls) ?? withUnknownArguments(cls);
   const args = instance.kind === TypeKind.Applied ? instance.args : [];
-  const unknowns = args.map((arg) => (isWildcardArg(arg) ? new WildcardType(arg) : arg));
+  const unknowns = args.map((arg, index) => withinBound(cx, arg, cls, index));
   return (lists.find((list) => !list.isTypes)?.params ?? []).map(({ info }) => {
     const type = args.length === typeParams.length ? substituteSymbols(cx, info, typeParams, unknowns) : info;
     const element = repeatedElement(cx, type);
     return element === null ? type : listOf(cx, element);
   });
+}
+
+/** An argument that is not known still lies within the bound of its parameter. */
+function withinBound(cx: Context, arg: Type, cls: ClassSymbol, index: number): Type {
+  const unknown = isWildcardArg(arg) ? new WildcardType(arg) : arg;
+  if (unknown.kind !== TypeKind.Wildcard) return unknown;
+  const { low, high } = unknown.bounds ?? cx.defs.emptyBounds;
+  const declared = highOf(cls.typeParams[index].info);
+  if (!isTop(cx, high) || declared.kind === TypeKind.Lambda || isTop(cx, declared)) return unknown;
+  const others = cls.typeParams.map(() => WILDCARD);
+  return new WildcardType(new TypeBounds(low, substituteSymbols(cx, declared, cls.typeParams, others)));
 }
 
 export function listOf(cx: Context, element: Type): Type {

@@ -139,9 +139,9 @@ export class ValueSearch {
     return found;
   }
 
-  private knownParts(subject: Subject, { symbol, signature }: Extractor): readonly Subject[] | null {
+  private knownParts(subject: Subject, { symbol, signature, arity }: Extractor): readonly Subject[] | null {
     for (const { extractor, parts } of subject.extractions) {
-      if (extractor.symbol !== symbol || extractor.signature.length !== signature.length) continue;
+      if (extractor.symbol !== symbol || extractor.arity !== arity) continue;
       if (signature.every((type, index) => isFrozenSameType(this.cx, type, extractor.signature[index]))) return parts;
     }
     return null;

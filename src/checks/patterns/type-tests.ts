@@ -1,7 +1,7 @@
 // Checks that the JVM can carry out a type test, and that the test can succeed.
 import { Flag, Mark } from '../../model/flags';
 import { type ClassSymbol, SymbolKind } from '../../model/symbols';
-import { AppliedType, type Type, TypeKind, Variance, WILDCARD } from '../../model/types';
+import { AndType, AppliedType, type Type, TypeKind, Variance, WILDCARD } from '../../model/types';
 import type { Span } from '../../source/span';
 import { baseClassesOf, baseType, isSubClass } from '../../types/base-types';
 import type { Context } from '../../types/context';
@@ -97,8 +97,11 @@ function withOpenArguments(cx: Context, tested: Type): Type {
 function blindnessOfRefinement(cx: Context, given: Type, tested: Type): Blindness | null {
   if (tested.kind === TypeKind.Recursive) return blindnessOfRefinement(cx, given, dealias(cx, tested.parent));
   if (tested.kind !== TypeKind.Refined) return blindness(cx, given, tested);
-  const isOpen = isWildcardArg(tested.info) && withOpenArguments(cx, tested.info.high).kind === TypeKind.Wildcard;
-  return isOpen ? blindness(cx, given, tested.parent) : 'refinement';
+  const isOpen =
+    tested.info.kind === TypeKind.Bounds && withOpenArguments(cx, tested.info.high).kind === TypeKind.Wildcard;
+  return isOpen || wouldBeSubType(cx, new AndType(given, tested.parent), tested)
+    ? blindness(cx, given, tested.parent)
+    : 'refinement';
 }
 
 /** In a union, the other alternatives may be told from an abstract type by its bound. */
@@ -115,7 +118,9 @@ function blindnessOfAbstract(cx: Context, whole: Type, tested: Type): Blindness 
 function isLocalAlike(cx: Context, given: Type, cls: ClassSymbol): boolean {
   let scope = cls.owner;
   while (scope.kind === SymbolKind.Term && !scope.is(Flag.Method) && scope.isLocal) scope = scope.owner;
-  return classSymbolOf(cx, given)?.isWithin(scope) === true;
+  const type = widenDealias(cx, given);
+  if (type.kind === TypeKind.Or) return isLocalAlike(cx, type.left, cls) && isLocalAlike(cx, type.right, cls);
+  return baseClassesOf(cx, type).some((base) => base.isWithin(scope));
 }
 
 /** Whether every instance of `cls` that is a `given` is a `tested`. */

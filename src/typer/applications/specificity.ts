@@ -1,6 +1,5 @@
 // Which of two alternatives is the more specific (specification 6.26.3), for overloads and for givens.
 import { Flag } from '../../model/flags';
-import { isSourceAtLeast } from '../../model/settings';
 import { type ClassSymbol, type Sym, SymbolKind, TypeSymbol } from '../../model/symbols';
 import {
   AndType,
@@ -33,32 +32,34 @@ type Order = -1 | 0 | 1;
 
 /** The one that beats all the others or, if there is none, those that nothing beats. */
 export function mostSpecific(env: Env, alternatives: readonly Alternative[]): readonly Alternative[] {
-  const best = alternatives.reduce((leader, next) => (compare(env, next, leader, false) > 0 ? next : leader));
-  const rivals = alternatives.filter((other) => other !== best && compare(env, best, other, false) <= 0);
+  const best = alternatives.reduce((leader, next) =>
+    compare(env, next, leader, Preference.Specific) > 0 ? next : leader,
+  );
+  const rivals = alternatives.filter((other) => other !== best && compare(env, best, other, Preference.Specific) <= 0);
   return [best, ...rivals];
 }
 
 /** 1 if `a` is preferred, -1 if `b` is, and 0 if neither. */
-export function compareAlternatives(env: Env, a: TermRef, b: TermRef, forGivens: boolean): Order {
-  return compare(env, alternativeOf(env.cx, a), alternativeOf(env.cx, b), forGivens);
+export function compareAlternatives(env: Env, a: TermRef, b: TermRef, preference = Preference.Specific): Order {
+  return compare(env, alternativeOf(env.cx, a), alternativeOf(env.cx, b), preference);
 }
 
 /** Each gets a point for being as specific as the other, and one for being defined in a class derived from the other's. */
-function compare(env: Env, a: Alternative, b: Alternative, forGivens: boolean): Order {
+function compare(env: Env, a: Alternative, b: Alternative, preference: Preference): Order {
   const { cx } = env;
   const derivation = compareOwners(cx, a.ref.symbol.owner, b.ref.symbol.owner);
   const [first, second] = [withoutLeadingGivens(cx, a.signature), withoutLeadingGivens(cx, b.signature)];
-  const preference = forGivens ? givenPreference(cx, a, b) : Preference.Specific;
+
   const aFits = isAsGood(env, first, second, preference);
   const bFits = isAsGood(env, second, first, preference);
   if (derivation !== 0) return (derivation > 0 ? aFits || !bFits : bFits || !aFits) ? derivation : 0;
   if (aFits !== bFits) return aFits ? 1 : -1;
-  if (!aFits) return 0;
-  const byPrefix = comparePrefixes(cx, a.ref, b.ref);
+  if (!aFits && preference === Preference.Specific) return 0;
+  const byPrefix = aFits ? comparePrefixes(cx, a.ref, b.ref) : 0;
   if (byPrefix !== 0) return byPrefix;
   const [aTakesGivens, bTakesGivens] = [first !== a.signature, second !== b.signature];
   if (aTakesGivens !== bTakesGivens) return aTakesGivens ? -1 : 1;
-  if (!aTakesGivens) return 0;
+  if (!aTakesGivens || !aFits) return 0;
   const aNeedsMore = isAsGood(env, a.signature, b.signature, Preference.Specific);
   return aNeedsMore === isAsGood(env, b.signature, a.signature, Preference.Specific) ? 0 : aNeedsMore ? 1 : -1;
 }
@@ -84,17 +85,12 @@ function comparePrefixes(cx: Context, a: TermRef, b: TermRef): Order {
   return first === null || second === null ? 0 : compareOwners(cx, first, second);
 }
 
-enum Preference {
+export enum Preference {
   Specific,
   /** The more specific, with contravariant arguments compared as if they were covariant. */
   SpecificArguments,
   /** Since 3.7, of two givens the one with the more general type. */
   General,
-}
-
-function givenPreference(cx: Context, a: Alternative, b: Alternative): Preference {
-  const areGivens = a.ref.symbol.is(Flag.Given) || b.ref.symbol.is(Flag.Given);
-  return areGivens && isSourceAtLeast(cx.settings, 7) ? Preference.General : Preference.SpecificArguments;
 }
 
 function withoutLeadingGivens(cx: Context, signature: Type): Type {
@@ -171,7 +167,7 @@ function isValueAsGood(cx: Context, a: Type, b: Type, preference: Preference): b
   const [first, second] = [a, b].map((type) => withoutObjectClass(cx, widen(cx, type)));
   if (preference === Preference.General) return isSubType(cx, second, first);
   if (preference === Preference.Specific) return isSubType(cx, first, second) || widensNumerically(cx, first, second);
-  return isSubType(cx, asCovariant(cx, first), asCovariant(cx, second));
+  return isSubType(cx, asCovariant(cx, first), asCovariant(cx, second)) || widensNumerically(cx, first, second);
 }
 
 /** A given with a body is compared by the types that it implements, not by its own class. */

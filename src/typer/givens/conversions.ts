@@ -1,5 +1,5 @@
 // Implicit conversions, and extension methods that are reached through givens or the implicit scope.
-import { Flag } from '../../model/flags';
+import { Flag, Mark } from '../../model/flags';
 import type { Name } from '../../model/names';
 import type { ClassSymbol } from '../../model/symbols';
 import { type Expr, Select } from '../../model/trees';
@@ -33,9 +33,10 @@ import { type Expected, expectedCall, isType, MemberExpected } from '../expressi
 import { applyExtension } from '../expressions/extensions';
 import { widensNumerically } from '../expressions/numbers';
 import { selectMember, solveQualifier } from '../expressions/selection';
+import { sourceVersionAt } from '../source-version';
 import { Candidate, fixedClass, isOldStyle, lexicalCandidates, type Outline } from './candidates';
 import { implicitScope, scopeCandidates } from './implicit-scope';
-import { conversionNeedsImport } from './messages';
+import { conversionNeedsImport, functionAsConversion } from './messages';
 import { findBest, type Quest } from './ranking';
 import { type GivenResult, isAmbiguous, notFound } from './result';
 
@@ -94,7 +95,7 @@ class ViewSearch implements Quest {
           wouldBeSubType(this.cx, this.tree.type, wildcardApproximation(this.cx, receiverType(info))),
         ) ?? members[0],
       );
-    return compareAlternatives(this.env, applicable(a), applicable(b), false);
+    return compareAlternatives(this.env, applicable(a), applicable(b));
   }
 
   private extensionsOf(type: Type): readonly Member[] {
@@ -157,7 +158,11 @@ class ViewSearch implements Quest {
   private isConversionValue(type: Type): boolean {
     const { cx } = this;
     if (!derivesFrom(cx, type, cx.defs.functionClass(1))) return false;
-    if (cx.settings.sourceVersion === '3.0-migration') return true;
+    return this.isDeclaredConversion(type) || sourceVersionAt(this.env) === '3.0-migration';
+  }
+
+  private isDeclaredConversion(type: Type): boolean {
+    const { cx } = this;
     return (
       derivesFrom(cx, type, cx.defs.requiredClass('scala.Conversion')) ||
       derivesFrom(cx, type, cx.defs.requiredClass('scala.<:<'))
@@ -191,7 +196,7 @@ class ViewSearch implements Quest {
     if (fun === null) return null;
     const expected = isType(target) ? target : new MemberExpected(target.name, WILDCARD);
     const converted = adapt(inner, applyTyped(inner, fun, [this.tree], expected, span), expected);
-    if (!isMethod && cx.settings.feature) this.checkFeature(candidate, converted);
+    if (!isMethod) this.checkConversionValue(candidate, converted);
     return isType(target) ? converted : this.select(converted, target);
   }
 
@@ -217,18 +222,31 @@ class ViewSearch implements Quest {
       : null;
   }
 
-  /** A conversion that its target type's companion declares needs no import. */
-  private checkFeature({ ref: { symbol } }: Candidate, converted: Expr): void {
-    const { cx } = this;
-    if (!symbol.is(Flag.Given) || this.env.hasLanguage('implicitConversions')) return;
-    if (symbol.owner !== classSymbolOf(cx, converted.type)?.companion)
-      cx.report(conversionNeedsImport(symbol, this.span));
+  /** A conversion needs an import, unless its target is declared `into` or has it in its companion. */
+  private checkConversionValue(candidate: Candidate, converted: Expr): void {
+    const { cx, env, target, span } = this;
+    const { symbol } = candidate.ref;
+    if (!this.isDeclaredConversion(candidate.outline(cx)?.result ?? WILDCARD))
+      return cx.report(functionAsConversion(symbol, span));
+    if (!symbol.is(Flag.Given) || env.hasLanguage('implicitConversions')) return;
+    if (isType(target) && invitesConversions(cx, target)) return;
+    if (symbol.owner !== classSymbolOf(cx, converted.type)?.companion) cx.report(conversionNeedsImport(symbol, span));
   }
 }
 
 /** In `1 * BigInt(2)`, the argument's companion has the conversion. */
 function typedArguments({ member }: MemberExpected): Type[] {
   return expectedCall(member)?.args.flatMap((arg) => (arg.isTyped ? [arg.alone().type] : [])) ?? [];
+}
+
+/** Whether it is `into[T]`, or a type that is declared with the modifier `into`. */
+function invitesConversions(cx: Context, whole: Type): boolean {
+  const type = dealias(cx, whole);
+  if (type.kind === TypeKind.Variable) return invitesConversions(cx, type.high);
+  if (type.kind === TypeKind.Applied) return invitesConversions(cx, type.tycon);
+  return (
+    type.kind === TypeKind.TypeRef && (type.symbol.has(Mark.Into) || type.symbol.fullName === 'scala.Conversion$.into')
+  );
 }
 
 function isParamRef({ kind }: Type): boolean {

@@ -91,3 +91,18 @@ export const loopingGiven = (chosen: TermSymbol, isError: boolean, span: Span): 
     text: `The search chooses ${showSymbol(chosen)}, which is not defined before this point and may loop. From Scala 3.6 on it is left out.`,
     fix: 'Pass the argument explicitly, or move that given up.',
   }));
+
+export const functionAsConversion = (fun: TermSymbol, span: Span): Diagnostic =>
+  warning('', 'Migration', span, () => ({
+    text: `This uses ${showSymbol(fun)} as a conversion. In Scala 3 an implicit function value is none.`,
+    fix: 'Declare it as a Conversion, or apply it explicitly.',
+  }));
+
+export const priorityChange = (goal: Type, before: TermRef | null, after: TermRef | null, span: Span): Diagnostic =>
+  warning('E205', 'Potential Issue', span, () => {
+    const choice = (ref: TermRef | null): string => (ref === null ? 'neither' : showSymbol(ref.symbol));
+    return {
+      text: `For a given ${showType(goal)}, Scala 3.6 prefers ${choice(before)}, and Scala 3.7 prefers ${choice(after)}.`,
+      fix: 'Pass the one that is meant, or choose a source version other than 3.6 and 3.7-migration.',
+    };
+  });

@@ -8,11 +8,11 @@ import { isSubClass } from '../../types/base-types';
 import { isStaticOwner } from '../../types/shapes';
 import { isFrozenSameType } from '../../types/subtyping';
 import { block, ident } from '../../types/tree-builders';
-import { compareAlternatives } from '../applications/specificity';
 import type { Env } from '../env';
 import { attempt } from '../expressions/attempt';
 import type { Candidate } from './candidates';
 import { SearchHistory, Trial } from './history';
+import { compareGivens, priorityChangeOf, warnsOfPriorityChange } from './priority';
 import { type GivenFailure, type GivenResult, isAmbiguous, notFound, rootCause } from './result';
 
 /** The most candidates that one search may try, its nested searches included. */
@@ -70,8 +70,19 @@ export function findBest<C extends Candidate>(quest: Quest<C>, candidates: reado
     pending = pending.filter((other) => compare(quest, candidate, other) <= 0);
   }
   if (best === null) return nearest === null ? notFound(quest.goal) : { failure: nearest };
+  if (candidates.length > 1 && warnsOfPriorityChange(quest.env)) reportPriorityChange(quest, best, candidates);
   best.commit();
   return { tree: best.tree };
+}
+
+function reportPriorityChange<C extends Candidate>(quest: Quest<C>, best: Success<C>, candidates: readonly C[]): void {
+  const { env, goal } = quest;
+  for (const rival of candidates) {
+    if (rival === best.candidate || rival.depth !== best.candidate.depth) continue;
+    const change = priorityChangeOf(env, best.candidate.ref, rival.ref, goal, best.tree.span);
+    const outcome = change && tryCandidate(quest, rival);
+    if (change !== null && outcome !== null && 'tree' in outcome) return env.cx.report(change);
+  }
 }
 
 /** One given may be reached by several paths, through imports and exports. */
@@ -93,7 +104,7 @@ function outranking<C extends Candidate>(
 
 function compare<C extends Candidate>({ env }: Quest<C>, a: C, b: C): number {
   if (a.ref === b.ref) return 0;
-  return a.depth - b.depth || compareAlternatives(env, a.ref, b.ref, true);
+  return a.depth - b.depth || compareGivens(env, a.ref, b.ref);
 }
 
 /** Deeper ones first, then those of subclasses, then those that need fewer arguments. */

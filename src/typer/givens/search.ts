@@ -1,7 +1,6 @@
 // Finds a given for a type: in lexical scope, then in the type's implicit scope, then among what the compiler can make.
 import { Flag } from '../../model/flags';
 import { Scope } from '../../model/scope';
-import { isSourceAtLeast } from '../../model/settings';
 import type { ClassSymbol } from '../../model/symbols';
 import { calledSymbol } from '../../model/tree-shapes';
 import type { Expr } from '../../model/trees';
@@ -22,6 +21,7 @@ import { isMatchAlias, wildcardApproximation } from '../../types/wildcards';
 import { type Env, Mode } from '../env';
 import { adapt } from '../expressions/adapt';
 import { attempt } from '../expressions/attempt';
+import { minorVersionAt } from '../source-version';
 import { type Candidate, fixedClass, isOldStyle, lexicalCandidates } from './candidates';
 import { SearchHistory } from './history';
 import { implicitScope, scopeCandidates } from './implicit-scope';
@@ -77,9 +77,7 @@ function search(env: Env, type: Type, span: Span, synthesizes: boolean): GivenRe
   const cls = fixedClass(cx, goal);
   if (cls?.name === 'NotGiven' && cls.fullName === 'scala.util.NotGiven') return negation(env, goal, span);
   const found = searchDeclared(env, asWritten(type, goal), cls, isByName, span);
-  if ('tree' in found || !synthesizes) return found;
-  // Any evidence that two types can be compared is as good as another.
-  if (isAmbiguous(found.failure) && cls?.name !== 'CanEqual') return found;
+  if ('tree' in found || !synthesizes || isAmbiguous(found.failure)) return found;
   const made = synthesize(env, goal, span);
   return made !== null && ('tree' in made || found.failure.kind === 'missing') ? made : found;
 }
@@ -94,7 +92,14 @@ function searchDeclared(env: Env, goal: Type, cls: ClassSymbol | null, isByName:
   const { cx } = env;
   if (isUnderspecified(cx, goal)) return notFound(goal, 'The type is not specific enough to search for.');
   const inner = env.withMode(Mode.NoConversions);
-  const quest: Quest = { env, goal, isByName, use: ({ ref }) => adapt(inner, refTo(cx, ref, span), goal) };
+  const quest: Quest = {
+    env,
+    goal,
+    isByName,
+    use: ({ ref }) => adapt(inner, refTo(cx, ref, span), goal),
+    // Any evidence that two types can be compared is as good as another.
+    breakTie: () => (cls?.fullName === 'scala.CanEqual' ? -1 : 0),
+  };
   const mayFit = (candidate: Candidate): boolean => mayBeInstance(cx, candidate, goal, cls);
   const lexical = searchLexically(quest, lexicalCandidates(env, mayFit), span);
   if ('tree' in lexical || lexical.failure.kind === 'ambiguous') return lexical;
@@ -108,15 +113,16 @@ function searchLexically(quest: Quest, candidates: readonly Candidate[], span: S
   const { cx } = env;
   const enclosing = candidates.length === 0 || cx.service(SearchHistory).isInlining ? [] : enclosingGivens(env);
   if (enclosing.length === 0) return findBest(quest, candidates);
-  if (isSourceAtLeast(cx.settings, 6))
+  const minor = minorVersionAt(env);
+  if (minor >= 6)
     return findBest(
       quest,
       candidates.filter(({ ref }) => !mayLoop(ref, enclosing)),
     );
   const result = findBest(quest, candidates);
   const chosen = 'tree' in result ? calledSymbol(result.tree) : null;
-  if (chosen !== null && mayLoop(chosen.ref, enclosing) && isSourceAtLeast(cx.settings, 4))
-    cx.report(loopingGiven(chosen, isSourceAtLeast(cx.settings, 5), span));
+  if (chosen !== null && mayLoop(chosen.ref, enclosing) && minor >= 4)
+    cx.report(loopingGiven(chosen, minor >= 5, span));
   return result;
 }
 

@@ -82,8 +82,7 @@ function bestOverload(env: Env, members: readonly Member[], scrutinee: Type): Me
   const applicable = members.filter((member) => wouldBeSubType(cx, scrutinee, taken(member)));
   const candidates =
     applicable.length > 0 ? applicable : members.filter((member) => !provablyDisjoint(cx, scrutinee, taken(member)));
-  const beats = (a: Member, b: Member): boolean =>
-    a === b || compareAlternatives(env, termRefOf(a), termRefOf(b), false) > 0;
+  const beats = (a: Member, b: Member): boolean => a === b || compareAlternatives(env, termRefOf(a), termRefOf(b)) > 0;
   return candidates.find((member) => candidates.every((other) => beats(member, other))) ?? null;
 }
 

@@ -7,11 +7,13 @@ import type { Expr } from '../../model/trees';
 import { ERROR_TYPE, SkolemType, type Type, TypeKind, WILDCARD } from '../../model/types';
 import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
+import { baseType } from '../../types/base-types';
+import type { Context } from '../../types/context';
 import { isEquivalent } from '../../types/equivalence';
 import { caseFields, extractorShape, type ExtractorShape, isCaseClassExtractor } from '../../types/extractors';
 import { constrainPattern } from '../../types/gadt';
 import { finishVariables, fullyDefine, simplify } from '../../types/inference';
-import { isErroneous, isNothing, widenUnstable } from '../../types/shapes';
+import { dealias, directClass, isErroneous, isNothing, widenUnstable } from '../../types/shapes';
 import { namedTupleParts, seqType, tupleElements } from '../../types/standard';
 import { isSubType } from '../../types/subtyping';
 import { refTo, selectName } from '../../types/tree-builders';
@@ -124,7 +126,9 @@ function typeExtraction(
   const patterns = typeSubpatterns(env, extractor, method, simplify(cx, given), args, span);
   if (patterns === null) return erroneousPattern(env, args, span);
   const pattern = new ExtractorPattern(method.fun, usingArgs, patterns, taken, span);
-  return needsTest ? withTypeTest(env, pattern, taken, bound, scrutinee, span) : pattern;
+  // The checks know a test whose type was inferred by its having the extractor's very span.
+  const testSpan = method.variables.length > 0 ? span : extractor.span;
+  return needsTest ? withTypeTest(env, pattern, taken, bound, scrutinee, testSpan) : pattern;
 }
 
 /** Infers the extractor's type arguments, and says whether it takes less than the scrutinee may be. */
@@ -132,7 +136,7 @@ function solveParameter(env: Env, { signature, variables }: ExtractorMethod, scr
   const { cx } = env;
   const taken = signature.paramTypes[0];
   const { wasUsed } = cx.gadt;
-  const fits = !isNothing(cx, scrutinee) && isSubType(cx, scrutinee, taken);
+  const fits = !isNothing(cx, scrutinee) && isSubType(cx, mergedInstance(cx, scrutinee, taken), taken);
   cx.gadt.wasUsed = wasUsed;
   if (fits) {
     fullyDefine(cx, taken);
@@ -142,6 +146,12 @@ function solveParameter(env: Env, { signature, variables }: ExtractorMethod, scr
   constrainPattern(cx, taken, scrutinee);
   maximize(env, taken, variables, known, span);
   return true;
+}
+
+/** Of an intersection, all operands have a say in the extractor's type arguments. */
+function mergedInstance(cx: Context, scrutinee: Type, taken: Type): Type {
+  const cls = dealias(cx, scrutinee).kind === TypeKind.And ? directClass(dealias(cx, taken)) : null;
+  return (cls && baseType(cx, scrutinee, cls)) ?? scrutinee;
 }
 
 function typeSubpatterns(

@@ -1,7 +1,6 @@
 // The patterns of definitions and of generators without `case` must match every value (specification 8.1.15).
-import { isSourceAtLeast } from '../../model/settings';
-import { calledSymbol } from '../../model/tree-shapes';
 import { type ExtractorPattern, type Pattern, PatternKind } from '../../model/tree-patterns';
+import { calledSymbol } from '../../model/tree-shapes';
 import { type Type, TypeKind, WILDCARD } from '../../model/types';
 import { finalResult } from '../../types/binders';
 import type { Context } from '../../types/context';
@@ -11,22 +10,17 @@ import { namedTupleParts, tupleElements } from '../../types/standard';
 import { isFrozenSubType } from '../../types/subtyping';
 import { mapType } from '../../types/type-map';
 import type { Env } from '../env';
+import { minorVersionAt, sourceVersionAt } from '../source-version';
 import { refutablePattern } from './messages';
 
 /** Reports the first part of the pattern that may fail: a generator's is an error, and a definition's a warning. */
-export function checkIrrefutable({ cx }: Env, pattern: Pattern, scrutinee: Type, isGenerator: boolean): void {
-  if (isUnchecked(scrutinee) || !isSourceAtLeast(cx.settings, 2)) return;
-  const failing = refutablePart(cx, pattern, scrutinee);
-  const isError = isGenerator ? isSourceAtLeast(cx.settings, 4) : isSourceAtLeast(cx.settings, Infinity);
-  if (failing !== null)
-    cx.report(
-      refutablePattern(
-        isError && !cx.settings.sourceVersion.endsWith('-migration'),
-        isGenerator,
-        scrutinee,
-        failing.span,
-      ),
-    );
+export function checkIrrefutable(env: Env, pattern: Pattern, scrutinee: Type, isGenerator: boolean): void {
+  const failing = isUnchecked(scrutinee) ? null : refutablePart(env.cx, pattern, scrutinee);
+  if (failing === null) return;
+  const minor = minorVersionAt(env);
+  const strictSince = isGenerator ? 4 : Infinity;
+  const isError = minor > strictSince || (minor === strictSince && !sourceVersionAt(env).endsWith('-migration'));
+  if (minor >= 2) env.cx.report(refutablePattern(isError, isGenerator, scrutinee, failing.span));
 }
 
 function isUnchecked(type: Type): boolean {
@@ -45,7 +39,7 @@ export function refutablePart(cx: Context, pattern: Pattern, scrutinee: Type): P
     case PatternKind.Value:
       return isFrozenSubType(cx, scrutinee, pattern.type) || isUnit(cx, pattern.type, scrutinee) ? null : pattern;
     case PatternKind.Alternative:
-      return pattern.alternatives.some((one) => refutablePart(cx, one, scrutinee) === null) ? null : pattern;
+      return pattern.alternatives.every((one) => refutablePart(cx, one, scrutinee) === null) ? null : pattern;
     case PatternKind.Extractor:
       return refutableInExtractor(cx, pattern);
     case PatternKind.Typed: {

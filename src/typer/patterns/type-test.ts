@@ -1,8 +1,7 @@
 // Patterns that test a type. An abstract type is tested through a TypeTest or a ClassTag, where there is one.
-import { isSourceAtLeast } from '../../model/settings';
-import { ExtractorPattern, type Pattern, TypedPattern, WildcardPattern } from '../../model/tree-patterns';
-import type { TypeSymbol } from '../../model/symbols';
 import { Mark } from '../../model/flags';
+import type { TypeSymbol } from '../../model/symbols';
+import { ExtractorPattern, type Pattern, TypedPattern, WildcardPattern } from '../../model/tree-patterns';
 import { AppliedType, type Type, TypeKind } from '../../model/types';
 import type { Span } from '../../source/span';
 import type * as S from '../../syntax/trees';
@@ -13,11 +12,12 @@ import { isFrozenSubType } from '../../types/subtyping';
 import { selectName } from '../../types/tree-builders';
 import type { Env } from '../env';
 import { tryGiven } from '../givens/search';
+import { minorVersionAt } from '../source-version';
 import { typeOfTree } from '../type-trees/type-tree';
 import { boundTypesSince, nameWildcards } from './bound-types';
+import { isInlineCase } from './case-scope';
 import { unmatchableScrutinee } from './messages';
 import { narrowed, typePattern } from './pattern';
-import { isInlineCase } from './case-scope';
 
 /** `inner: tree`, where no `inner` is a wildcard. */
 export function typeTypeTest(
@@ -85,7 +85,8 @@ function findWitness(env: Env, scrutinee: Type, tested: Type, span: Span): Extra
   return witness && selectName(cx, witness, 'unapply');
 }
 
-function checkMatchable({ cx }: Env, scrutinee: Type, span: Span): void {
-  if (!isSourceAtLeast(cx.settings, Infinity) || derivesFrom(cx, scrutinee, cx.defs.matchableClass)) return;
-  cx.report(unmatchableScrutinee(scrutinee, span));
+export function checkMatchable(env: Env, scrutinee: Type, span: Span): void {
+  const { cx } = env;
+  if (!derivesFrom(cx, scrutinee, cx.defs.matchableClass) && minorVersionAt(env) === Infinity)
+    cx.report(unmatchableScrutinee(scrutinee, span));
 }
