@@ -7,6 +7,7 @@ const BENCHMARKS = {
   scale: () => require('./growth').scale(),
   shapes: () => require('./growth').shapes(),
   emitted: () => require('./emitted').emitted(),
+  compat: () => require('./compat').compat(),
   worker: () => require('./worker').memory(),
 };
 

@@ -2,7 +2,7 @@
 import { ParamStyle, type Type, TypeKind, WILDCARD } from '../../model/types';
 import { NO_SPAN } from '../../source/span';
 import { termMembers } from '../../types/members';
-import { functionTypeOfMethod } from '../../types/standard';
+import { functionParts, functionTypeOfMethod } from '../../types/standard';
 import { instantiate } from '../../types/substitute';
 import { isSubType } from '../../types/subtyping';
 import { Erroneous } from '../../model/trees';
@@ -28,9 +28,11 @@ export function resolveAsValue(
   const fitting = (among: readonly Alternative[]): readonly Alternative[] =>
     among.filter(({ signature }) => valueFits(env, signature, expected));
   const asFunctions = expected.kind === ExpectedKind.Member ? [] : resolveAsFunction(env, alternatives, expected);
+  const isFunction = expected.kind !== ExpectedKind.Member && functionParts(env.cx, expected) !== null;
   const found =
-    [fitting(values), asFunctions, fitting(nullary), values, nullary].find((list) => list.length > 0) ??
-    fitting(alternatives);
+    [fitting(values), isFunction ? asFunctions : [], fitting(nullary), asFunctions, values, nullary].find(
+      (list) => list.length > 0,
+    ) ?? fitting(alternatives);
   const best = found.length > 1 ? mostSpecific(env, found) : found;
   return best.length > 0 ? best : found;
 }

@@ -2,6 +2,7 @@
 import { type Expr, type Stat, TreeKind, Typed } from '../../model/trees';
 import { OrType, resolved, type Type, TypeBounds, TypeKind, WILDCARD } from '../../model/types';
 import * as S from '../../syntax/trees';
+import { widen } from '../../types/shapes';
 import { arrayType, repeatedElement, repeatedType, seqType } from '../../types/standard';
 import { isParamDependent, substituteParams } from '../../types/substitute';
 import { dependencyType, repeated } from '../../types/tree-builders';
@@ -20,16 +21,20 @@ export class ArgumentTyper {
   /** The method, with its receiver and earlier arguments lifted where defaults or names ask for that. */
   readonly fun: Expr;
   private readonly lifter: Lifter | null;
+  private readonly clause: Clause;
 
   constructor(
     private readonly env: Env,
     fun: Expr,
-    private readonly clause: Clause,
+    clause: Clause,
     private readonly matching: Matching,
     private readonly call: CallExpected,
   ) {
     this.lifter = matching.usesDefaults || matching.isReordered ? new Lifter(env) : null;
     this.fun = this.lifter?.liftCall(fun) ?? fun;
+    // Parameter types that depend on what was lifted now name its local.
+    const type = this.fun === fun ? clause.type : widen(env.cx, this.fun.type);
+    this.clause = type !== clause.type && type.kind === TypeKind.Method ? { ...clause, type } : clause;
   }
 
   /** What must be evaluated before the call. */

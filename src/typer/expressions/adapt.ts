@@ -3,11 +3,13 @@ import { Flag, Mark } from '../../model/flags';
 import { SymbolKind, type TermSymbol } from '../../model/symbols';
 import { calledSymbol, finalExpr } from '../../model/tree-shapes';
 import { Apply, Block, type Expr, TreeKind, TypeApply } from '../../model/trees';
-import { type MethodType, ParamStyle, Part, type Type, TypeKind } from '../../model/types';
-import { interpolate, simplify } from '../../types/inference';
+import { type MethodType, ParamStyle, Part, type Type, TypeKind, WILDCARD } from '../../model/types';
+import { hasLowerBound, instantiateVariable, interpolate, simplify } from '../../types/inference';
 import { termMembers } from '../../types/members';
 import { overriddenSymbols } from '../../types/overrides';
-import { isErroneous, widen } from '../../types/shapes';
+import { isClassType, isErroneous, widen } from '../../types/shapes';
+import { isNecessarySubType } from '../../types/subtyping';
+import { hasOpenVariables } from '../../types/type-map';
 import { functionParts } from '../../types/standard';
 import { apply, erroneous, isNamespace } from '../../types/tree-builders';
 import { applyArguments } from '../applications/apply';
@@ -87,7 +89,13 @@ function adaptMethod(env: Env, tree: Expr, method: MethodType, expected: Expecte
   }
   if (method.paramTypes.length === 0) {
     const isAutomatic = symbol !== null && mayOmitParentheses(env, symbol);
-    if (!isAutomatic && expectedArity(env, expectedType(expected)) === 0)
+    const wantsThunk = (type: Type): boolean => functionParts(env.cx, type)?.params.length === 0;
+    const wanted = expectedType(expected);
+    if (
+      isAutomatic
+        ? wantsThunk(wanted) && !wantsThunk(method.result) && !hasOpenVariables(method.result)
+        : expectedArity(env, wanted) === 0
+    )
       return etaExpand(env, tree, method, expectedType(expected));
     if (!isAutomatic && symbol !== null)
       env.cx.report(messages.missingParentheses(tree.span, symbol, isMigrating(env)));
@@ -112,6 +120,7 @@ function mayOmitParentheses({ cx }: Env, method: TermSymbol): boolean {
 }
 
 function adaptValue(env: Env, call: Expr, expected: Expected, since: number): Expr {
+  if (call.kind === TreeKind.TypeApply && isType(expected)) takeExpectedArguments(env, call, expected, since);
   const tree = completeCall(env, solveVariables(env, call, expected, since), expected);
   if (tree.type.kind === TypeKind.Error) return tree;
   if (needsContextArguments(env, tree, expected)) {
@@ -128,6 +137,22 @@ function adaptValue(env: Env, call: Expr, expected: Expected, since: number): Ex
   if (expected.kind === ExpectedKind.TypeArgs && expected.isConsumed)
     return adaptValue(env, tree, expected.result, since);
   return adapt(env, insertApply(env, tree, expected), expected, since);
+}
+
+/** With no term arguments to go by, `val s: String = decode` is `decode[String]`, not `decode[Nothing]`. */
+function takeExpectedArguments({ cx }: Env, call: TypeApply, expected: Type, since: number): void {
+  if (cx.solver.nextId === since || expected === WILDCARD || isClassType(cx, expected, cx.defs.unitClass)) return;
+  const open = call.args
+    .filter((arg) => arg.kind === TypeKind.Variable)
+    .filter(({ id, instance }) => id >= since && instance === null);
+  const declared = open.map(({ high }) => high);
+  if (open.length === 0 || !isNecessarySubType(cx, call.type, expected)) return;
+  for (const [index, variable] of open.entries()) {
+    const isBoundedAbove =
+      variable.instance === null && variable.high !== declared[index] && !hasOpenVariables(variable.high);
+    if (isBoundedAbove && variable.above.length === 0 && !hasLowerBound(cx, variable))
+      instantiateVariable(cx, variable, false);
+  }
 }
 
 /** Solves the tree's own type variables, but for those on which the rest of the expression may still have a say. */

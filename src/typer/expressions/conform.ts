@@ -1,4 +1,5 @@
 // Makes a value conform to an expected type, by the conversions of the specification's section 6.26.1.
+import { Flag } from '../../model/flags';
 import { finalExpr } from '../../model/tree-shapes';
 import { Block, type Expr, Lambda, TreeKind, Typed } from '../../model/trees';
 import { AndType, type Type, TypeKind } from '../../model/types';
@@ -7,16 +8,19 @@ import type { Context } from '../../types/context';
 import { defineFurther } from '../../types/inference';
 import { withOperands } from '../../types/type-map';
 import { dealias, isClassType, isErroneous, isStable, underlying, widen } from '../../types/shapes';
-import { namedTupleParts } from '../../types/standard';
+import { functionParts, namedTupleParts } from '../../types/standard';
 import { isSubType } from '../../types/subtyping';
 import { cast, erroneous, unitLiteral } from '../../types/tree-builders';
 import { captureWildcards, hasWildcards } from '../../types/wildcards';
 import { insideBlock } from '../applications/lifting';
 import { type Env, Mode } from '../env';
 import { findConversion } from '../givens/conversions';
+import { adapt } from './adapt';
+import { tryTyping } from './attempt';
+import { selectMember } from './selection';
 import { fail } from './failure';
 import { samTargetFor } from './function-targets';
-import { ambiguousConversions, typeMismatch } from './messages';
+import { ambiguousConversions, applyInserted, typeMismatch } from './messages';
 import { convertNumber } from './numbers';
 
 export function conform(env: Env, tree: Expr, expected: Type): Expr {
@@ -27,6 +31,8 @@ export function conform(env: Env, tree: Expr, expected: Type): Expr {
   if (isErroneous(tree.type) || isErroneous(expected)) return erroneous(tree.span);
   const converted = env.isIn(Mode.NoConversions) ? null : findConversion(env, tree, expected);
   if (converted !== null && 'tree' in converted) return converted.tree;
+  const factory = companionAsFunction(env, tree, expected);
+  if (factory !== null) return factory;
   if (defineFurther(cx, widen(cx, tree.type)) && isSubType(cx, tree.type, expected)) return tree;
   const failure = converted?.failure;
   if (failure?.kind === 'ambiguous')
@@ -51,6 +57,17 @@ export function tryConform(env: Env, tree: Expr, expected: Type): Expr | null {
 /** What only the enclosing patterns show must be spelt out for later passes, which no longer know them. */
 function restsOnPatterns({ cx }: Env, expected: Type): boolean {
   return cx.gadt.wasUsed && !hasWildcards(expected);
+}
+
+/** In Scala 2 the companion of a case class is a function, and it still stands for its `apply` where one is expected. */
+function companionAsFunction(env: Env, tree: Expr, expected: Type): Expr | null {
+  const isCompanion =
+    tree.type.kind === TypeKind.TermRef && tree.type.symbol.moduleClass?.companion?.is(Flag.Case) === true;
+  const method =
+    isCompanion && functionParts(env.cx, expected) !== null ? selectMember(env, tree, 'apply', tree.span) : null;
+  const expanded = method && tryTyping(env, () => adapt(env, method, expected));
+  if (expanded !== null) env.cx.report(applyInserted(tree.span));
+  return expanded;
 }
 
 function implementSam(env: Env, tree: Expr, expected: Type): Expr | null {

@@ -69,7 +69,7 @@ export function typeUnadapted(env: Env, tree: S.Expr, expected: Expected): Expr 
     case S.Kind.Super:
       return typeSuper(env, tree);
     case S.Kind.Interpolation:
-      return typeApplication(env, desugarInterpolation(tree), expected);
+      return typeApplication(env, desugarInterpolation(env, tree), expected);
     case S.Kind.Prefix:
       return typePrefix(env, tree, expected);
     case S.Kind.Postfix:

@@ -79,10 +79,10 @@ function sourceOf(env: Env, generator: S.Generator): Source {
   return { pattern, elements: callSyntax(source, 'withFilter', [test], span), origin: 'unchecked', span };
 }
 
-/** A lone name on the left of `<-` or `=` is a variable, also in upper case. */
+/** A lone name on the left of `<-` or `=` is a variable, also in upper case or in backquotes. */
 function asBinding(pattern: S.Pattern): S.Pattern {
   const name = pattern.kind === S.Kind.StablePattern && pattern.path.kind === S.Kind.Ident ? pattern.path : null;
-  return name === null || name.isBackquoted ? pattern : new S.VariablePattern(name.name, pattern.span);
+  return name === null ? pattern : new S.VariablePattern(name.name, pattern.span);
 }
 
 function isVariable(pattern: S.Pattern): boolean {

@@ -26,7 +26,7 @@ import { embedType } from './embedded';
 import { typeExpr } from './expression';
 import { fail } from './failure';
 import { contextFunctionParts, type FunctionTarget, functionTarget } from './function-targets';
-import { paramTypeFromBody } from './inferred-params';
+import { paramTypeFromBody, solveAsGrowing } from './inferred-params';
 import * as messages from './messages';
 import { identSyntax, paramSyntax, valSyntax } from './syntax-builders';
 
@@ -121,6 +121,7 @@ function newParam(env: Env, method: TermSymbol, { name, modifiers, span }: S.Par
 function inferParamType(env: Env, tree: S.Lambda, param: S.Param, formal: Type): Type {
   const { cx } = env;
   const isUsable = !hasWildcards(formal);
+  if (isUsable && solveAsGrowing(cx, formal)) return formal;
   if (isUsable && isFullyDefined(cx, formal, 'unlessBottom')) return formal;
   const fromBody = paramTypeFromBody(env, tree, param);
   if (fromBody !== null) return fromBody;

@@ -1,11 +1,15 @@
-import { ERROR_TYPE, type Type, TypeKind, WILDCARD } from '../../model/types';
+import { AppliedType, ERROR_TYPE, resolved, type Type, TypeKind, Variance, WILDCARD } from '../../model/types';
 import * as S from '../../syntax/trees';
-import { simplify } from '../../types/inference';
-import { widen } from '../../types/shapes';
+import { baseType } from '../../types/base-types';
+import type { Context } from '../../types/context';
+import { instantiateVariable, simplify } from '../../types/inference';
+import { directClass, etaExpand, isNothing, widen, widenDealias } from '../../types/shapes';
 import { repeatedElement } from '../../types/standard';
 import { isParamDependent } from '../../types/substitute';
+import { isSubType } from '../../types/subtyping';
 import { erroneous } from '../../types/tree-builders';
 import { hasOpenVariables } from '../../types/type-map';
+import { paramVariance } from '../../types/variances';
 import { callOf } from '../applications/apply';
 import type { Env } from '../env';
 import { explore } from './attempt';
@@ -39,4 +43,35 @@ function rootName(fun: S.Expr): string | undefined {
   if (fun.kind === S.Kind.Select) return rootName(fun.qualifier);
   if (fun.kind === S.Kind.Apply || fun.kind === S.Kind.TypeApply) return rootName(fun.fun);
   return fun.kind === S.Kind.Ident ? fun.name : undefined;
+}
+
+/**
+ * In `xs.foldLeft(Nil)((ys, x) => x :: ys)`, the empty start says only that `ys` is a list. The variable is solved as a
+ * list of a new variable, which the function's body then decides. False where the formal is no such variable.
+ */
+export function solveAsGrowing(cx: Context, formal: Type): boolean {
+  const variable = resolved(formal);
+  if (variable.kind !== TypeKind.Variable || variable.below.length > 0) return false;
+  const low = widenDealias(cx, variable.low);
+  const isNil =
+    directClass(low)?.name === 'Nil$' &&
+    directClass(low) === cx.defs.requiredModule('scala.collection.immutable.Nil').moduleClass;
+  const start = isNil ? baseType(cx, low, cx.defs.requiredClass('scala.collection.immutable.List')) : low;
+  if (start?.kind !== TypeKind.Applied) return false;
+  const isEmpty = (arg: Type, index: number): boolean =>
+    isNothing(cx, arg) && paramVariance(start.tycon, index) === Variance.Covariant;
+  const constructor = start.args.some(isEmpty) ? etaExpand(cx, start.tycon) : null;
+  if (constructor?.kind !== TypeKind.Lambda) return false;
+  const mark = cx.solver.mark();
+  const fresh = cx.solver.newVariables(constructor);
+  const growing = new AppliedType(
+    start.tycon,
+    start.args.map((arg, index) => (isEmpty(arg, index) ? fresh[index] : arg)),
+  );
+  if (isSubType(cx, variable, growing) && isSubType(cx, growing, variable)) {
+    if (variable.instance === null) instantiateVariable(cx, variable, false);
+    return true;
+  }
+  cx.solver.rollback(mark);
+  return false;
 }

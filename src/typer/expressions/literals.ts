@@ -2,10 +2,11 @@ import { type Constant, NULL, UNIT } from '../../model/constants';
 import type { Expr } from '../../model/trees';
 import * as S from '../../syntax/trees';
 import { isClassType } from '../../types/shapes';
-import { literal } from '../../types/tree-builders';
+import { literal, refTo } from '../../types/tree-builders';
 import type { Env } from '../env';
+import { embed } from './embedded';
 import { type Expected, isType } from './expected';
-import { callSyntax, identSyntax, stringSyntax } from './syntax-builders';
+import { callSyntax, stringSyntax } from './syntax-builders';
 
 export function constantOfLiteral(value: S.LiteralValue): Constant {
   switch (value.tag) {
@@ -43,7 +44,12 @@ export function typeLiteral({ cx }: Env, { value, span }: S.Literal, expected: E
 }
 
 /** `id"a${b}c"` is `StringContext("a", "c").id(b)`. */
-export function desugarInterpolation({ interpolator, parts, args, span }: S.Interpolation): S.Apply {
+export function desugarInterpolation({ cx }: Env, { interpolator, parts, args, span }: S.Interpolation): S.Apply {
   const texts = parts.map((part) => stringSyntax(part.text, part.span));
-  return callSyntax(callSyntax(identSyntax('StringContext', span), 'apply', texts, span), interpolator, args, span);
+  return callSyntax(
+    callSyntax(embed(refTo(cx, cx.defs.requiredModule('scala.StringContext').ref, span)), 'apply', texts, span),
+    interpolator,
+    args,
+    span,
+  );
 }

@@ -136,6 +136,12 @@ export const notAMethod = (span: Span, type: Type): Diagnostic =>
     fix: 'Write () => … for a function without parameters.',
   }));
 
+export const applyInserted = (span: Span): Diagnostic =>
+  warning('', '', span, () => ({
+    text: 'A companion object is no function, so its `apply` is used.',
+    fix: `Write ${span.text}.apply`,
+  }));
+
 export const lossyWidening = (span: Span, from: string, to: string): Diagnostic =>
   warning('', 'Deprecation', span, () => ({
     text: `Widening from ${from} to ${to} can lose digits.`,
