@@ -196,9 +196,6 @@ function writeSelf(pickler: Pickler, cls: ClassSymbol): void {
   pickler.position();
   pickler.out.byte(Tag.SELFDEF);
   pickler.out.nat(pickler.table.simple('_'));
-  if (cls.sourceModule !== null) {
-    pickler.position();
-    pickler.out.byte(Tag.SINGLETONtpt);
-  }
+  // As a type, not as a path: inside the object, scalac would read the path as `this`.
   writeTypeTree(pickler, type);
 }

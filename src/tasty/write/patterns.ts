@@ -65,7 +65,7 @@ function writeNode(pickler: Pickler, pattern: Pattern): void {
   }
 }
 
-export function writeWildcard(pickler: Pickler, name: '_' | '_*', type: Type): void {
+function writeWildcard(pickler: Pickler, name: '_' | '_*', type: Type): void {
   pickler.position();
   pickler.out.byte(Tag.IDENT);
   pickler.out.nat(pickler.table.simple(name));

@@ -14,6 +14,12 @@ const RETAINED_BODY = /^(.+)\$retainedBody$/;
 const NUMBERED = /^(_\$|evidence\$|contextual\$)([1-9]\d*)$/;
 const ACCESSOR = /^(.+\$\$)?(?:super|inline)\$(.+?)(?:\$i([1-9]\d*))?$/;
 
+const JAVA_ENUM = 'java.lang.Enum';
+
+export function isJavaEnumConstructor({ name, owner }: Sym): boolean {
+  return name === CONSTRUCTOR && owner.name === 'Enum' && owner.fullName === JAVA_ENUM;
+}
+
 export class SymbolNames {
   private readonly signedNames = new Map<TermSymbol, NameRef | null>();
   private readonly localClassNames = new Map<ClassSymbol, string>();
@@ -58,7 +64,10 @@ export class SymbolNames {
   }
 
   signedAs(symbol: TermSymbol, info: Type): NameRef | null {
-    const signature = tastySignature(this.cx, info, symbol, (cls) => this.className(cls));
+    // To scalac, the constructor of Enum takes nothing: the name and the ordinal are added later.
+    const signature = isJavaEnumConstructor(symbol)
+      ? { params: [1], result: JAVA_ENUM }
+      : tastySignature(this.cx, info, symbol, (cls) => this.className(cls));
     if (signature === null) return null;
     const target = targetNameOf(symbol);
     return this.table.signed(this.of(symbol), target === null ? null : this.table.simple(target), signature);

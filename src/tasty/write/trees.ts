@@ -1,10 +1,8 @@
 /** Writes expressions. A reader works out their types again, so only those that the source could spell are written. */
 import { Flag, Mark } from '../../model/flags';
-import { CONSTRUCTOR } from '../../model/names';
-import { type ClassSymbol, SymbolKind, type TermLevelSymbol, type TermSymbol } from '../../model/symbols';
+import { type ClassSymbol, SymbolKind } from '../../model/symbols';
 import { calledSymbol } from '../../model/tree-shapes';
 import {
-  type Apply,
   type Expr,
   type Inlined,
   isDefinition,
@@ -16,15 +14,12 @@ import {
 } from '../../model/trees';
 import { classSymbolOf, widen } from '../../types/shapes';
 import { functionParts, polyFunctionMethod } from '../../types/standard';
-import { select } from '../../types/tree-builders';
 import { Tag } from '../format';
+import { writeApply } from './calls';
 import { writeDefinition } from './definitions';
-import { writeCases, writeWildcard } from './patterns';
+import { writeCases } from './patterns';
 import { type Pickler, topLevelOf } from './pickler';
 import { writeConstant, writeType, writeTypeTree } from './types';
-
-/** Stands for an element of a Java annotation that is left to its default. */
-const DEFAULT_ELEMENT = 'scala.compiletime.package$package$.uninitialized';
 
 export function writeStats(pickler: Pickler, stats: readonly Stat[]): void {
   for (const stat of stats) {
@@ -172,35 +167,6 @@ function writeClassName(pickler: Pickler, cls: ClassSymbol): void {
   pickler.out.byte(Tag.IDENTtpt);
   pickler.out.nat(pickler.names.of(cls));
   writeType(pickler, cls.ref);
-}
-
-function writeApply(pickler: Pickler, { fun, args }: Apply): void {
-  const { cx, out } = pickler;
-  const declared = fun.kind === TreeKind.Select ? signaturePolymorphic(fun.symbol) : null;
-  const entry = out.open(declared === null ? Tag.APPLY : Tag.APPLYsigpoly);
-  if (declared !== null && fun.kind === TreeKind.Select) {
-    writeExpr(pickler, select(cx, fun.qualifier, declared, fun.span));
-    writeType(pickler, widen(cx, fun.type));
-  } else {
-    writeExpr(pickler, fun);
-  }
-  const isJavaAnnotation =
-    fun.kind === TreeKind.Select && fun.symbol.name === CONSTRUCTOR && fun.symbol.owner.has(Mark.JavaAnnotation);
-  for (const arg of args) {
-    if (isJavaAnnotation && calledSymbol(arg)?.fullName === DEFAULT_ELEMENT)
-      writeWildcard(pickler, '_', cx.defs.nothingType);
-    else writeExpr(pickler, arg);
-  }
-  out.close(entry);
-}
-
-/** A call of a signature-polymorphic method has a symbol of its own. This is the method that the class declares. */
-function signaturePolymorphic(called: TermLevelSymbol): TermSymbol | null {
-  const { owner } = called;
-  if (owner.kind !== SymbolKind.Class || !owner.name.endsWith('Handle') || !owner.is(Flag.Java)) return null;
-  const overloads = owner.declarations.lookupTerms(called.name);
-  const declared = overloads.at(0);
-  return declared?.kind === SymbolKind.Term && !overloads.includes(called) ? declared : null;
 }
 
 /** A function literal is a block that defines a method, and whose result is a closure over it. */

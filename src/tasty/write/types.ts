@@ -21,6 +21,9 @@ import { Tag } from '../format';
 import type { Pickler } from './pickler';
 import { writeExpr } from './trees';
 
+/** Where scalac keeps the type of Java's Object. */
+const HIDDEN_PACKAGE = '<special-ops>';
+
 /** A type where the grammar has a tree, which therefore has a position. */
 export function writeTypeTree(pickler: Pickler, type: Type): void {
   pickler.position();
@@ -198,7 +201,9 @@ function writeTypeRef(pickler: Pickler, ref: TypeRef): void {
   if (mayBeHidden) return writeOwnedReference(pickler, Tag.TYPEREFin, pickler.names.of(symbol), prefix, owner);
   pickler.out.byte(Tag.TYPEREF);
   pickler.out.nat(pickler.names.of(symbol));
-  writeType(pickler, prefix);
+  if (symbol !== pickler.cx.defs.fromJavaObjectType.symbol) return writeType(pickler, prefix);
+  pickler.out.byte(Tag.TERMREFpkg);
+  pickler.out.nat(pickler.table.simple(HIDDEN_PACKAGE));
 }
 
 function writeTermRef(pickler: Pickler, ref: TermRef): void {
