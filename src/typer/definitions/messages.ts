@@ -165,3 +165,9 @@ export const forwardReferenceInExtension = (name: Name, span: Span): Diagnostic 
 
 export const rootAsName = (span: Span): Diagnostic =>
   error('', '', span, () => ({ text: '_root_ is the name of the root package, and cannot be defined.' }));
+
+export const unappliedOpaqueAlias = (span: Span): Diagnostic =>
+  error('', '', span, () => ({
+    text: 'The right side of an opaque type must have all its type arguments.',
+    fix: 'Give the opaque type parameters, and pass them on.',
+  }));

@@ -92,7 +92,10 @@ export class BoundsCompleter implements Completer<TypeSymbol> {
     if (rhs === null || declared.kind !== TypeKind.Bounds) return this.alias;
     this.run(symbol, () => {
       const { env, params } = this.scope(symbol);
-      const info = boundsOverParams(cx, params, this.aliasBounds(env, rhs));
+      const written = this.aliasBounds(env, rhs);
+      if (written.high.kind === TypeKind.Lambda && rhs.kind !== S.Kind.TypeLambda)
+        cx.report(messages.unappliedOpaqueAlias(rhs.span));
+      const info = boundsOverParams(cx, params, written);
       const isCyclic = refersToItself(cx, symbol, info);
       if (isCyclic) cx.report(messages.cyclicType(symbol, true));
       const alias = (this.alias = isCyclic ? ERROR_TYPE : info.high);
@@ -148,9 +151,7 @@ export class BoundsCompleter implements Completer<TypeSymbol> {
     const { cx } = env;
     const rhs = this.tree.kind === S.Kind.TypeDef ? this.tree.rhs : null;
     if (rhs?.kind === S.Kind.TypeLambda) return kindBounds(cx, rhs.typeParams).high;
-    const isName = rhs?.kind === S.Kind.TypeIdent || rhs?.kind === S.Kind.TypeSelect;
-    const model = isName && this.tree.typeParams.length === 0 ? boundOf(env, rhs) : low;
-    return model.kind === TypeKind.Lambda ? topOfKind(cx, model) : cx.defs.anyType;
+    return low.kind === TypeKind.Lambda ? topOfKind(cx, low) : cx.defs.anyType;
   }
 }
 

@@ -4,11 +4,12 @@ import type { Name } from '../../model/names';
 import { SymbolKind } from '../../model/symbols';
 import { ERROR_TYPE, type TermRef, type Type, TypeKind } from '../../model/types';
 import type { Span } from '../../source/span';
+import { termMembers } from '../../types/members';
 import { dealias } from '../../types/shapes';
 import { isSameType } from '../../types/subtyping';
 import type { Env } from '../env';
 import { alternativesOf, type Binding, definedAt, importedAt, type Namespace, Precedence, symbolOf } from './bindings';
-import { ambiguousName, inheritedHidesOuter } from './messages';
+import { ambiguousName, creatorHidesTerm, inheritedHidesOuter } from './messages';
 import { isSwitchedOff } from './visible';
 
 /** A TermRef, an OverloadedType, a PackageRef, or the ThisType of a self name. */
@@ -45,7 +46,17 @@ export function lookupCallee(env: Env, name: Name, span: Span): Type | null {
   const isPlainMethod = term !== null && name[0] >= 'a' && name[0] <= 'z';
   const type = isPlainMethod ? null : nearestBinding(env, env.level, name, 'type', span);
   if (type === null || (term !== null && !hidesTerm(type, term))) return resolve(env, term, name, 'term', span);
-  return resolve(env, type, name, 'type', span);
+  if (term === null || term.level.depth === type.level.depth || !isCallable(env, term.type))
+    return resolve(env, type, name, 'type', span);
+  env.cx.report(creatorHidesTerm(name, type, term, span));
+  return ERROR_TYPE;
+}
+
+function isCallable({ cx }: Env, type: Type): boolean {
+  return (
+    isMethodWithParams(type) ||
+    (type.kind === TypeKind.TermRef && !type.symbol.is(Flag.Java) && termMembers(cx, type, 'apply').length > 0)
+  );
 }
 
 function hidesTerm(type: Binding, term: Binding): boolean {

@@ -9,6 +9,7 @@ import { type Type, TypeKind } from '../../model/types';
 import type { Span } from '../../source/span';
 import type { Context } from '../../types/context';
 import { memberNames } from '../../types/members';
+import { isPackageObjectClass } from '../definitions/top-level';
 import type { Env } from '../env';
 import { type Binding, type Namespace, Precedence, symbolOf } from './bindings';
 import { visibleNames } from './visible';
@@ -52,8 +53,9 @@ export function exportOrigin(symbol: Sym): Sym {
 
 function describe({ type, precedence, level }: Binding): string {
   const clause = level.imported;
-  if (clause !== null) return `imported by \`${clause.span.text.replace(/^import\s+/, '')}\``;
-  const place = symbolOf(type)?.owner ?? level.owner;
+  if (clause !== null && !clause.isRoot) return `imported by \`${clause.span.text.replace(/^import\s+/, '')}\``;
+  const { owner } = symbolOf(type) ?? level;
+  const place = isPackageObjectClass(owner) ? owner.owner : owner;
   return `defined in ${showKindAndName(place)}${precedence === Precedence.OtherFile ? ' by another file' : ''}`;
 }
 
@@ -78,6 +80,12 @@ export const inheritedHidesOuter = (name: Name, inherited: Sym, cls: ClassSymbol
     text: `Reference to ${name} is ambiguous: ${showKindAndName(cls)} inherits ${showSymbol(inherited)}, and another is defined around it.`,
     related: [{ span: outer.span, text: 'The outer one' }],
     fix: `Write this.${name} for the inherited one, or rename the outer one.`,
+  }));
+
+export const creatorHidesTerm = (name: Name, cls: Binding, term: Binding, span: Span): Diagnostic =>
+  error('E177', 'Reference', span, () => ({
+    text: `${name}(…) is ambiguous: it could make an instance of the class ${describe(cls)}, or call the ${name} ${describe(term)}.`,
+    fix: `Write \`new ${name}(…)\` for the class, or qualify the other one.`,
   }));
 
 /** What a forwarder's own definition selects. */
