@@ -1,7 +1,9 @@
 // A class implements the `given T = deferred` that it inherits, with what a search finds outside the class.
 import { Flag, Mark } from '../../model/flags';
+import { SymbolKind } from '../../model/symbols';
 import { calledSymbol } from '../../model/tree-shapes';
 import { type Stat, ValDef } from '../../model/trees';
+import { derivesFrom } from '../../types/base-types';
 import { finalResult } from '../../types/binders';
 import { finishVariables } from '../../types/inference';
 import { givenMembers } from '../../types/members';
@@ -10,7 +12,7 @@ import { resolveGiven } from '../givens/search';
 import type { ClassDefinition } from './class-definition';
 import { deferredGivenHasParams, noDeferredGiven } from './messages';
 
-const IMPLEMENTATION_FLAGS = Flag.Given | Flag.Override | Flag.Final | Flag.Lazy | Flag.Synthetic;
+const IMPLEMENTATION_FLAGS = Flag.Given | Flag.Override | Flag.Lazy | Flag.Synthetic;
 
 export function implementDeferredGivens({ symbol: cls, header }: ClassDefinition, stats: Stat[]): void {
   const { cx } = header;
@@ -18,6 +20,7 @@ export function implementDeferredGivens({ symbol: cls, header }: ClassDefinition
   for (const member of givenMembers(cx, cls.thisType)) {
     const { symbol } = member;
     if (!symbol.is(Flag.Deferred) || !symbol.has(Mark.HasDefault)) continue;
+    if (symbol.owner.kind !== SymbolKind.Class || derivesFrom(cx, cls.parents[0], symbol.owner)) continue;
     if (symbol.paramLists.length > 0) {
       cx.report(deferredGivenHasParams(cls, symbol));
       continue;

@@ -10,6 +10,7 @@ import { finishVariables } from '../../types/inference';
 import { erroneous } from '../../types/tree-builders';
 import { type Env, Mode } from '../env';
 import { typeExpr } from '../expressions/expression';
+import { sourceVersionAt } from '../source-version';
 import { typeOfTree } from '../type-trees/type-tree';
 import { forceAnnotations } from './annotations';
 import type { Body, Entry } from './body';
@@ -108,7 +109,7 @@ export class TermDefinition implements Completer<TermSymbol>, Entry {
     if (inherited !== null && !keepsConstant) return inherited;
     const mustBeWritten =
       symbol.is(Flag.Implicit) && !symbol.is(Flag.Synthetic) && (symbol.is(Flag.Method) || !symbol.isLocal);
-    if (mustBeWritten && inherited === null && cx.settings.sourceVersion !== '3.0-migration')
+    if (mustBeWritten && inherited === null && sourceVersionAt(env) !== '3.0-migration')
       cx.report(messages.implicitNeedsType(symbol));
     if (syntax.rhs === null) return ERROR_TYPE;
     const expected = inherited ?? hint?.expected(lists) ?? WILDCARD;

@@ -31,6 +31,7 @@ import { embeddedType } from '../expressions/attempt';
 import { typePath } from '../expressions/expression';
 import { lookupType } from '../names/lookup';
 import { notAMember, notFound } from '../names/messages';
+import { sourceVersionAt } from '../source-version';
 import { appliedType, deferLateInPlace } from './arguments';
 import { dependentFunctionType, matchType, polyFunctionType, refinedType } from './binding-forms';
 import * as messages from './messages';
@@ -175,8 +176,7 @@ function accessible(env: Env, ref: TypeRef, span: Span): Type {
 /** The members of a type that may have no value could have bounds that prove anything. */
 function requireRealizable(env: Env, prefix: Type, span: Span): void {
   const { cx } = env;
-  if (isStrictPath(prefix) || (prefix.kind !== TypeKind.TermRef && cx.settings.sourceVersion === '3.0-migration'))
-    return;
+  if (isStrictPath(prefix) || (prefix.kind !== TypeKind.TermRef && sourceVersionAt(env) === '3.0-migration')) return;
   deferLateInPlace(env, () => {
     const flaw = whyUnrealizable(cx, prefix);
     if (flaw !== null) cx.report(messages.unrealizablePrefix(prefix, flaw, span));
