@@ -97,6 +97,8 @@ class AccessRewriter extends TreeTransformer {
     const tree = this.children(original);
     if (tree.kind === TreeKind.Ident || tree.kind === TreeKind.Select) return this.reference(tree, false) ?? tree;
     if (tree.kind !== TreeKind.Assign) return tree;
+    // scalac gives an assigned variable its getter too, which shows in the numbers of later accessors.
+    this.reference(tree.target, false);
     const setter = this.reference(tree.target, true);
     return setter === null ? tree : apply(this.cx, setter, [tree.value], tree.span);
   }

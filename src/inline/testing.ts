@@ -1,8 +1,10 @@
 // scala.compiletime.testing: types a piece of source in the scope of the call, and keeps only its errors.
+import { checkUnits } from '../checks/check';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { Reporter } from '../diagnostics/reporter';
 import { intConstant, stringConstant } from '../model/constants';
-import type { Expr } from '../model/trees';
+import { Flag } from '../model/flags';
+import { type Expr, ValDef } from '../model/trees';
 import { WILDCARD } from '../model/types';
 import { SourceFile } from '../source/source-file';
 import type { Span } from '../source/span';
@@ -12,7 +14,7 @@ import { attempt } from '../typer/expressions/attempt';
 import { typeExpr } from '../typer/expressions/expression';
 import type { Context } from '../types/context';
 import { finishVariables } from '../types/inference';
-import { literal, refTo, repeated, selectName } from '../types/tree-builders';
+import { literal, newLocal, refTo, repeated, selectName } from '../types/tree-builders';
 import { callFactory } from './intrinsics';
 import { PendingCalls } from './pending-calls';
 import { Inlining, Reach, Site } from './site';
@@ -41,10 +43,18 @@ export function errorsIn(env: Env, code: string): CodeError[] {
     const tree = typeExpr(env.withoutMode(Mode.NoConversions).withScope(), syntax, WILDCARD);
     finishVariables(cx, firstVariable);
     for (const check of typer.deferred.splice(firstCheck)) check();
+    if (!cx.reporter.hasErrors) checkCode(env, tree);
     if (!cx.reporter.hasErrors) new PendingCalls(new Site(cx, env, env.owner, Reach.Everything, null)).expr(tree);
   });
   inlining.waiting = waiting;
   return errorsOf(reporter, 'Typer');
+}
+
+function checkCode({ cx, owner }: Env, tree: Expr): void {
+  const { site } = cx;
+  const holder = new ValDef(newLocal(owner, '<code>', cx.defs.anyType, Flag.Synthetic, tree.span), tree, tree.span);
+  checkUnits(cx, [{ source: tree.span.source, definitions: [holder] }]);
+  cx.site = site;
 }
 
 /** The latest error comes first, as with scalac. */

@@ -4,6 +4,7 @@ import { stripModuleSuffix } from './names';
 import { showConstant, showType } from './show';
 import { type ParamList, type Sym, SymbolKind } from './symbols';
 import { type Pattern, PatternKind } from './tree-patterns';
+import { stripBlocks } from './tree-shapes';
 import * as T from './trees';
 import { TreeKind } from './trees';
 import { TypeKind } from './types';
@@ -25,6 +26,8 @@ const MODIFIERS: readonly (readonly [Flag, string])[] = [
 
 const OPERATOR = /^[!#%&*+\-/:<=>?@\\^|~]+$/;
 
+const PRECEDENCE = ['|', '^', '&', '=!', '<>', ':', '+-', '*/%'];
+
 export function showTree(tree: T.Stat): string {
   switch (tree.kind) {
     case TreeKind.Ident:
@@ -40,7 +43,7 @@ export function showTree(tree: T.Stat): string {
     case TreeKind.New:
       return `new ${showType(tree.type.kind === TypeKind.Applied ? tree.type.tycon : tree.type)}`;
     case TreeKind.Apply:
-      if (isInfix(tree)) return `${operand(tree.fun.qualifier)} ${tree.fun.symbol.name} ${operand(tree.args[0])}`;
+      if (isInfix(tree)) return showInfix(tree.fun, tree.args[0]);
       return `${operand(tree.fun)}(${showAll(tree.args)})`;
     case TreeKind.TypeApply:
       return `${operand(tree.fun)}[${tree.args.map(showType).join(', ')}]`;
@@ -93,6 +96,21 @@ function showAll(trees: readonly T.Stat[]): string {
 function isInfix(tree: T.Stat): tree is T.Apply & { readonly fun: T.Select } {
   if (tree.kind !== TreeKind.Apply || tree.args.length !== 1 || tree.fun.kind !== TreeKind.Select) return false;
   return OPERATOR.test(tree.fun.symbol.name) && !tree.fun.symbol.name.endsWith(':');
+}
+
+function showInfix({ qualifier, symbol }: T.Select, right: T.Expr): string {
+  const level = precedenceOf(symbol.name);
+  const side = (whole: T.Expr, least: number): string => {
+    const tree = stripBlocks(whole);
+    return isInfix(tree) && precedenceOf(tree.fun.symbol.name) >= least ? showTree(tree) : operand(tree);
+  };
+  return `${side(qualifier, level)} ${symbol.name} ${side(right, level + 1)}`;
+}
+
+function precedenceOf(operator: string): number {
+  if (/^[^=].*=$/.test(operator) && !/^[<>!]=$/.test(operator)) return -1;
+  const level = PRECEDENCE.findIndex((characters) => characters.includes(operator[0]));
+  return level < 0 ? PRECEDENCE.length : level;
 }
 
 function operand(whole: T.Expr): string {
