@@ -15,7 +15,7 @@ import { explore } from '../expressions/attempt';
 import { tryConform } from '../expressions/conform';
 import { type CallExpected, CallStyle } from '../expressions/expected';
 import { functionTarget, samTargetFor } from '../expressions/function-targets';
-import { narrowsAsConstant, widensNumerically } from '../expressions/numbers';
+import { widensNumerically } from '../expressions/numbers';
 import { findConversion } from '../givens/conversions';
 import { typeOfTree } from '../type-trees/type-tree';
 import type { Argument } from './argument';
@@ -123,8 +123,12 @@ export function isCompatible(env: Env, tree: Expr, formal: Type, effort: Effort)
   const captured = captureWildcards(cx, type);
   if (captured !== type && isSubType(cx, captured, formal)) return true;
   if (effort !== Effort.Conversions) return false;
-  if (narrowsAsConstant(cx, tree.type, formal) || (isLiteral && discardsResult(env, tree, formal))) return true;
-  if (!isClassType(cx, formal, cx.defs.unitClass) && tryConform(env, tree, formal) !== null) return true;
+  if (isLiteral && discardsResult(env, tree, formal)) return true;
+  if (
+    !isClassType(cx, formal, cx.defs.unitClass) &&
+    tryConform(env.withMode(Mode.NoConversions), tree, formal) !== null
+  )
+    return true;
   return !env.isIn(Mode.NoConversions) && 'tree' in findConversion(env, tree, formal);
 }
 

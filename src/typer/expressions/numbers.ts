@@ -56,7 +56,7 @@ export function widensNumerically(cx: Context, from: Type, to: Type): boolean {
 }
 
 /** An Int constant also fits a narrower type that can hold it. */
-export function narrowsAsConstant(cx: Context, from: Type, to: Type): boolean {
+function narrowsAsConstant(cx: Context, from: Type, to: Type): boolean {
   const constant = constantOf(cx, from);
   const target = constant?.tag === 'Int' ? tagOfExpected(cx, to) : null;
   return constant !== null && target !== null && RANKS[target] < RANKS.Int && isExact(constant, target);
