@@ -4,11 +4,14 @@ import { Flag } from '../model/flags';
 import type { Name } from '../model/names';
 import { SymbolKind, type TermSymbol } from '../model/symbols';
 import { type Type, TypeKind } from '../model/types';
-import { derivesFrom } from './base-types';
+import { baseType, derivesFrom } from './base-types';
+import { finalResult } from './binders';
 import type { Context } from './context';
 import { type Member, termMembers } from './members';
 import { classSymbolOf, constantOf, isClassType, isNothing, widen } from './shapes';
 import { namedTupleParts, repeatedAsSeq, tupleElements } from './standard';
+import { wouldBeSubType } from './subtyping';
+import { highOf } from './type-map';
 
 export interface ExtractorShape {
   /** What says whether it matches: the result itself, its `isEmpty`, or nothing. With `isEmpty`, `get` holds the value. */
@@ -71,9 +74,18 @@ function sequenceElement(cx: Context, type: Type): Type | null {
       info.paramTypes.length === 1 &&
       isClassType(cx, info.paramTypes[0], cx.defs.intClass)
     )
-      return info.result;
+      return dropKeepsElements(cx, type, info.result) ? info.result : null;
   }
   return null;
+}
+
+function dropKeepsElements(cx: Context, type: Type, element: Type): boolean {
+  const { seqClass } = cx.defs;
+  if (derivesFrom(cx, type, seqClass)) return true;
+  return termMembers(cx, type, 'drop').some(({ info }) => {
+    const rest = baseType(cx, finalResult(info), seqClass);
+    return rest?.kind !== TypeKind.Applied || wouldBeSubType(cx, highOf(rest.args[0]), element);
+  });
 }
 
 /**

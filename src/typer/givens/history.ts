@@ -64,6 +64,8 @@ function measureInto(cx: Context, whole: Type, measure: Measure): void {
       return parts([type.left, type.right]);
     case TypeKind.Bounds:
       return parts(type.isAlias ? [type.high] : [type.low, type.high]);
+    case TypeKind.Wildcard:
+      return parts(type.bounds === null ? [] : [type.bounds]);
     case TypeKind.Annotated:
       return parts([type.underlying]);
     case TypeKind.Recursive:

@@ -99,17 +99,17 @@ class ScopeCollector {
     if (!symbol.is(Flag.Param) && !symbol.isLocal) {
       for (const member of termMembers(cx, ref.prefix, symbol.name))
         if (member.symbol.is(Flag.Module)) this.add(termRefOf(member));
-      this.addPath(ref.prefix, symbol.is(Flag.Opaque));
+      this.addPath(ref.prefix);
     }
     if (this.seen.size < MAX_PARTS) this.collect(cx.gadt.boundsOf(symbol) ?? infoOf(cx, ref));
   }
 
-  /** The values on a path. A package object counts only as the home of a top-level opaque type. */
-  private addPath(whole: Type, admitsPackageObject = false): void {
+  /** The values on a path. A package object is none. */
+  private addPath(whole: Type): void {
     const prefix = resolved(whole);
     const path = prefix.kind === TypeKind.This ? (prefix.symbol.sourceModule?.ref ?? prefix) : prefix;
     if (path.kind === TypeKind.TermRef) {
-      if (isPackageObjectName(path.symbol.name) && !admitsPackageObject) return;
+      if (isPackageObjectName(path.symbol.name)) return;
       this.add(path);
       this.collect(infoOf(this.cx, path));
       this.addPath(path.prefix);

@@ -184,6 +184,7 @@ function typeSubpatterns(
     shape.element === null &&
     fixed === 1 &&
     args.length > 1 &&
+    !env.hasLanguage('noAutoTupling') &&
     (shape.access === 'whole' || hasOneField) &&
     mayBeTuple(env, shape.parts[0]);
   if (isTupled) return [typePattern(env, new S.TuplePattern(args, span), shape.parts[0])];

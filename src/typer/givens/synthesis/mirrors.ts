@@ -213,9 +213,11 @@ function productMirror(env: Env, subject: Subject, span: Span): Expr | string {
   const obstacle = whyNoProduct(cx, cls);
   if (obstacle !== null) return obstacle;
   const fields = caseFields(cx, type);
-  const value =
-    companionMirror(cx, type, cls, 'Product', span) ??
-    anonymousProductMirror(env, highOf(monoOf(cx, subject, type)), span);
+  const companion = companionMirror(cx, type, cls, 'Product', span);
+  const constructor = cls.primaryConstructor;
+  if (companion === null && constructor !== null && !isAccessible(cx, constructor, type, env.owner))
+    return `the constructor of ${showKindAndName(cls)} is not accessible here`;
+  const value = companion ?? anonymousProductMirror(env, highOf(monoOf(cx, subject, type)), span);
   const types = fields.map((field) => repeatedAsSeq(cx, finalResult(memberInfo(cx, type, field))));
   return described(cx, subject, {
     sort: 'Product',
