@@ -10,7 +10,7 @@ import { showSignature } from '../model/show';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
 import type { Comparison } from './breaks';
 import type { JvmClass, JvmMember } from './jvm-class';
-import { INLINE_ACCESSOR } from './reach';
+import { INLINE_ACCESSOR, servesMixins } from './reach';
 import { termParams } from './scala-view';
 
 export interface Cause {
@@ -36,6 +36,12 @@ export function causeOf(comparison: Comparison, cls: JvmClass, member: JvmMember
     return {
       cause: 'The trait has nothing left to initialise, but the classes that mix it in still call its initializer.',
       fix: 'Keep a concrete member or a statement in the trait.',
+    };
+  }
+  if (servesMixins(member) && old !== null && next.membersNamed(member.name.slice(0, -1)).length === 0) {
+    return {
+      cause: 'The trait now inherits the method, but the classes that mix it in call its own implementation directly.',
+      fix: `Keep an override in the trait that calls super[Parent].${old.name}.`,
     };
   }
   const home = old?.owner.kind === SymbolKind.Class ? after.library.find(binaryName(before.view.cx, old.owner)) : null;

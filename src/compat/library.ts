@@ -53,14 +53,15 @@ export class Library {
 
   /** The class, its superclasses, and then all their interfaces. */
   ancestry(cls: JvmClass): readonly JvmClass[] {
-    const known = this.ancestries.get(cls);
-    if (known !== undefined) return known;
+    const cached = this.ancestries.get(cls);
+    if (cached !== undefined) return cached;
     // Where the hierarchy has a cycle, this is what ends it.
     this.ancestries.set(cls, [cls]);
     const above = cls.parents.flatMap((name) => {
       const parent = this.find(name);
       if (parent === null) this.unknownParents.add(name);
-      return parent === null ? [] : this.ancestry(parent);
+      const known = parent ?? this.find(OBJECT);
+      return known === null ? [] : this.ancestry(known);
     });
     const others = [...new Set(above)].filter((other) => other !== cls);
     const all = [cls, ...others.filter((other) => !other.isInterface), ...others.filter((other) => other.isInterface)];
@@ -70,7 +71,7 @@ export class Library {
 
   /** The names of all supertypes, found or not. */
   supertypes(cls: JvmClass): Set<string> {
-    return new Set([OBJECT, ...this.ancestry(cls).flatMap(({ parents }) => parents)]);
+    return new Set(this.ancestry(cls).flatMap(({ parents }) => parents));
   }
 
   /** The member that a reference through `cls` leads to. */

@@ -16,6 +16,11 @@ export const INLINE_ACCESSOR = /(?:^|\$\$)inline\$/;
 /** The state of lazy vals, a trait's setters, lambdas, and private members under a qualified name. */
 const INTERNAL_NAME = /\$lzy|^OFFSET\$|bitmap\$|\$_setter_\$|\$anonfun\$|[^$]\$\$(?!\$outer)|^\$outer$/;
 
+/** A trait's `$init$`, or the static `m$` behind its `m`. Only the classes that mix the trait in call them. */
+export function servesMixins(member: JvmMember): boolean {
+  return member.owner.isInterface && member.is(Access.Static) && member.name.endsWith('$');
+}
+
 export class Reach {
   private readonly named = new Map<JvmClass, boolean>();
   private inlined: ReadonlySet<Sym> | null = null;
@@ -55,7 +60,7 @@ export class Reach {
     if (INLINE_ACCESSOR.test(member.name)) return true;
     if (!member.owner.isScala) return true;
     if (INTERNAL_NAME.test(decodeName(member.name))) return false;
-    if (member.name === '$init$') return this.hasExtensibleSubtype(cls);
+    if (servesMixins(member) && !this.hasExtensibleSubtype(cls)) return false;
     const symbol = this.view.definitionOf(member);
     if (symbol === null) return true;
     if (this.isKeptPublic(symbol)) return true;

@@ -1,10 +1,11 @@
 // The definitions that a source spells, and which of them each generated symbol belongs to.
+import { annotationNamed } from '../abi/annotations';
 import { termDeclarations } from '../abi/classes';
 import { Flag, Mark } from '../model/flags';
 import { CONSTRUCTOR, stripModuleSuffix } from '../model/names';
 import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol } from '../model/symbols';
 import { forEachChild } from '../model/tree-traversal';
-import { type Stat, TreeKind, type TypedUnit } from '../model/trees';
+import { type Definition, type Stat, TreeKind, type TypedUnit } from '../model/trees';
 
 export type Written = ClassSymbol | TermSymbol;
 
@@ -14,12 +15,21 @@ export class SourceDefinitions {
   /** In the order of the sources. */
   readonly all = new Set<Written>();
 
+  /** The class that `@main` makes, and its method. */
+  private readonly entryPoints = new Map<Sym, Written>();
+
   constructor(units: readonly TypedUnit[]) {
-    for (const unit of units) for (const definition of unit.definitions) this.collect(definition);
+    for (const { definitions } of units) {
+      const isMainClass = ({ symbol }: Definition): boolean => symbol.has(Mark.Invisible);
+      for (const definition of definitions) if (!isMainClass(definition)) this.collect(definition);
+      for (const definition of definitions.filter(isMainClass)) this.collectMainClass(definition);
+    }
   }
 
   /** Where a member of `host` that comes from `origin` is shown. */
   homeOf(origin: Sym, host: Sym): Written {
+    const entryPoint = this.entryPoints.get(host);
+    if (entryPoint !== undefined) return entryPoint;
     const home = this.nearest(origin);
     // An inherited or inlined member is the host's own business.
     if (home !== null && isRelated(home, host)) return home;
@@ -34,6 +44,15 @@ export class SourceDefinitions {
     else if ((tree.kind === TreeKind.DefDef || tree.kind === TreeKind.ValDef) && isWritten(tree.symbol))
       this.all.add(tree.symbol);
     forEachChild(tree, (child) => this.collect(child));
+  }
+
+  private collectMainClass(tree: Definition): void {
+    const { name, span } = tree.symbol;
+    const isIt = (symbol: Written): boolean =>
+      symbol.name === name && symbol.span.source === span.source && annotationNamed(symbol, 'scala.main') !== null;
+    const method = [...this.all].findLast(isIt);
+    if (method === undefined) this.collect(tree);
+    else this.entryPoints.set(tree.symbol, method);
   }
 
   private nearest(origin: Sym): Written | null {
@@ -83,17 +102,7 @@ function servedBy(symbol: TermSymbol): TermSymbol | null {
 /** Whether the definition stands in the class, in its companion, or around them. */
 function isRelated(home: Written, host: Sym): boolean {
   const companion = host.kind === SymbolKind.Class ? host.companion : null;
-  return (
-    home.isWithin(host) ||
-    (companion !== null && home.isWithin(companion)) ||
-    isTopLevelOf(home, host) ||
-    host.isWithin(home)
-  );
-}
-
-/** The class that `@main` makes stands beside the method's own. */
-function isTopLevelOf(home: Written, host: Sym): boolean {
-  return home.name === host.name && home.span.source === host.span.source && home.kind === SymbolKind.Term;
+  return home.isWithin(host) || (companion !== null && home.isWithin(companion)) || host.isWithin(home);
 }
 
 /** `lib.Money.*`, as a Scala source would refer to it. */

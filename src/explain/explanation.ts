@@ -4,8 +4,9 @@ import type { Product } from '../driver/pipeline';
 import { Expansions } from '../inline/expansions';
 import { type IrClass, IrField } from '../ir/classes';
 import { Flag } from '../model/flags';
-import type { Sym } from '../model/symbols';
+import { type Sym, SymbolKind } from '../model/symbols';
 import { showTree } from '../model/tree-show';
+import { type Expr, type Stat, TreeKind } from '../model/trees';
 import type { Span } from '../source/span';
 import { disassemble, type Instruction } from './bytecode';
 import { keywordOf, scalaName, SourceDefinitions, type Written } from './definitions';
@@ -64,6 +65,11 @@ function inSourceOrder(a: Span, b: Span): number {
   return a.source === b.source ? a.point - b.point : a.source.path < b.source.path ? -1 : 1;
 }
 
+/** A class comes before its generated companion, and a holder of top-level definitions before the first of them. */
+function rankAtOnePoint(symbol: Written): number {
+  return symbol.kind === SymbolKind.Term ? 2 : Number(symbol.is(Flag.Module));
+}
+
 function definitionsOf({ cx, units, classes }: Product): Definition[] {
   const written = new SourceDefinitions(units);
   const emitted = new Map<Written, Emitted[]>([...written.all].map((symbol) => [symbol, []]));
@@ -75,7 +81,7 @@ function definitionsOf({ cx, units, classes }: Product): Definition[] {
       emitted.get(written.homeOf(member.origin.symbol, symbol))?.push({ host, member });
   }
   return [...emitted]
-    .sort(([a], [b]) => inSourceOrder(a.span, b.span) || Number(a.is(Flag.Module)) - Number(b.is(Flag.Module)))
+    .sort(([a], [b]) => inSourceOrder(a.span, b.span) || rankAtOnePoint(a) - rankAtOnePoint(b))
     .map(([symbol, members]) => ({
       name: scalaName(symbol),
       kind: keywordOf(symbol),
@@ -103,10 +109,23 @@ function expansionsOf({ cx }: Product): Expansion[] {
   // An inline argument is expanded as often as its parameter is used.
   const distinct = new Map<string, Expansion>();
   for (const { method, call, code } of all) {
-    const expansion = { method: scalaName(method), ...placeOf(call), code: showTree(code) };
+    const expansion = {
+      method: scalaName(method),
+      ...placeOf(call),
+      code: statementsOf(code)
+        .map((stat) => showTree(stat))
+        .join('\n'),
+    };
     distinct.set(`${call.source.path} ${call.start} ${call.end} ${expansion.method}`, expansion);
   }
   return [...distinct.values()];
+}
+
+/** An expansion without the braces and the ascription of its result type that stand around it. */
+function statementsOf(code: Expr): Stat[] {
+  if (code.kind === TreeKind.Inlined) return [...code.bindings, ...statementsOf(code.expansion)];
+  if (code.kind === TreeKind.Block) return [...code.stats, ...statementsOf(code.result)];
+  return code.kind === TreeKind.Typed ? statementsOf(code.expr) : [code];
 }
 
 /** The code of the classes that come from the sources that `isWanted` picks. */

@@ -89,7 +89,7 @@ class HtmlPage {
     const { definitions, expansions } = this.explanation;
     const cards = [
       ...definitions.map((definition) => ({ place: definition, html: this.definition(definition) })),
-      ...expansions.map((expansion) => ({ place: expansion, html: this.expansion(expansion) })),
+      ...this.byLine(expansions).map((group) => ({ place: group[0], html: this.expansions(group) })),
     ];
     const fileNumber = ({ file }: Place): number => this.fileNumbers.get(file) ?? 0;
     cards.sort(({ place: a }, { place: b }) => fileNumber(a) - fileNumber(b) || a.line - b.line);
@@ -128,8 +128,22 @@ class HtmlPage {
     return runs.map(({ line, texts }) => `<pre class="bytecode"${partner(line)}>${texts.join('\n')}</pre>`).join('');
   }
 
-  private expansion(expansion: Expansion): string {
-    return `<article class="expansion"${this.partnerOf(expansion)}>${this.heading('inlined', expansion.method, expansion)}
-<pre>${escaped(expansion.code)}</pre></article>`;
+  private byLine(expansions: readonly Expansion[]): Expansion[][] {
+    const groups = new Map<string, Expansion[]>();
+    for (const expansion of expansions) {
+      const id = this.lineId(expansion);
+      groups.set(id, [...(groups.get(id) ?? []), expansion]);
+    }
+    return [...groups.values()];
+  }
+
+  /** Those of one line share a card, which stays in view while that line is chosen. */
+  private expansions(group: readonly Expansion[]): string {
+    const partner = this.partnerOf(group[0]);
+    const sections = group.map(
+      (expansion) =>
+        `<div class="expansion"${partner}>${this.heading('inlined', expansion.method, expansion)}<pre>${escaped(expansion.code)}</pre></div>`,
+    );
+    return `<article class="expansions"${partner}>${sections.join('')}</article>`;
   }
 }

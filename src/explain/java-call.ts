@@ -52,7 +52,7 @@ function useOfClass(cx: Context, symbol: ClassSymbol, emitted: readonly Emitted[
   const name = javaName(cx, cls.type);
   if ((cls.access & Access.Abstract) !== 0) return `${symbol.is(Flag.Trait) ? 'implements' : 'extends'} ${name}`;
   const own = emitted.filter(({ host }) => host === cls).filter(isVisible);
-  const entry = own.find(({ member }) => member.name === '<init>') ?? own.find(({ member }) => member.name === 'main');
+  const entry = own.find(({ member }) => member.name === '<init>');
   return entry === undefined ? cannot('its constructor is private') : callOf(cx, entry);
 }
 

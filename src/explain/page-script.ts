@@ -26,8 +26,10 @@ function reveal(partners) {
   for (const details of opened) details.open = false;
   opened = partners.map((partner) => partner.closest('details')).filter((details) => details && !details.open);
   for (const details of opened) details.open = true;
-  partners.at(-1)?.scrollIntoView({ block: 'nearest' });
-  partners[0]?.scrollIntoView({ block: 'nearest' });
+  const first = partners.find((partner) => !partner.closest('.expansions'));
+  const card = first?.closest('article');
+  const isNearTop = card && first.getBoundingClientRect().top - card.getBoundingClientRect().top < results.clientHeight / 3;
+  (isNearTop ? card : first)?.scrollIntoView({ block: 'start' });
 }
 
 function summary(partners) {

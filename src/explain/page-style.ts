@@ -21,7 +21,7 @@ header p { margin: 0; color: var(--faint); }
 #status { flex-basis: 100%; min-height: 1.45em; }
 kbd { padding: 0 4px; border: 1px solid var(--rule); border-radius: 4px; }
 main { flex: 1; min-height: 0; display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 1fr); }
-#sources, #results { overflow: auto; scroll-padding: 40px; }
+#sources, #results { overflow: auto; scroll-padding: 12px; }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: -2px; }
 #sources h2 { margin: 0; padding: 10px 16px 6px; font-size: 13px; color: var(--faint); overflow-wrap: anywhere; }
 .line { display: flex; cursor: pointer; border-left: 3px solid transparent; }
@@ -38,6 +38,8 @@ article { margin-bottom: 10px; background: var(--page); border: 1px solid var(--
 article h2 { display: flex; gap: 6px; align-items: baseline; margin: 0; padding: 6px 10px; font-size: 14px; }
 article h2 code { font-weight: bold; }
 article h2 a { margin-left: auto; flex: none; font-weight: normal; color: var(--accent); }
+.expansions.marked { position: sticky; top: 0; bottom: 0; z-index: 1; max-height: 40%; overflow: auto;
+  box-shadow: 0 0 0 12px var(--panel); }
 .kind { flex: none; font-weight: normal; color: var(--faint); }
 .java { margin: 0; padding: 2px 10px 6px; color: var(--java); }
 .member { border-top: 1px solid var(--rule); }
