@@ -1,12 +1,16 @@
 // Annotations. The class and the arguments are typed separately, each on first use, to keep clear of cycles.
 import { Annotation } from '../../model/annotations';
 import { Mark } from '../../model/flags';
+import { type Name } from '../../model/names';
 import type { ClassSymbol, Sym } from '../../model/symbols';
-import type { Expr } from '../../model/trees';
+import { methodPart } from '../../model/tree-shapes';
+import { Apply, type Expr, New, Select, TreeKind, TypeApply } from '../../model/trees';
 import { ERROR_TYPE, type Type, TypeKind } from '../../model/types';
 import type * as S from '../../syntax/trees';
 import { isSubClass } from '../../types/base-types';
+import { type Context } from '../../types/context';
 import { finishVariables } from '../../types/inference';
+import { dealiasKeepAnnotations } from '../../types/shapes';
 import { erroneous } from '../../types/tree-builders';
 import { typeConstructorCall } from '../applications/constructors';
 import { type Env, Mode } from '../env';
@@ -53,7 +57,7 @@ function lazyAnnotation(outer: Env, tree: S.Annotation, errand: Errand): Annotat
       const firstVariable = cx.solver.nextId;
       const typed = typeConstructorCall(env, tree, type);
       finishVariables(cx, firstVariable);
-      return typed;
+      return dealiasKeepAnnotations(cx, type).kind === TypeKind.Annotated ? withCreatedType(typed, type) : typed;
     });
   };
   return new Annotation(cls, call);
@@ -68,4 +72,29 @@ function annotationType(env: Env, tree: S.Annotation): Type {
   if (cls !== null && (cls.isCompleting || cls.has(Mark.JavaAnnotation) || isSubClass(cx, cls, base))) return type;
   cx.report(notAnAnnotation(type, tree.span));
   return ERROR_TYPE;
+}
+
+/** The meta-annotations of `@(A @getter)` stay on the type that is created, where erasure looks for them. */
+function withCreatedType(call: Expr, type: Type): Expr {
+  switch (call.kind) {
+    case TreeKind.Apply:
+      return new Apply(withCreatedType(call.fun, type), call.args, call.type, call.span);
+    case TreeKind.TypeApply:
+      return new TypeApply(withCreatedType(call.fun, type), call.args, call.type, call.span);
+    case TreeKind.Select:
+      return new Select(new New(type, call.span), call.symbol, call.type, call.span);
+    default:
+      return call;
+  }
+}
+
+/** The names of the meta-annotations that say which of a value's members the annotation is for. */
+export function targetsOf(cx: Context, { tree }: Annotation): Name[] {
+  const constructor = methodPart(tree);
+  const targets: Name[] = [];
+  if (constructor.kind !== TreeKind.Select) return targets;
+  let type = dealiasKeepAnnotations(cx, constructor.qualifier.type);
+  for (; type.kind === TypeKind.Annotated; type = dealiasKeepAnnotations(cx, type.underlying))
+    targets.push(type.annotation.symbol.name);
+  return targets;
 }

@@ -181,6 +181,8 @@ function needsNoInitialisation(stat: S.Stat): boolean {
       return (stat.rhs === null && stat.body === null) || stat.clauses.length + stat.typeParams.length > 0;
     case S.Kind.ObjectDef:
     case S.Kind.PatternDef:
+    case S.Kind.Extension:
+    case S.Kind.Export:
       return false;
     default:
       return !S.isExpr(stat);

@@ -35,6 +35,7 @@ import { sourceVersionAt } from '../source-version';
 import { appliedType, deferLateInPlace } from './arguments';
 import { dependentFunctionType, matchType, polyFunctionType, refinedType } from './binding-forms';
 import * as messages from './messages';
+import { WrittenTypes } from './written-types';
 
 export interface TypeOptions {
   /** A type constructor may stand here without its arguments. */
@@ -168,6 +169,7 @@ function accessible(env: Env, ref: TypeRef, span: Span): Type {
   const { cx } = env;
   const { prefix, symbol } = ref;
   if (prefix.kind === TypeKind.NoPrefix || symbol.is(Flag.Param)) return ref;
+  cx.service(WrittenTypes).uses.set(span, { symbol, site: env.owner });
   if (isAccessible(cx, symbol, prefix, env.owner)) return ref;
   cx.report(messages.inaccessibleType(symbol, env.owner, span));
   return ERROR_TYPE;

@@ -5,6 +5,7 @@ import { DefDef, type Expr } from '../../../model/trees';
 import type { Type } from '../../../model/types';
 import type { Context } from '../../../types/context';
 import { assign, defDef, ident, newMethod, select, thisOf } from '../../../types/tree-builders';
+import { targetsOf } from '../annotations';
 import { copyAccess } from '../modifiers';
 import { methodType } from './builder';
 
@@ -33,6 +34,8 @@ function accessorsOf(cx: Context, cls: ClassSymbol, field: TermSymbol, prefix: s
   const accessor = (method: string, type: Type, rhs: (params: readonly TermSymbol[]) => Expr): DefDef => {
     const symbol = newMethod(cx, cls, method, type, Flag.Synthetic, span);
     symbol.marks = Mark.Invisible;
+    const target = method.startsWith('set') ? 'beanSetter' : 'beanGetter';
+    symbol.annotations = field.annotations.filter((annotation) => targetsOf(cx, annotation).includes(target));
     copyAccess(field, symbol);
     symbol.flags &= ~(Flag.Private | Flag.Local);
     return defDef(cx, symbol, rhs);
