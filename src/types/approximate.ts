@@ -16,6 +16,8 @@ export interface Removal {
 class Approximation extends TypeMap {
   /** The parts whose bounds are being approximated. One that is met again is F-bounded. */
   private readonly expanding: Type[] = [];
+  /** An invariant position is mapped both ways, which would double the work at each level of nesting. */
+  private ranges: Map<Type, Type> | null = null;
   private readonly mustGo: (part: Type) => boolean;
 
   constructor(
@@ -30,11 +32,7 @@ class Approximation extends TypeMap {
   apply(whole: Type): Type {
     const type = resolved(whole);
     if (!existsPart(type, this.mustGo)) return type;
-    if (this.variance === Variance.Invariant) {
-      const low = lowOf(this.at(Variance.Contravariant, type));
-      const high = highOf(this.at(Variance.Covariant, type));
-      return isEquivalent(low, high) ? high : new TypeBounds(low, high);
-    }
+    if (this.variance === Variance.Invariant) return this.range(type);
     if (this.mustGo(type)) return this.byBounds(type, () => this.removal.bounds(type));
     switch (type.kind) {
       case TypeKind.TypeRef:
@@ -55,6 +53,16 @@ class Approximation extends TypeMap {
       default:
         return this.mapOver(type);
     }
+  }
+
+  private range(type: Type): Type {
+    const known = this.ranges?.get(type);
+    if (known !== undefined) return known;
+    const low = lowOf(this.at(Variance.Contravariant, type));
+    const high = highOf(this.at(Variance.Covariant, type));
+    const range = isEquivalent(low, high) ? high : new TypeBounds(low, high);
+    (this.ranges ??= new Map()).set(type, range);
+    return range;
   }
 
   private get isUp(): boolean {

@@ -35,6 +35,15 @@ export function constrainAbove(cx: Context, variable: TypeVariable, whole: Type)
   return bound !== null && [variable, ...variable.above].every((upper) => tightenLow(cx, upper, bound));
 }
 
+/** A written union is about to flow, alternative by alternative, into the variables at the top of `whole`. */
+export function keepUnionsIn(cx: Context, whole: Type): void {
+  if ((whole.parts & Part.Variable) === 0) return;
+  const type = dealias(cx, whole);
+  if (type.kind === TypeKind.Variable) keepUnions(cx, type);
+  else if (type.kind === TypeKind.Or || type.kind === TypeKind.And)
+    for (const operand of [type.left, type.right]) keepUnionsIn(cx, operand);
+}
+
 function keepUnions(cx: Context, variable: TypeVariable): void {
   for (const upper of [variable, ...variable.above]) {
     cx.solver.willChange(upper);
@@ -54,7 +63,10 @@ function admissibleBound(cx: Context, variable: TypeVariable, type: Type, isUppe
 
 function tightenHigh(cx: Context, variable: TypeVariable, bound: Type): boolean {
   if (variable.instance !== null) return isSubType(cx, variable, bound);
-  if (isOperandOf(variable, bound, TypeKind.Or)) return true;
+  if (leadsBack(variable, bound, true))
+    return (
+      bound.kind !== TypeKind.And || (tightenHigh(cx, variable, bound.left) && tightenHigh(cx, variable, bound.right))
+    );
   const high = glb(cx, variable.high, bound);
   if (high === variable.high) return true;
   cx.solver.willChange(variable);
@@ -64,7 +76,10 @@ function tightenHigh(cx: Context, variable: TypeVariable, bound: Type): boolean 
 
 function tightenLow(cx: Context, variable: TypeVariable, bound: Type): boolean {
   if (variable.instance !== null) return isSubType(cx, bound, variable);
-  if (isOperandOf(variable, bound, TypeKind.And)) return true;
+  if (leadsBack(variable, bound, false))
+    return (
+      bound.kind !== TypeKind.Or || (tightenLow(cx, variable, bound.left) && tightenLow(cx, variable, bound.right))
+    );
   const isLong =
     isSingleton(bound) && countAlternatives(variable.low) >= MAX_SINGLETON_ALTERNATIVES && isTop(cx, variable.high);
   const low = lub(cx, variable.low, isLong ? widen(cx, bound) : bound);
@@ -74,11 +89,16 @@ function tightenLow(cx: Context, variable: TypeVariable, bound: Type): boolean {
   return isSubType(cx, bound, variable.high) && settle(cx, variable);
 }
 
-/** `T <: T | U` and `T & U <: T` say nothing, and would make T its own bound. */
-function isOperandOf(variable: TypeVariable, whole: Type, junction: TypeKind.And | TypeKind.Or): boolean {
-  const type = resolved(whole);
-  if (type.kind !== junction) return type === variable;
-  return isOperandOf(variable, type.left, junction) || isOperandOf(variable, type.right, junction);
+/** Whether the variable is an operand of the bound, or of its operands' bounds. It must not become its own bound. */
+function leadsBack(variable: TypeVariable, bound: Type, isUpper: boolean): boolean {
+  if ((bound.parts & Part.Variable) === 0) return false;
+  const type = resolved(bound);
+  if (type.kind === TypeKind.And || type.kind === TypeKind.Or)
+    return leadsBack(variable, type.left, isUpper) || leadsBack(variable, type.right, isUpper);
+  return (
+    type.kind === TypeKind.Variable &&
+    (type === variable || leadsBack(variable, isUpper ? type.high : type.low, isUpper))
+  );
 }
 
 function countAlternatives(type: Type): number {

@@ -7,7 +7,7 @@ import { isFinalClass } from './class-facts';
 import type { Context } from './context';
 import type { GadtMark } from './gadt-bounds';
 import { glb, lub } from './lattice';
-import { classSymbolOf, dealias, directClass, infoOf, underlying, widenDealias } from './shapes';
+import { classSymbolOf, dealias, directClass, infoOf, isSingleton, underlying, widenDealias } from './shapes';
 import { compare, isFrozenSubType, isSubType } from './subtyping';
 import { argumentsConform } from './subtyping/applications';
 import { existsPart, highOf, isWildcardArg, lowOf } from './type-map';
@@ -143,7 +143,7 @@ function constrainBoth(cx: Context, patternType: Type, scrutineeType: Type): boo
   const pattern = widenDealias(cx, patternType);
   const scrutinee = widenDealias(cx, scrutineeType);
   if (scrutinee.kind === TypeKind.And)
-    return constrainBoth(cx, pattern, scrutinee.left) && constrainBoth(cx, pattern, scrutinee.right);
+    return constrainBoth(cx, patternType, scrutinee.left) && constrainBoth(cx, patternType, scrutinee.right);
   if (pattern.kind === TypeKind.And)
     return constrainBoth(cx, pattern.left, scrutinee) && constrainBoth(cx, pattern.right, scrutinee);
   if (scrutinee.kind === TypeKind.Or) return constrainEither(cx, [pattern, scrutinee.left], [pattern, scrutinee.right]);
@@ -152,7 +152,7 @@ function constrainBoth(cx: Context, patternType: Type, scrutineeType: Type): boo
   const scrutineeClass = directClass(scrutinee);
   if (scrutineeClass === null) {
     const above = gadtUpperBound(cx, scrutinee) ?? underlying(cx, scrutinee);
-    return above === null || constrainBoth(cx, pattern, above);
+    return above === null || constrainBoth(cx, patternType, above);
   }
   if (patternClass === null) {
     const above = underlying(cx, pattern);
@@ -163,7 +163,7 @@ function constrainBoth(cx: Context, patternType: Type, scrutineeType: Type): boo
   );
   const least = common.filter((cls) => !common.some((other) => other !== cls && isSubClass(cx, other, cls)));
   return (
-    least.every((cls) => constrainArguments(cx, pattern, scrutinee, cls)) &&
+    least.every((cls) => constrainArguments(cx, isSingleton(patternType) ? patternType : pattern, scrutinee, cls)) &&
     mayOverlap(cx, patternClass, scrutineeClass)
   );
 }
@@ -213,13 +213,19 @@ function constrainArguments(cx: Context, pattern: Type, scrutinee: Type, cls: Cl
   if (ofPattern?.kind !== TypeKind.Applied || ofScrutinee?.kind !== TypeKind.Applied) return true;
   // A subclass of the pattern's class could extend `cls` again with other variant arguments. That of a case class cannot.
   const patternClass = classSymbolOf(cx, pattern);
-  const isExact = patternClass !== null && (isFinalClass(patternClass) || patternClass.is(Flag.Case));
+  const isExact =
+    isSingleton(pattern) || (patternClass !== null && (isFinalClass(patternClass) || patternClass.is(Flag.Case)));
   let isPossible = true;
   cls.typeParams.forEach((param, index) => {
     const variance = declaredVariance(param);
     const actual = ofPattern.args.at(index);
     const formal = ofScrutinee.args.at(index);
-    if (!actual || !formal || (variance !== Variance.Invariant && !isExact && !isOpen(cx, actual))) return;
+    if (
+      !actual ||
+      !formal ||
+      (variance !== Variance.Invariant && !isExact && !(patternClass === cls && isOpen(cx, actual)))
+    )
+      return;
     const fitsBelow = variance === Variance.Contravariant || isSubType(cx, lowOf(actual), highOf(formal));
     const fitsAbove = variance === Variance.Covariant || isSubType(cx, lowOf(formal), highOf(actual));
     if (variance === Variance.Invariant && !(fitsBelow && fitsAbove) && isKnown(cx, actual) && isKnown(cx, formal))

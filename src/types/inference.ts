@@ -208,8 +208,10 @@ function unblockReductions(cx: Context, type: Type, sinceId: number): void {
   forEachOccurrence(type, Variance.Covariant, (part) => {
     if ((part.parts & Part.Variable) === 0 || part.kind === TypeKind.Method) return false;
     if (part.kind !== TypeKind.Match && !(part.kind === TypeKind.Applied && isComputed(part))) return true;
-    for (const variable of occurrences(part, Variance.Covariant).keys()) {
-      if (variable.id >= sinceId && hasLowerBound(cx, variable)) instantiateVariable(cx, variable, true);
+    const blocking = occurrences(part, Variance.Covariant);
+    for (const variable of blocking.keys()) {
+      if (variable.id >= sinceId && hasLowerBound(cx, variable))
+        occurrences(instantiateVariable(cx, variable, true), Variance.Covariant, blocking);
     }
     return false;
   });
@@ -260,6 +262,7 @@ export function instantiateSelected(cx: Context, type: Type, candidates: readonl
     else if (side >= 0 && hasUpperBound(cx, variable) && (side > 0 || variable.below.length > 0))
       instantiateVariable(cx, variable, false);
   }
+  for (const param of type.kind === TypeKind.Method ? type.paramTypes : [type]) unblockReductions(cx, param, 0);
 }
 
 /** Instantiates all that is still open of the variables made since `sinceId`. */

@@ -293,6 +293,7 @@ export function isNothing(cx: Context, type: Type): boolean {
 export function constantOf(cx: Context, whole: Type): Constant | null {
   const type = dealias(cx, whole);
   if (type.kind === TypeKind.Constant) return type.constant;
+  if (type.kind === TypeKind.And) return constantOf(cx, type.left) ?? constantOf(cx, type.right);
   const above =
     type.kind === TypeKind.This || !(isSingleton(type) || type.kind === TypeKind.ByName) ? null : underlying(cx, type);
   return above && constantOf(cx, above);

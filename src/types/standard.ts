@@ -17,6 +17,7 @@ import { withoutParams } from './approximate';
 import { baseType, isTupleClass } from './base-types';
 import { factsOf } from './class-facts';
 import type { Context } from './context';
+import { join } from './lattice';
 import { constantOf, dealias, directClass, underlying } from './shapes';
 import { isParamDependent, isResultDependent } from './substitute';
 import { highOf, lowOf, withSignature } from './type-map';
@@ -139,6 +140,7 @@ export interface NamedTupleParts {
 export function namedTupleParts(cx: Context, whole: Type): NamedTupleParts | null {
   const type = resolved(whole);
   if (type.kind === TypeKind.And) return namedTupleParts(cx, type.left) ?? namedTupleParts(cx, type.right);
+  if (type.kind === TypeKind.Or) return namedTupleParts(cx, join(cx, type));
   if (type.kind !== TypeKind.Applied || !isNamedTupleConstructor(cx, type.tycon)) {
     const above = underlying(cx, type);
     return above && namedTupleParts(cx, above);

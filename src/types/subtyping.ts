@@ -1,9 +1,11 @@
 // Conformance (specification 3, "Conformance"). The rules are in subtyping/; this file keeps a test's books.
-import { resolved, type Type, TypeKind } from '../model/types';
+import { type AppliedType, resolved, type Type, TypeKind } from '../model/types';
 import type { Context } from './context';
 import { isEquivalent } from './equivalence';
 import { giveUp } from './recursion';
+import { directClass } from './shapes';
 import { conforms } from './subtyping/rules';
+import { isWildcardArg } from './type-map';
 
 /** From this depth on, a pair that is already being compared is taken for a cycle. */
 const WATCHED_DEPTH = 40;
@@ -54,15 +56,25 @@ export function isSameType(cx: Context, a: Type, b: Type): boolean {
   if (isEquivalent(a, b)) return true;
   const mark = cx.solver.mark();
   const gadtMark = cx.gadt.mark();
-  if (isSubType(cx, a, b) && (isMirrored(a, b) || isSubType(cx, b, a))) return true;
+  if (conformsBothWays(cx, a, b)) return true;
   cx.solver.rollback(mark);
   cx.gadt.restore(gadtMark);
   return false;
 }
 
-/** Nested invariant arguments would otherwise be compared twice at each level. */
-function isMirrored(a: Type, b: Type): boolean {
-  return a.kind === TypeKind.Applied && isEquivalent(a, b);
+/** Instances of one class are compared argument by argument, or each level of nesting would double the work. */
+function conformsBothWays(cx: Context, first: Type, second: Type): boolean {
+  const a = resolved(first);
+  const b = resolved(second);
+  if (a.kind !== TypeKind.Applied || b.kind !== TypeKind.Applied || !areAlike(a, b)) {
+    return isSubType(cx, a, b) && isSubType(cx, b, a);
+  }
+  return a.args.every((arg, index) => isSameType(cx, arg, b.args[index]));
+}
+
+function areAlike(a: AppliedType, b: AppliedType): boolean {
+  if (directClass(a) === null || a.args.length !== b.args.length || !isEquivalent(a.tycon, b.tycon)) return false;
+  return !a.args.some(isWildcardArg) && !b.args.some(isWildcardArg);
 }
 
 /** Whether the variables could be constrained so. It never leaves a trace. */

@@ -8,6 +8,7 @@ import type { Context } from '../context';
 import { constantOf, dealias, directClass, infoOf } from '../shapes';
 import { isSubType } from '../subtyping';
 import { hasOpenVariables } from '../type-map';
+import { isNamedTupleFrom, namedTupleFrom } from './named-tuple-from';
 
 const OPERATORS: Readonly<Record<string, string | undefined>> = { BitwiseAnd: '&', BitwiseOr: '|' };
 const CONVERSIONS: Readonly<Record<string, Constant['tag'] | undefined>> = {
@@ -20,7 +21,7 @@ const CONVERSIONS: Readonly<Record<string, Constant['tag'] | undefined>> = {
 export function isTypeOperation(tycon: Type): boolean {
   if (tycon.kind !== TypeKind.TypeRef || tycon.symbol.kind !== SymbolKind.Type) return false;
   const home = tycon.symbol.owner.owner;
-  return home.name === 'ops' && home.fullName === 'scala.compiletime.ops';
+  return (home.name === 'ops' && home.fullName === 'scala.compiletime.ops') || isNamedTupleFrom(tycon);
 }
 
 export function isSuccessor(tycon: Type): boolean {
@@ -39,6 +40,7 @@ export function conformsToSuccessor(cx: Context, type: Type, successor: AppliedT
 /** The result of an operation, or null if it is none, or its arguments are not yet constants. */
 export function foldTypeOperation(cx: Context, { tycon, args }: AppliedType): Type | null {
   if (tycon.kind !== TypeKind.TypeRef || !isTypeOperation(tycon)) return null;
+  if (isNamedTupleFrom(tycon)) return namedTupleFrom(cx, tycon, args[0]);
   const operands = args.flatMap((arg) => constantOf(cx, arg) ?? []);
   const { name } = tycon.symbol;
   if (name === 'IsConst') {

@@ -15,7 +15,7 @@ import {
   Variance,
 } from '../../model/types';
 import { deskolemize } from '../avoid';
-import { baseType } from '../base-types';
+import { baseType, isTupleClass } from '../base-types';
 import type { Context } from '../context';
 import { typeMember, typeRefOf } from '../members';
 import { giveUp } from '../recursion';
@@ -29,6 +29,7 @@ import {
   underlying,
   widenDealias,
 } from '../shapes';
+import { chainAsTupleClass } from '../standard';
 import { mentionsParams } from '../substitute';
 import { isFrozenSameType, isFrozenSubType } from '../subtyping';
 import { existsPart, isWildcardArg, replaceParams } from '../type-map';
@@ -127,7 +128,8 @@ class Capture {
     const { cx } = this;
     const cls = directClass(pattern);
     if (cls !== null) {
-      const base = baseType(cx, type, cls);
+      const base =
+        baseType(cx, type, cls) ?? (isTupleClass(cx, cls) ? chainAsTupleClass(cx, widenDealias(cx, type)) : null);
       return base?.kind === TypeKind.Applied && this.matchArgs(base, pattern, isWidened || !isConcrete(cx, type));
     }
     if (isSuccessor(pattern.tycon)) {

@@ -29,7 +29,7 @@ import {
 } from '../shapes';
 import { chainAsTupleClass } from '../standard';
 import { compare, isSameType, isSubType } from '../subtyping';
-import { applyStructurally, betaReduce, hasOpenVariables, isWildcardArg, replaceParams } from '../type-map';
+import { applyStructurally, betaReduce, hasOpenVariables, highOf, isWildcardArg, replaceParams } from '../type-map';
 import { paramVariance } from '../variances';
 import { boundsOfWildcard } from '../wildcards';
 import { compareToLowerBound, compareUpperBound, conformsByWidening, isNullable, isSameDesignator } from './rules';
@@ -161,7 +161,8 @@ function wildcardConforms(cx: Context, actual: TypeBounds, formal: TypeBounds, v
 }
 
 function conformsToLowerBound(cx: Context, a: Type, b: AppliedType, tycon: Type): boolean {
-  if (tycon.kind === TypeKind.Lambda) return false;
+  // A lambda stays applied only to a wildcard, which an approximation has put there.
+  if (tycon.kind === TypeKind.Lambda) return compare(cx, a, highOf(replaceParams(tycon.result, tycon, b.args)));
   const info =
     tycon.kind === TypeKind.TypeParamRef
       ? tycon.binder.paramBounds[tycon.index]

@@ -18,7 +18,7 @@ import { isSameErasure } from '../erasure/erased-type';
 import { termMembers, termRefOf, typeMember, typeRefOf } from '../members';
 import { classSymbolOf, directClass, infoOf, isStable, widenDealias } from '../shapes';
 import { compare, isSubType } from '../subtyping';
-import { hasOpenVariables, replaceParams, withParamBounds, withSignature } from '../type-map';
+import { hasOpenVariables, replaceParams, withParamBounds, withRefinement, withSignature } from '../type-map';
 import { conformsByWidening } from './rules';
 
 export function conformsToRefined(cx: Context, a: Type, b: RefinedType): boolean {
@@ -33,8 +33,15 @@ export function conformsToRefined(cx: Context, a: Type, b: RefinedType): boolean
     directClass(wide) === null &&
     wide.kind !== TypeKind.Refined &&
     (wide.kind === TypeKind.And || !cx.gadt.isEmpty) &&
-    conformsByWidening(cx, a, b)
+    conformsByWidening(cx, a, alone(b))
   );
+}
+
+/** The last refinement without the others, which another operand of an intersection may supply. */
+function alone(type: RefinedType): RefinedType {
+  let { parent } = type;
+  while (parent.kind === TypeKind.Refined) parent = parent.parent;
+  return withRefinement(type, parent, type.info);
 }
 
 export function conformsToRecursive(cx: Context, a: Type, b: RecursiveType): boolean {

@@ -5,7 +5,7 @@ import { Flag } from '../../model/flags';
 import { type ClassSymbol, SymbolKind } from '../../model/symbols';
 import { type TermRef, type Type, TypeBounds, TypeKind, TypeLambda, type TypeRef } from '../../model/types';
 import { baseType, classPrefix, derivesFrom, isSubClass } from '../base-types';
-import { constrainAbove, constrainBelow } from '../constraints';
+import { constrainAbove, constrainBelow, keepUnionsIn } from '../constraints';
 import type { Context } from '../context';
 import { conformsByGadtLowerBound, conformsByGadtUpperBound } from '../gadt';
 import {
@@ -74,6 +74,7 @@ export function conforms(cx: Context, a: Type, b: Type): boolean {
       return isFrozenSubType(cx, a, b) || constrainBelow(cx, a, b);
     case TypeKind.Or:
       if (b.kind === TypeKind.Variable && !cx.comparison.isFrozen) break;
+      if (!a.isSoft && !cx.comparison.isFrozen) keepUnionsIn(cx, b);
       return compare(cx, a.left, b) && compare(cx, a.right, b);
   }
   return conformsToRight(cx, a, b);

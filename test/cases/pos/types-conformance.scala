@@ -54,3 +54,27 @@ enum Term[T]:
 def evaluate[T](term: Term[T]): T = term match
   case Term.Number(value) => value
   case Term.Pair(left, right) => (evaluate(left), evaluate(right))
+
+enum Conversion[-From, +To]:
+  case Length extends Conversion[String, Int]
+  def run: From => To = this match
+    case Length => (text: String) => text.length
+
+case class City(name: String, size: Int)
+val fields: (name: String, size: Int) = ??? : NamedTuple.From[City]
+
+type Kind[X] = X match
+  case Int => "number"
+  case String => "text"
+def kindLength[X](kind: Kind[X]): Int = kind.length
+
+def withoutUnit[T](value: T | Unit): List[T] = Nil
+def writtenUnion(value: A | B | Unit) =
+  val rest = withoutUnit(value)
+  val _: List[A | B] = rest
+
+class Parsers:
+  class Parser
+  def parser: Parser = Parser()
+class Caching extends Parsers:
+  override def parser: super.Parser = new this.Parser
