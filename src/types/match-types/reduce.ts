@@ -45,10 +45,23 @@ export function reduceMatch(cx: Context, match: MatchType): Type | null {
   const { comparison } = cx;
   if (++comparison.reductionDepth > MAX_NESTED_REDUCTIONS) giveUp(cx, 'reducing the match on', match.scrutinee);
   const reads = cx.provisionalReads;
-  const reduction = firstMatch(cx, match);
+  const reduction = withOpaquesClosed(cx, match);
   if (comparison.reductionDepth > 0) comparison.reductionDepth--;
   if (reads === cx.provisionalReads && (match.parts & Part.Variable) === 0) match.reduction = reduction;
   return reduction;
+}
+
+/** A match must take the same case wherever and whenever it is reduced. */
+function withOpaquesClosed(cx: Context, match: MatchType): Type | null {
+  const { site, seesThroughOpaques } = cx;
+  cx.site = null;
+  cx.seesThroughOpaques = false;
+  try {
+    return firstMatch(cx, match);
+  } finally {
+    cx.site = site;
+    cx.seesThroughOpaques = seesThroughOpaques;
+  }
 }
 
 function firstMatch(cx: Context, { scrutinee: written, cases }: MatchType): Type | null {
