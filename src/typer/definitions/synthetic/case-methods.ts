@@ -16,8 +16,7 @@ const PRODUCT_SEED = 0xcafebabe | 0;
 export function addValueClassMethods(b: Builder, field: TermSymbol | undefined, stats: Stat[]): void {
   const { defs } = b.cx;
   if (field === undefined) return;
-  const declares = (name: string): boolean => b.cls.declarations.lookupTerms(name).length > 0;
-  if (!declares('hashCode')) {
+  if (!b.hasOwn('hashCode', [])) {
     b.define(stats, 'hashCode', Flag.Override, {}, defs.intType, () => {
       const value = b.ref(field.ref);
       return isPrimitive(b, field)
@@ -25,7 +24,7 @@ export function addValueClassMethods(b: Builder, field: TermSymbol | undefined, 
         : b.call(b.object('java.util.Objects'), 'hashCode', value);
     });
   }
-  if (!declares('equals') || !b.hasOwn('equals', [defs.anyClass])) {
+  if (!b.hasOwn('equals', [defs.anyClass])) {
     b.define(stats, 'equals', Flag.Override, { x$0: defs.anyType }, defs.booleanType, ([other], method) =>
       fieldsEqual(b, [field], other, method, false),
     );

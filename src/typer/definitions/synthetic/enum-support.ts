@@ -8,6 +8,7 @@ import * as S from '../../../syntax/trees';
 import { isSubClass } from '../../../types/base-types';
 import type { Context } from '../../../types/context';
 import { finishVariables } from '../../../types/inference';
+import { lub, widenInferred } from '../../../types/lattice';
 import { arrayType } from '../../../types/standard';
 import { apply, ident, select } from '../../../types/tree-builders';
 import { embed, embedType } from '../../expressions/attempt';
@@ -46,18 +47,19 @@ export function enterEnumLookups(
     keyOf: (value: EnumValue) => Expr,
     failure: string,
     word: string,
+    result: () => Type,
   ): void => {
     enterSynthetic(inside, body, {
       name,
       flags: Flag.Synthetic,
       span,
-      info: () => methodType({ [param]: keyType }, enumType()),
+      info: () => methodType({ [param]: keyType }, result()),
       rhs({ paramLists }): Expr {
         const key = ident(termParamsOf(paramLists)[0], span);
         const text = b.string(`enum ${shownName(cls)} has no case with ${word}: `);
         const thrown = b.throwNew(failure, apply(cx, select(cx, text, cx.defs.stringPlus), [key]));
         const cases = values.map((value) => [b.valuePattern(keyOf(value)), b.ref(value.symbol.ref)] as const);
-        return cases.length === 0 ? thrown : b.match(key, cases, thrown, enumType());
+        return cases.length === 0 ? thrown : b.match(key, cases, thrown, result());
       },
     });
   };
@@ -70,6 +72,7 @@ export function enterEnumLookups(
       ({ symbol }) => b.string(symbol.name),
       'java.lang.IllegalArgumentException',
       'name',
+      () => (cls.typeParams.length === 0 ? cls.ref : commonType(cx, values)),
     );
   }
   enterLookup(
@@ -79,6 +82,15 @@ export function enterEnumLookups(
     ({ ordinal }) => b.int(ordinal),
     'java.util.NoSuchElementException',
     'ordinal',
+    enumType,
+  );
+}
+
+function commonType(cx: Context, values: readonly EnumValue[]): Type {
+  return widenInferred(
+    cx,
+    values.map(({ symbol }) => symbol.info).reduce((left, right) => lub(cx, left, right)),
+    null,
   );
 }
 
