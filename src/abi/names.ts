@@ -42,7 +42,8 @@ export function binaryName(cx: Context, cls: ClassSymbol): string {
 
 export function simpleClassName(cls: ClassSymbol): string {
   if (cls.owner.kind === SymbolKind.Package || cls.is(Flag.Java)) return encodeName(cls.name);
-  const target = targetNameOf(cls.sourceModule ?? cls) ?? targetNameOf(cls);
+  const generatedFor = cls.isAll(Flag.Module | Flag.Synthetic) ? cls.companion : null;
+  const target = targetNameOf(generatedFor ?? cls.sourceModule ?? cls) ?? targetNameOf(cls);
   return target === null ? encodeName(cls.name) : encodeName(target) + (cls.is(Flag.Module) ? '$' : '');
 }
 

@@ -17,13 +17,6 @@ import type { ClassOutput, UnitOutput } from './output';
 import { moduleInstance, primitiveOf } from './runtime';
 import type { TailCalls } from './tail-calls';
 
-/** The inline calls that the current code was expanded from, the innermost first. */
-export interface Expansion {
-  /** The line of the outermost call. */
-  readonly line: number;
-  readonly outer: Expansion | null;
-}
-
 export class Body {
   readonly cx: Context;
   readonly unit: UnitOutput;
@@ -45,7 +38,8 @@ export class Body {
     readonly host: ClassOutput,
     /** Null in a static initializer. */
     readonly method: IrMethod | null,
-    public expansion: Expansion | null,
+    /** The line of the nearest inline call in this source around the current code, or 0. */
+    public callLine: number,
   ) {
     this.namedMethod = method;
     this.cx = host.cx;
@@ -55,22 +49,23 @@ export class Body {
 
   /** For a method that is lifted out of this one. */
   nested(method: IrMethod): Body {
-    const body = new Body(this.cls, this.host, method, this.expansion);
+    const body = new Body(this.cls, this.host, method, this.callLine);
     body.isEarly = this.isEarly;
     if (method.access & Access.Synthetic) body.namedMethod = this.namedMethod;
     return body;
   }
 
-  /** Inlined code stands on the line of the call. */
+  /** Code that is inlined from another file stands on the line of the call. */
   lineOf(span: Span): number {
-    const isOwn = span.source === this.unit.source;
-    if (this.expansion !== null) {
-      const { line } = this.expansion;
-      if (!isOwn && span.exists) this.host.noteInlined(line, span);
-      return line;
+    if (!span.exists) return 0;
+    if (span.source !== this.unit.source) {
+      if (this.callLine !== 0) this.host.noteInlined(this.callLine, span);
+      return this.callLine;
     }
-    if (!isOwn || !span.exists) return 0;
-    if (span.point !== this.lastOffset) [this.lastOffset, this.lastLine] = [span.point, span.line];
+    if (span.point !== this.lastOffset) {
+      this.lastOffset = span.point;
+      this.lastLine = span.line;
+    }
     return this.lastLine;
   }
 

@@ -82,7 +82,7 @@ function addBridge(output: ClassOutput, target: TermSymbol, overridden: TermSymb
 }
 
 /** The two may differ in how they take repeated arguments, more than 22, or those of a context function. */
-function bridgedCall(
+export function bridgedCall(
   output: ClassOutput,
   origin: Origin,
   target: TermSymbol,
@@ -91,7 +91,7 @@ function bridgedCall(
   given: readonly Node[],
 ): Node {
   const { cx } = output;
-  const { params } = method.signature;
+  const params = method.signature.params.slice(method.dispatch === Dispatch.Static ? 1 : 0);
   const args = [...given];
   const last = given[given.length - 1];
   if (params.length > MAX_ARITY && overridden.has(Mark.Builtin)) {

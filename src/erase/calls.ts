@@ -39,6 +39,7 @@ import type { ClassOutput } from './output';
 import { superImplementation } from './overriding';
 import { asSelection, constructorParam, enclosingInstance, isEnclosing, moduleOf, variableOfSetter } from './paths';
 import { moduleInstance } from './runtime';
+import { eraseTupleCall } from './tuples';
 
 /** An application with its argument lists joined. */
 export interface Call {
@@ -83,6 +84,8 @@ export function eraseCall(body: Body, tree: Expr, expected: JvmType | null): Nod
   if (owner.kind !== SymbolKind.Class) return eraseLocalReference(body, symbol, call);
   const { qualifier } = fun.kind === TreeKind.Select && !isPackage(fun.qualifier) ? fun : asSelection(symbol, fun);
   const memberCall = { tree, fun, args: call.args, typeArgs: call.typeArgs, qualifier, member: symbol, owner };
+  const tuple = owner.name.startsWith('Tuple') ? eraseTupleCall(body, memberCall) : null;
+  if (tuple !== null) return tuple;
   if (symbol.isConstructor) return eraseConstructorCall(body, memberCall);
   return eraseIntrinsic(body, memberCall, expected) ?? eraseMemberCall(body, memberCall);
 }
@@ -119,16 +122,16 @@ function withContextArguments(cx: Context, call: Call): Call {
 const isPackage = (tree: Expr): boolean =>
   (tree.kind === TreeKind.Ident || tree.kind === TreeKind.Select) && tree.symbol.kind === SymbolKind.Package;
 
-/** Evaluates a qualifier whose value is not needed, unless it is a path to a static object. */
+/** Whether it only names a package, an object or a variable, and so need not be evaluated. */
+export function isPlainPath(tree: Expr): boolean {
+  if (tree.kind === TreeKind.Select)
+    return isPackage(tree) || (tree.symbol.is(Flag.Module) && isPlainPath(tree.qualifier));
+  if (tree.kind === TreeKind.Ident) return tree.symbol.is(Flag.Module) || !tree.symbol.is(Flag.Method | Flag.Lazy);
+  return tree.kind === TreeKind.This;
+}
+
 function afterQualifier(body: Body, qualifier: Expr, result: Node): Node {
-  let path = qualifier;
-  while (path.kind === TreeKind.Select && (isPackage(path) || path.symbol.is(Flag.Module))) path = path.qualifier;
-  const isPlain =
-    path.kind === TreeKind.This ||
-    (path.kind === TreeKind.Ident && !path.symbol.is(Flag.Method | Flag.Lazy)) ||
-    isPackage(path) ||
-    (path.kind === TreeKind.Ident && path.symbol.is(Flag.Module));
-  return isPlain ? result : after(erase(body, qualifier, VOID), result);
+  return isPlainPath(qualifier) ? result : after(erase(body, qualifier, VOID), result);
 }
 
 export function eraseThis(body: Body, { symbol, span }: This): Node {

@@ -11,7 +11,7 @@ import { GetField } from '../ir/nodes';
 import { Flag } from '../model/flags';
 import { type ClassDef, type DefDef, TreeKind, type ValDef } from '../model/trees';
 import { annotateAccessor, annotateClass } from './annotations';
-import { Body, type Expansion } from './body';
+import { Body } from './body';
 import { addBridges } from './bridges';
 import type { SourceClass } from './captures';
 import { addLambdaDeserializer } from './closures';
@@ -26,19 +26,19 @@ import type { ClassOutput, UnitOutput } from './output';
 import { variableOfSetter } from './paths';
 import { addSpecializedApply } from './specialized-functions';
 
-export function eraseClass(unit: UnitOutput, tree: ClassDef, expansion: Expansion | null): ClassOutput {
+export function eraseClass(unit: UnitOutput, tree: ClassDef, callLine: number): ClassOutput {
   const { cx } = unit;
   cx.workingOn = tree.span;
   const cls = unit.survey.sourceClass(tree.symbol);
   const output = unit.classOutput(tree.symbol);
   annotateClass(output);
-  addPrimaryConstructor(cls, output, expansion);
+  addPrimaryConstructor(cls, output, callLine);
   for (const stat of tree.body) {
     cx.workingOn = stat.span;
-    if (stat.kind === TreeKind.ClassDef) output.ir.nestedClasses.push(eraseClass(unit, stat, expansion).type);
-    else if (stat.kind === TreeKind.DefDef && existsOnJvm(cx, stat.symbol)) addDefinition(cls, output, stat, expansion);
+    if (stat.kind === TreeKind.ClassDef) output.ir.nestedClasses.push(eraseClass(unit, stat, callLine).type);
+    else if (stat.kind === TreeKind.DefDef && existsOnJvm(cx, stat.symbol)) addDefinition(cls, output, stat, callLine);
     else if (stat.kind === TreeKind.ValDef && existsOnJvm(cx, stat.symbol))
-      addValueDefinition(cls, output, stat, expansion);
+      addValueDefinition(cls, output, stat, callLine);
   }
   cx.workingOn = tree.span;
   addOuter(output);
@@ -66,21 +66,16 @@ export function finishClass(output: ClassOutput): void {
   addLambdaDeserializer(output);
 }
 
-function addDefinition(cls: SourceClass, output: ClassOutput, tree: DefDef, expansion: Expansion | null): void {
+function addDefinition(cls: SourceClass, output: ClassOutput, tree: DefDef, callLine: number): void {
   const { symbol } = tree;
-  if (symbol.isConstructor) return addSecondaryConstructor(cls, output, tree, expansion);
+  if (symbol.isConstructor) return addSecondaryConstructor(cls, output, tree, callLine);
   // A setter is made with its variable.
   if (variableOfSetter(symbol) !== null) return;
-  eraseMethod(cls, output, tree, expansion);
+  eraseMethod(cls, output, tree, callLine);
   if (symbol.name === 'apply' && !output.isInterface) addSpecializedApply(output, symbol);
 }
 
-function addValueDefinition(
-  cls: SourceClass,
-  output: ClassOutput,
-  { symbol, rhs }: ValDef,
-  expansion: Expansion | null,
-): void {
+function addValueDefinition(cls: SourceClass, output: ClassOutput, { symbol, rhs }: ValDef, callLine: number): void {
   if (symbol.moduleClass !== null && isStaticModule(symbol.moduleClass)) return addNestedModule(output, symbol);
   if (!isLazy(symbol) || symbol.is(Flag.Deferred) || rhs === null) return addValue(output, symbol);
   const getter = declareMember(output, symbol, 0, nameReason(output.cx, symbol) ?? 'getter of a lazy value');
@@ -92,7 +87,7 @@ function addValueDefinition(
     return implement(output, getter, (self) => new GetField(self, field));
   }
   const compute: Computation = (method) => {
-    const body = new Body(cls, output, method, expansion);
+    const body = new Body(cls, output, method, callLine);
     return { self: body.bindThis(), value: erase(body, rhs, getter.signature.result) };
   };
   if (!output.isInterface) return implementLazyValue(output, symbol, getter, compute);
@@ -119,7 +114,7 @@ function addOuter(output: ClassOutput): void {
 
 function addCaptures(cls: SourceClass, output: ClassOutput): void {
   if (cls.stored.size === 0) return;
-  const types = new Body(cls, output, null, null);
+  const types = new Body(cls, output, null, 0);
   const origin = output.because('captured from the code around the class');
   const access = cls.tree.body.some(({ kind }) => kind === TreeKind.ClassDef) ? 0 : Access.Private;
   for (const [captured, name] of cls.stored) {

@@ -37,7 +37,7 @@ import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols'
 import { type DefDef, type Expr, isDefinition, type Stat, TreeKind, type ValDef } from '../model/trees';
 import { adapt } from './adapt';
 import { annotateMethod } from './annotations';
-import { Body, type Expansion } from './body';
+import { Body } from './body';
 import { flattenCall, type MemberCall } from './calls';
 import type { SourceClass } from './captures';
 import { ENUM_PARAMS, eraseInitialization, leadingParams } from './creation';
@@ -48,9 +48,9 @@ import type { ClassOutput } from './output';
 import { constructorParam, termParams } from './paths';
 import { callStatic, STATICS } from './runtime';
 
-export function addPrimaryConstructor(cls: SourceClass, output: ClassOutput, expansion: Expansion | null): void {
-  if (output.isInterface) return addTraitInitializer(cls, output, expansion);
-  const { body, method, finish } = startConstructor(cls, output, cls.tree.primary.symbol, expansion);
+export function addPrimaryConstructor(cls: SourceClass, output: ClassOutput, callLine: number): void {
+  if (output.isInterface) return addTraitInitializer(cls, output, callLine);
+  const { body, method, finish } = startConstructor(cls, output, cls.tree.primary.symbol, callLine);
   const calls = cls.tree.parentCalls.map(parentCall);
   const stats = [...storeParameters(body), superCall(body, calls)];
   if (!isStaticModule(cls.symbol)) return finish(sequence([...stats, ...initialization(body, calls)]));
@@ -59,16 +59,16 @@ export function addPrimaryConstructor(cls: SourceClass, output: ClassOutput, exp
   const instance = new FieldRef(output.type, MODULE_INSTANCE, output.type);
   output.addField(Access.Public | Access.Static | Access.Final, instance, output.because("the object's one instance"));
   const create = new PutField(null, instance, new New(constructorOf(output.type, []), []));
-  output.staticBody.unshift(sequence([create, ...initialization(new Body(cls, output, null, expansion), calls)]));
+  output.staticBody.unshift(sequence([create, ...initialization(new Body(cls, output, null, callLine), calls)]));
 }
 
 export function addSecondaryConstructor(
   cls: SourceClass,
   output: ClassOutput,
   { symbol, rhs }: DefDef,
-  expansion: Expansion | null,
+  callLine: number,
 ): void {
-  const { body, finish } = startConstructor(cls, output, symbol, expansion);
+  const { body, finish } = startConstructor(cls, output, symbol, callLine);
   finish(rhs === null ? skip() : erase(body, rhs, VOID));
 }
 
@@ -76,11 +76,11 @@ function startConstructor(
   cls: SourceClass,
   output: ClassOutput,
   symbol: TermSymbol,
-  expansion: Expansion | null,
+  callLine: number,
 ): { body: Body; method: IrMethod; finish: (code: Node) => void } {
   const { cx } = output;
   const declared = jvmSignature(cx, symbol);
-  const types = new Body(cls, output, null, null);
+  const types = new Body(cls, output, null, 0);
   const leading = leadingParams(types, cls.symbol);
   const trailing = isJavaEnum(cx, cls.symbol) ? ENUM_PARAMS : [];
   const signature = new MethodSignature(
@@ -91,7 +91,7 @@ function startConstructor(
     symbol,
     why: 'constructor',
   });
-  const body = new Body(cls, output, method, expansion);
+  const body = new Body(cls, output, method, callLine);
   body.enumParams = trailing.map((type, index) => new Local(['_$name', '_$ordinal'][index], type));
   const params = [
     ...leading.map((each) => body.bind(each)),
@@ -247,7 +247,7 @@ function initializeValue(body: Body, { symbol, rhs }: ValDef): Node | null {
   if (isJvmStatic(symbol)) {
     const companion = body.unit.classOutput(cls.symbol.companion ?? cls.symbol);
     companion.staticSetup.push(
-      initializeField(host, skip(), symbol, erase(new Body(cls, companion, null, null), rhs, type)),
+      initializeField(host, skip(), symbol, erase(new Body(cls, companion, null, 0), rhs, type)),
     );
     return null;
   }
@@ -262,7 +262,7 @@ function hasInitializer(trait: ClassSymbol): boolean {
   return trait.primaryConstructor?.has(Mark.Stable) === false;
 }
 
-function addTraitInitializer(cls: SourceClass, output: ClassOutput, expansion: Expansion | null): void {
+function addTraitInitializer(cls: SourceClass, output: ClassOutput, callLine: number): void {
   if (!hasInitializer(cls.symbol)) return;
   const method = output.addMethod(
     Access.Public | Access.Static,
@@ -270,6 +270,6 @@ function addTraitInitializer(cls: SourceClass, output: ClassOutput, expansion: E
     new MethodSignature([output.type], VOID),
     output.because("runs the trait's body"),
   );
-  const body = new Body(cls, output, method, expansion);
+  const body = new Body(cls, output, method, callLine);
   method.code = { self: null, params: [body.bind(cls.symbol)], body: sequence(bodyStatements(body)) };
 }

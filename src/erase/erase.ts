@@ -30,7 +30,7 @@ function eraseUnit(
   { definitions }: TypedUnit,
   tastyUuids: ReadonlyMap<ClassSymbol, Uint8Array>,
 ): IrClass[] {
-  for (const tree of definitions) if (tree.kind === TreeKind.ClassDef) eraseClass(unit, tree, null);
+  for (const tree of definitions) if (tree.kind === TreeKind.ClassDef) eraseClass(unit, tree, 0);
   const classes: IrClass[] = [];
   for (const output of unit.classes.values()) {
     const { symbol, ir } = output;

@@ -122,11 +122,11 @@ export function eraseStatements(body: Body, stats: readonly Stat[]): Node[] {
 }
 
 function eraseInlined(body: Body, { call, bindings, expansion, span }: Inlined, expected: JvmType | null): Node {
-  const outer = body.expansion;
+  const outer = body.callLine;
   const stats = eraseStatements(body, bindings);
-  body.expansion = call === null ? (outer?.outer ?? null) : { line: body.lineOf(span), outer };
+  if (call !== null) body.callLine = body.lineOf(span) || outer;
   const result = erase(body, expansion, expected);
-  body.expansion = outer;
+  body.callLine = outer;
   return sequence(stats, result);
 }
 

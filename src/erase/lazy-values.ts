@@ -214,7 +214,7 @@ function implementUnsafe(output: ClassOutput, value: TermSymbol, getter: IrMetho
     output.addField(Access.Private | fieldModifiers(value), each, { ...getter.origin, why: 'holds the lazy value' });
   const { self, value: computed } = compute(getter);
   const store = sequence([
-    new PutField(new Load(self), field, computed),
+    new PutField(new Load(self), field, thenClearing(output, value, self, computed)),
     new PutField(new Load(self), flag, booleanValue(true)),
   ]);
   getter.code = {

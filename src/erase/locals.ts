@@ -40,7 +40,7 @@ export function eraseLocalDefinition(body: Body, tree: Definition): Node | null 
       return null;
     case TreeKind.ClassDef: {
       const { namedMethod: method, host } = body;
-      const output = eraseClass(body.unit, tree, body.expansion);
+      const output = eraseClass(body.unit, tree, body.callLine);
       const isInMethod = method !== null && !method.name.startsWith('<');
       output.ir.enclosingMethod = { owner: host.type, method: isInMethod ? method : null };
       host.ir.nestedClasses.push(output.type);

@@ -21,7 +21,7 @@ import type { DefDef, Expr } from '../model/trees';
 import type { Type } from '../model/types';
 import { adapt } from './adapt';
 import { annotateMethod } from './annotations';
-import { Body, type Expansion } from './body';
+import { Body } from './body';
 import { contextArities, invokeAdapted } from './calls';
 import type { SourceClass } from './captures';
 import { erase } from './expressions';
@@ -33,12 +33,7 @@ import { contextLambdas, termParams } from './paths';
 import { moduleInstance } from './runtime';
 import { isTailrec, TailCalls } from './tail-calls';
 
-export function eraseMethod(
-  cls: SourceClass,
-  output: ClassOutput,
-  { symbol, rhs }: DefDef,
-  expansion: Expansion | null,
-): void {
+export function eraseMethod(cls: SourceClass, output: ClassOutput, { symbol, rhs }: DefDef, callLine: number): void {
   const { cx } = output;
   const extension = extensionMethodOf(cx, symbol);
   if (extension !== null && rhs !== null) return eraseValueClassMethod(cls, output, symbol, extension, rhs);
@@ -50,7 +45,7 @@ export function eraseMethod(
   const method = declareMember(host, symbol, kind, nameReason(cx, symbol) ?? (isStatic ? 'static method' : 'method'));
   annotateMethod(host, method, symbol);
   if (rhs !== null && !isNative) {
-    const body = new Body(cls, host, method, expansion);
+    const body = new Body(cls, host, method, callLine);
     method.code = eraseMethodBody(body, symbol, rhs, isStatic ? null : body.bindThis(), []);
     if (!isStatic) addTraitImplementation(host, method);
   }
@@ -69,7 +64,7 @@ function eraseValueClassMethod(
   const host = output.unit.classOutput(ownerClass(extension));
   const moved = declareMember(host, extension, 0, 'method of a value class, on the unboxed value');
   annotateMethod(host, moved, extension);
-  const body = new Body(cls, host, moved, null);
+  const body = new Body(cls, host, moved, 0);
   moved.code = eraseMethodBody(body, symbol, rhs, new Local('this', host.type), [body.bind(cls.symbol)]);
   const stub = declareMember(output, symbol, 0, nameReason(cx, symbol) ?? 'method of a value class, on the box');
   annotateMethod(output, stub, symbol);

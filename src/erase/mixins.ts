@@ -23,7 +23,8 @@ import { newMethod } from '../types/tree-definitions';
 import { adapt } from './adapt';
 import { annotateMethod } from './annotations';
 import { Body } from './body';
-import { invokeAdapted, superMethod } from './calls';
+import { bridgedCall } from './bridges';
+import { superMethod } from './calls';
 import type { SourceClass } from './captures';
 import { erase } from './expressions';
 import { addStoredValue, declareSetter, implement, initializeField, needsNoField } from './fields';
@@ -116,10 +117,12 @@ function addSuperAccessor(output: ClassOutput, trait: ClassSymbol, accessor: Ter
   seen.marks = Mark.SuperAccessor;
   const method = declareMember(output, seen, 0, `what super.${target.name} means in ${trait.name}`);
   const callOf =
-    (callee: MethodRef, { result }: MethodSignature) =>
+    (member: TermSymbol, callee: MethodRef, { result }: MethodSignature) =>
     (args: readonly Node[]): Node =>
-      adapt(cx, invokeAdapted(cx, callee, args), result);
-  implement(output, method, (self, params) => callOf(superMethod(output, target), method.signature)([self, ...params]));
+      adapt(cx, bridgedCall(output, method.origin, member, accessor, callee, args), result);
+  implement(output, method, (self, params) =>
+    callOf(target, superMethod(output, target), method.signature)([self, ...params]),
+  );
   const declared = jvmSignature(cx, accessor);
   if (declared.descriptor === method.signature.descriptor) return;
   output.synthesize(
@@ -127,12 +130,12 @@ function addSuperAccessor(output: ClassOutput, trait: ClassSymbol, accessor: Ter
     method.name,
     declared,
     method.origin,
-    callOf(output.refTo(method), declared),
+    callOf(seen, output.refTo(method), declared),
   );
 }
 
 function addCaptureAccessors(cls: SourceClass, output: ClassOutput, trait: SourceClass): void {
-  const types = new Body(cls, output, null, null);
+  const types = new Body(cls, output, null, 0);
   for (const [captured, name] of trait.stored)
     addAccessor(cls, output, encodeName(name), types.holderType(captured), (body) => body.load(captured));
 }
@@ -150,7 +153,7 @@ function addAccessor(
     new MethodSignature([], type),
     output.because('gives a trait what stands around it'),
   );
-  const body = new Body(cls, output, method, null);
+  const body = new Body(cls, output, method, 0);
   method.code = { self: body.bindThis(), params: [], body: value(body) };
   return method;
 }

@@ -10,11 +10,13 @@ import type { Name } from '../model/names';
 import { ClassSymbol, SymbolKind, TermSymbol } from '../model/symbols';
 import { ClassDef, TreeKind } from '../model/trees';
 import { TypeKind } from '../model/types';
-import { Context } from '../types/context';
 import { flattenCall } from './calls';
 import { termParams } from './paths';
 
-export function parameterAliases(cx: Context, { symbol, parentCalls }: ClassDef): [TermSymbol, TermSymbol][] {
+export function parameterAliases(
+  { symbol, parentCalls }: ClassDef,
+  treeOf: (cls: ClassSymbol) => ClassDef | undefined,
+): [TermSymbol, TermSymbol][] {
   const { fun, args } =
     parentCalls.length === 0 || isInterface(symbol) ? { fun: null, args: [] } : flattenCall(parentCalls[0]);
   if (args.length === 0 || fun?.kind !== TreeKind.Select || fun.symbol.kind !== SymbolKind.Term) return [];
@@ -27,7 +29,11 @@ export function parameterAliases(cx: Context, { symbol, parentCalls }: ClassDef)
     const isOwn = arg.symbol === own || arg.symbol.owner === symbol.primaryConstructor;
     if (own === null || !isOwn || !own.isAll(Flag.Private | Flag.Local) || isInterface(superclass)) return [];
     const inherited = parameterField(superclass, name);
-    return inherited === null || inherited.is(Flag.Private) ? [] : [[own, inherited]];
+    if (inherited !== null && !inherited.is(Flag.Private)) return [[own, inherited]];
+    const parent = treeOf(superclass);
+    const further =
+      parent === undefined ? undefined : parameterAliases(parent, treeOf).find(([param]) => param === inherited);
+    return further === undefined ? [] : [[own, further[1]]];
   });
 }
 

@@ -1,5 +1,6 @@
 // One walk over a source before it is erased. It finds what is captured, which private members other classes use,
 // which values need a field, and where local classes stand.
+import { annotationNamed } from '../abi/annotations';
 import { isInterface, isJavaEnum, isStatic, isStaticModule, mixinsOf, OuterUsers, superclassOf } from '../abi/classes';
 import { jvmSignature } from '../abi/descriptors';
 import { NOTHING } from '../abi/jvm-types';
@@ -118,7 +119,8 @@ export class Survey {
     for (const { outer } of mixinOuters(cx, symbol)) this.visit(outer, accessors);
     for (const trait of isInterface(symbol) ? [] : mixinsOf(cx, symbol))
       if (trait.isLocal) captures.call(this.sourceClass(trait), accessors);
-    for (const [param, inherited] of parameterAliases(cx, tree)) this.aliases.set(param, inherited);
+    for (const [param, inherited] of parameterAliases(tree, (parent) => captures.classes.get(parent)?.tree))
+      this.aliases.set(param, inherited);
     for (const stat of tree.body) this.member(stat, initializer);
   }
 
@@ -322,7 +324,7 @@ export class Survey {
       scope.parent === null &&
       scope.cls.symbol === owner &&
       this.currentLazy?.owner === owner &&
-      this.currentLazy.annotations.length === 0
+      annotationNamed(this.currentLazy, 'scala.transient') === null
         ? this.currentLazy
         : null;
     this.lazyReaders.set(

@@ -17,9 +17,9 @@ import { AppliedType, type Type, TypeKind } from '../model/types';
 import { baseType, linearization } from '../types/base-types';
 import { simpleMethodType } from '../types/binders';
 import type { Context } from '../types/context';
-import { abstractSymbols, overriddenSymbols } from '../types/overrides';
+import { abstractMembers, abstractSymbols, overriddenSymbols } from '../types/overrides';
 import { classSymbolOf } from '../types/shapes';
-import { functionType, samMethod } from '../types/standard';
+import { functionType } from '../types/standard';
 import {
   anonymousClass,
   apply,
@@ -135,7 +135,7 @@ function needsAdaptingBridge(cx: Context, cls: ClassSymbol): boolean {
 }
 
 export function samClass(cx: Context, owner: Sym, { method, type, span }: T.Lambda): Expr {
-  const sam = samMethod(cx, type);
+  const sam = abstractMembers(cx, type).find(({ symbol }) => !symbol.has(Mark.SuperAccessor)) ?? null;
   const parent = classSymbolOf(cx, type);
   if (sam === null || parent === null) throw new Error('a lambda has no single abstract method to implement');
   const members = (cls: ClassSymbol): T.DefDef[] => {

@@ -2,7 +2,7 @@
 import { existsOnJvm } from '../abi/members';
 import { Flag } from '../model/flags';
 import type { Sym, TermSymbol } from '../model/symbols';
-import { calledSymbol, stripBlocks } from '../model/tree-shapes';
+import { calledSymbol, methodPart, stripBlocks } from '../model/tree-shapes';
 import { TreeTransformer } from '../model/tree-transformer';
 import * as T from '../model/trees';
 import { type Expr, TreeKind } from '../model/trees';
@@ -146,7 +146,7 @@ class Lowering extends TreeTransformer {
     const lowered = this.children(tree) as T.Apply;
     const owner = calledSymbol(tree)?.owner;
     if (owner?.owner !== cx.defs.scalaPackage) return lowered;
-    const { fun } = lowered;
+    const fun = methodPart(lowered);
     if (owner.name === 'StringContext' && fun.kind === TreeKind.Select && ['s', 'f', 'raw'].includes(fun.symbol.name))
       return lowerInterpolation(cx, lowered, fun);
     const isArrayLiteral =

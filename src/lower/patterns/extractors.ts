@@ -1,7 +1,7 @@
 // Extractor patterns, by the shapes of the reference's "Option-less pattern matching".
 import { ownerClass } from '../../abi/members';
 import { Flag } from '../../model/flags';
-import type { TermSymbol } from '../../model/symbols';
+import { ClassSymbol, type TermSymbol } from '../../model/symbols';
 import { type ExtractorPattern, type Pattern, PatternKind } from '../../model/tree-patterns';
 import { calledSymbol } from '../../model/tree-shapes';
 import * as T from '../../model/trees';
@@ -33,8 +33,9 @@ export function matchExtractor(
   const { fun, patterns, span } = pattern;
   if (!isKnownNotNull && mayBeNull(cx, value.type)) tests.forbid(isNull(cx, value, span));
   const method = calledSymbol(fun);
-  if (method !== null && isCaseClassExtractor(method) && pattern.usingArgs.length === 0)
-    return matchFields(tests, value, pattern, method);
+  const caseClass = method !== null && isCaseClassExtractor(method) ? ownerClass(method).companion : null;
+  if (caseClass !== null && (isVariadic(cx, caseClass) || caseFields(cx, caseClass.ref).length === patterns.length))
+    return matchFields(tests, value, pattern, caseClass);
   const result = tests.hold(callExtractor(cx, value, pattern), span);
   const shape = extractorShape(cx, widen(cx, result.type), method?.name === 'unapplySeq', patterns.length);
   // An extractor of type Nothing has thrown by now.
@@ -66,10 +67,9 @@ function matchFields(
   tests: CaseTests,
   value: Expr,
   { patterns, type, span }: ExtractorPattern,
-  method: TermSymbol,
+  cls: ClassSymbol,
 ): void {
   const { cx } = tests;
-  const cls = ownerClass(method).companion ?? cx.defs.objectClass;
   const instance = derivesFrom(cx, value.type, cls)
     ? value
     : tests.hold(value, span, derivesFrom(cx, type, cls) ? type : cls.appliedRef);
@@ -78,9 +78,13 @@ function matchFields(
     const selector = field.is(Flag.Private) ? accessorOf(cx, instance.type, `_${index + 1}`) : null;
     return select(cx, instance, selector?.symbol ?? field);
   });
+  if (isVariadic(cx, cls)) matchProductSequence(tests, parts, patterns);
+  else tests.matchParts(parts, patterns, true);
+}
+
+function isVariadic(cx: Context, cls: ClassSymbol): boolean {
   const last = cls.primaryConstructor?.paramLists.find((list) => !list.isTypes)?.params.at(-1);
-  if (last === undefined || repeatedElement(cx, last.info) === null) tests.matchParts(parts, patterns, true);
-  else matchProductSequence(tests, parts, patterns);
+  return last !== undefined && repeatedElement(cx, last.info) !== null;
 }
 
 function partsOf(cx: Context, product: Expr, { access, parts }: ExtractorShape): Expr[] {
