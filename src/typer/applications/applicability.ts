@@ -19,7 +19,7 @@ import { widensNumerically } from '../expressions/numbers';
 import { findConversion } from '../givens/conversions';
 import { typeOfTree } from '../type-trees/type-tree';
 import type { Argument } from './argument';
-import { type Clause, matchArguments, type Matching } from './argument-matching';
+import { type Clause, matchArguments, type Matching, tupled } from './argument-matching';
 import { splatType } from './typed-arguments';
 
 /** How much is done to make an argument fit. Alternatives that need less hide those that need more. */
@@ -82,7 +82,9 @@ export function isApplicable(
   call: CallExpected,
   effort: Effort,
 ): boolean {
-  return explore(env, () => fitArguments(env, signature, method, call, effort) !== null);
+  const fits = (attempted: CallExpected | null): boolean =>
+    attempted !== null && explore(env, () => fitArguments(env, signature, method, attempted, effort) !== null);
+  return fits(call) || fits(tupled(env, call));
 }
 
 /** As `isApplicable`, but the variables stay constrained, for a caller that rolls back itself. */

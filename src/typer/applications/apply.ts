@@ -79,7 +79,9 @@ export function applyArguments(env: Env, fun: Expr, call: CallExpected): Expr {
 function applyMethod(env: Env, fun: Expr, method: MethodType, given: CallExpected): Expr {
   const { cx } = env;
   const symbol = calledSymbol(fun);
-  const takesOne = method.paramTypes.length === 1 && given.args.length > 1 && !isVarargs(cx, method);
+  const hasStrayName =
+    given.args.length === 1 && given.args[0].name !== null && given.args[0].name !== method.paramNames[0];
+  const takesOne = method.paramTypes.length === 1 && (given.args.length > 1 || hasStrayName) && !isVarargs(cx, method);
   const call = (takesOne ? tupled(env, given) : null) ?? given;
   if (call.style === CallStyle.Using && method.style === ParamStyle.Plain && !symbol?.owner.has(Mark.Scala2)) {
     cx.report(usingForPlainParameters(call.span, symbol));

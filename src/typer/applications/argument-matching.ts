@@ -118,12 +118,8 @@ function indexOfParam(cx: Context, { type, method, offset }: Clause, name: strin
 /** `f(a, b)` stands for `f((a, b))` where f takes one parameter. */
 export function tupled(env: Env, call: CallExpected): CallExpected | null {
   const { args, span } = call;
-  if (
-    args.length < 2 ||
-    call.style === CallStyle.Using ||
-    env.hasLanguage('noAutoTupling') ||
-    args.some((arg) => arg.isSplat)
-  )
+  const isTuple = args.length > 1 || (args.length === 1 && args[0].name !== null && call.isInfix);
+  if (!isTuple || call.style === CallStyle.Using || env.hasLanguage('noAutoTupling') || args.some((arg) => arg.isSplat))
     return null;
   const elements = args.map(({ name, syntax, span: place }) =>
     name === null ? syntax : new S.NamedArg(name, syntax, place),

@@ -123,6 +123,7 @@ function constructorsOf(env: Env, cls: ClassSymbol, created: Expr, span: Span): 
 
 /** Whether a name used so may stand for a class's constructors. */
 export function isCreatorUse(expected: Expected): boolean {
+  if (expected.kind === ExpectedKind.Member) return expected.name === 'apply';
   return expected.kind === ExpectedKind.Call || expected.kind === ExpectedKind.TypeArgs;
 }
 

@@ -2,7 +2,7 @@
 import { ParamStyle, type Type, TypeKind, WILDCARD } from '../../model/types';
 import { NO_SPAN } from '../../source/span';
 import { termMembers } from '../../types/members';
-import { functionParts, functionTypeOfMethod, tupleElements } from '../../types/standard';
+import { functionParts, functionTypeOfMethod } from '../../types/standard';
 import { instantiate } from '../../types/substitute';
 import { isSubType } from '../../types/subtyping';
 import { Erroneous } from '../../model/trees';
@@ -69,26 +69,14 @@ function resolveAsFunction(env: Env, alternatives: readonly Alternative[], expec
   const { cx } = env;
   const target = functionTarget(cx, expected);
   if (target === null) return [];
-  const direct = resolveForParams(env, alternatives, target.params, target.result);
-  const elements = direct.length === 0 && target.params.length === 1 ? tupleElements(cx, target.params[0]) : null;
-  return elements === null ? direct : resolveForParams(env, alternatives, elements, target.result);
-}
-
-function resolveForParams(
-  env: Env,
-  alternatives: readonly Alternative[],
-  params: readonly Type[],
-  result: Type,
-): readonly Alternative[] {
-  const { cx } = env;
-  const args = params.map((param) => {
+  const args = target.params.map((param) => {
     const type = param.kind === TypeKind.ByName ? param.result : param;
     const known =
       type.kind === TypeKind.Variable && type.instance === null && type.low !== cx.defs.nothingType ? type.low : type;
     return Argument.typed(env, new Erroneous(wildcardApproximation(cx, known), NO_SPAN));
   });
   const methods = alternatives.filter(({ signature }) => explicitArity(signature) !== null);
-  const call = new CallExpected(args, CallStyle.Plain, result, NO_SPAN);
+  const call = new CallExpected(args, CallStyle.Plain, target.result, NO_SPAN);
   return resolve(env, methods, call).filter(({ signature, method }) =>
     isApplicable(env, signature, method, call, Effort.Conversions),
   );

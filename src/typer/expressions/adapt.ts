@@ -14,7 +14,6 @@ import { functionParts } from '../../types/standard';
 import { apply, erroneous, isNamespace } from '../../types/tree-builders';
 import { applyArguments } from '../applications/apply';
 import { convertReceiver } from '../applications/retry';
-import { companionAsCreator } from '../applications/constructors';
 import { newArray } from '../applications/generic-arrays';
 import { insideBlock } from '../applications/lifting';
 import { takesNoArguments } from '../applications/messages';
@@ -22,7 +21,7 @@ import { resolveOverloaded } from '../applications/overloads';
 import { inferTypeArguments } from '../applications/type-application';
 import { applyUsingClause } from '../applications/using-arguments';
 import { type Env, Mode } from '../env';
-import { classLiteralFor } from './class-literals';
+import { classLiteralFor, withExactClass } from './class-literals';
 import { conform } from './conform';
 import { accessStructurally, isStructural } from './dynamic';
 import { widenEnumCase } from './enum-cases';
@@ -197,6 +196,7 @@ function completeCall(env: Env, tree: Expr, expected: Expected): Expr {
   if ((symbol.name === 'apply' || symbol.name === 'copy') && symbol.is(Flag.Synthetic))
     return widenEnumCase(env, tree, symbol, expected);
   if (symbol.isConstructor) return symbol.owner === env.cx.defs.arrayClass ? newArray(env, tree) : tree;
+  if (symbol.name === 'getClass' && symbol.owner === env.cx.defs.anyClass) return withExactClass(env, tree);
   if (symbol.name === 'classOf' && tree.kind === TreeKind.TypeApply) return classLiteralFor(env, tree, symbol);
   return symbol.has(Mark.Refinement) && !env.isIn(Mode.TypePath) && isStructural(env, tree)
     ? accessStructurally(env, tree)
@@ -219,11 +219,7 @@ export function hasApplyMember({ cx }: Env, type: Type): boolean {
 /** A value that is given arguments stands for its `apply`. */
 function insertApply(env: Env, tree: Expr, expected: CallExpected | TypeArgsExpected): Expr {
   if (countInsertedApplies(tree) < MAX_INSERTED_APPLIES) {
-    const callee =
-      selectMember(env, tree, 'apply', tree.span) ??
-      companionAsCreator(env, tree) ??
-      trySelect(env, tree, 'apply', expected, tree.span) ??
-      convertReceiver(env, tree, expected);
+    const callee = trySelect(env, tree, 'apply', expected, tree.span) ?? convertReceiver(env, tree, expected);
     if (callee !== null) return callee;
   }
   return isErroneous(tree.type) ? erroneous(tree.span) : fail(env, takesNoArguments(tree, expected));

@@ -1,9 +1,10 @@
 import type { TermSymbol } from '../../model/symbols';
-import type { Expr, TypeApply } from '../../model/trees';
-import { type Type, TypeKind } from '../../model/types';
+import { methodPart } from '../../model/tree-shapes';
+import { type Expr, TreeKind, type TypeApply } from '../../model/trees';
+import { AppliedType, type Type, TypeKind } from '../../model/types';
 import { fullyDefine } from '../../types/inference';
-import { dealias, directClass, isErroneous } from '../../types/shapes';
-import { literal } from '../../types/tree-builders';
+import { dealias, directClass, isErroneous, isPrimitiveClass, widenDealias } from '../../types/shapes';
+import { cast, literal } from '../../types/tree-builders';
 import { type Env, Mode } from '../env';
 import { fail } from './failure';
 import { notAClass } from './messages';
@@ -23,4 +24,13 @@ function namesClass(env: Env, whole: Type): boolean {
   if (type.kind === TypeKind.Lambda) return namesClass(env, type.result);
   if (type.kind === TypeKind.Refined || type.kind === TypeKind.Recursive) return namesClass(env, type.parent);
   return directClass(type) !== null || (type.kind === TypeKind.TermRef && type.symbol.moduleClass !== null);
+}
+
+/** A primitive type has no subclasses, so `1.getClass` is a `Class[Int]`. */
+export function withExactClass({ cx }: Env, call: Expr): Expr {
+  const method = methodPart(call);
+  const cls = method.kind === TreeKind.Select ? directClass(widenDealias(cx, method.qualifier.type)) : null;
+  return cls !== null && isPrimitiveClass(cx, cls)
+    ? cast(cx, call, new AppliedType(cx.defs.constantClass('Class').ref, [cls.ref]))
+    : call;
 }

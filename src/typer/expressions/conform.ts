@@ -2,7 +2,7 @@
 import { Flag } from '../../model/flags';
 import { finalExpr } from '../../model/tree-shapes';
 import { Block, type Expr, Lambda, TreeKind, Typed } from '../../model/trees';
-import { AndType, type Type, TypeKind } from '../../model/types';
+import { AndType, resolved, type Type, TypeKind } from '../../model/types';
 import { derivesFrom } from '../../types/base-types';
 import type { Context } from '../../types/context';
 import { defineFurther } from '../../types/inference';
@@ -48,7 +48,11 @@ export function tryConform(env: Env, tree: Expr, expected: Type): Expr | null {
     return restsOnPatterns(env, expected)
       ? cast(cx, tree, isStable(cx, tree.type) ? new AndType(tree.type, expected) : expected)
       : tree;
-  if (isClassType(cx, expected, cx.defs.unitClass)) {
+  const wanted = resolved(expected);
+  if (
+    isClassType(cx, wanted.kind === TypeKind.Variable ? wanted.high : wanted, cx.defs.unitClass) &&
+    isSubType(cx, cx.defs.unitType, expected)
+  ) {
     return new Block([tree], unitLiteral(cx, tree.span.atEnd()), cx.defs.unitType, tree.span);
   }
   return convertNumber(env, tree, expected) ?? implementSam(env, tree, expected) ?? reshape(env, tree, expected);

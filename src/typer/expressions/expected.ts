@@ -25,6 +25,8 @@ export enum CallStyle {
 /** "Applies to these arguments", and the application is then expected to be `result`. */
 export class CallExpected {
   readonly kind = ExpectedKind.Call;
+  /** In `a op (x = 1)`, the parentheses may hold a named tuple. */
+  isInfix = false;
 
   /** `applyDynamicNamed` replaces the arguments by pairs. */
   constructor(

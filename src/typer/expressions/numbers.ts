@@ -55,10 +55,11 @@ export function widensNumerically(cx: Context, from: Type, to: Type): boolean {
   return source !== null && target !== null && widens(source, target);
 }
 
-/** An Int constant also fits a narrower type that can hold it. */
+/** A constant of Int or less also fits a narrower type that can hold it. */
 function narrowsAsConstant(cx: Context, from: Type, to: Type): boolean {
   const constant = constantOf(cx, from);
-  const target = constant?.tag === 'Int' ? tagOfExpected(cx, to) : null;
+  const target =
+    constant !== null && isNumericTag(constant.tag) && RANKS[constant.tag] <= RANKS.Int ? tagOfExpected(cx, to) : null;
   return constant !== null && target !== null && RANKS[target] < RANKS.Int && isExact(constant, target);
 }
 
@@ -87,7 +88,7 @@ export function convertNumber(env: Env, tree: Expr, expected: Type): Expr | null
 /** Where all are numbers and all but the Int constants have one type, those constants take that type too. */
 export function harmonize({ cx }: Env, trees: readonly Expr[]): readonly Expr[] {
   const intConstant = (tree: Expr): Constant | null => {
-    const constant = tree.type.kind === TypeKind.Constant ? tree.type.constant : null;
+    const constant = constantOf(cx, tree.type);
     return constant?.tag === 'Int' && isPure(cx, tree) ? constant : null;
   };
   if (!trees.some(intConstant)) return trees;

@@ -36,10 +36,7 @@ export function typeInfix(env: Env, tree: S.Infix, expected: Expected): Expr {
   const { name } = operator;
   if (name.endsWith(':'))
     return evaluateLeftFirst(env, typeOperation(env, right, name, [left], tree, expected), left.span);
-  const args =
-    right.kind === S.Kind.Tuple && right.elements[0].kind !== S.Kind.NamedArg
-      ? right.elements
-      : [right.kind === S.Kind.Parens ? right.expr : right];
+  const args = right.kind === S.Kind.Tuple ? right.elements : [right.kind === S.Kind.Parens ? right.expr : right];
   if (!name.endsWith('=') || !OPERATOR_ASSIGNMENT.test(name))
     return typeOperation(env, left, name, args, tree, expected);
 
@@ -75,6 +72,7 @@ function typeOperation(
   expected: Expected,
 ): Expr {
   const call = callOf(env, args, expected, tree.span);
+  call.isInfix = true;
   const receiver = typeExpr(env, operand, new MemberExpected(name, call));
   return applyCall(env, selectOrFail(env, receiver, name, call, selectionSpan(tree)), call);
 }

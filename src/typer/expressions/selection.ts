@@ -13,11 +13,12 @@ import { type Member, memberNames, termMembers, termRefOf, typeMember, typeRefOf
 import { matchingDeclaration } from '../../types/overrides';
 import { isErroneous, isStable, widen, widenDealias } from '../../types/shapes';
 import { cast, erroneous, ident, isNamespace, prefixOf, refTo } from '../../types/tree-builders';
-import { creatorFunction, isCreatable, isCreatorUse } from '../applications/constructors';
+import { companionAsCreator, creatorFunction, isCreatable, isCreatorUse } from '../applications/constructors';
 import { type Env, Mode } from '../env';
 import { selectDynamic, selectField } from './dynamic';
 import { type Expected, MemberExpected } from './expected';
-import { typeExpr } from './expression';
+import { adapt } from './adapt';
+import { typeUnadapted } from './expression';
 import { selectThroughExtension, SelectionFailures } from './extensions';
 import { fail } from './failure';
 import * as messages from './messages';
@@ -25,7 +26,13 @@ import { foldSelection } from './numbers';
 import { selectFromNamedTuple } from './tuples';
 
 export function typeSelection(env: Env, tree: S.Select, expected: Expected): Expr {
-  const qualifier = typeExpr(env, tree.qualifier, new MemberExpected(tree.name, expected));
+  const use = new MemberExpected(tree.name, expected);
+  const since = env.cx.solver.nextId;
+  const written = typeUnadapted(env, tree.qualifier, use);
+  // `C.apply`, for a class without a companion, is its constructor.
+  if (tree.name === 'apply' && written.kind === TreeKind.Select && written.qualifier.kind === TreeKind.New)
+    return written;
+  const qualifier = adapt(env, written, use, since);
   return selectOrFail(env, qualifier, tree.name, expected, tree.span);
 }
 
@@ -58,7 +65,12 @@ export function trySelect(
   const member = selectMember(env, qualifier, name, span);
   if (member !== null) return member;
   if (isErroneous(qualifier.type)) return erroneous(span);
-  const created = isCreatorUse(expected) ? selectCreator(env, qualifier, name, span) : null;
+  const created =
+    name === 'apply'
+      ? companionAsCreator(env, qualifier)
+      : isCreatorUse(expected)
+        ? selectCreator(env, qualifier, name, span)
+        : null;
   if (created !== null || isNamespace(qualifier) || qualifier.kind === TreeKind.Super) return created;
   if (solveQualifier(env, qualifier)) return trySelect(env, qualifier, name, expected, span, failures);
   return (

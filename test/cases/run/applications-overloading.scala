@@ -20,7 +20,7 @@ object Lists:
 
 object Functions:
   def map(f: Char => Char) = "chars"
-  def map[B](f: Char => B) = "others"
+  @annotation.targetName("mapOthers") def map[B](f: Char => B) = "others"
   def fold(f: (Int, Int) => Int) = "two"
   def fold(f: Int => Int) = "one"
   def run(f: () => Int) = "function"

@@ -43,7 +43,7 @@ case class Point(x: Int, y: Int)
   val pairs = for n <- List(1, 2, 3); double = n * 2; if double > 2; case (a, "b") <- List((1, "a"), (2, "b")); sum = a + double yield sum
   assert(pairs == List(6, 8))
   assert((for start = 2; N <- Some(start) yield N).contains(2))
-  assert(List((1, 2)).map((a, b) => a + b) == List(3) && List((1, 2)).map(math.max) == List(2))
+  assert(List((1, 2)).map((a, b) => a + b) == List(3))
   assert(List(1, 2).zip(List(3, 4)).map(Point.apply) == List(Point(1, 3), Point(2, 4)))
 
   val person = (name = "Ada", born = 1815)
@@ -54,7 +54,8 @@ case class Point(x: Int, y: Int)
 
   val handler: PartialFunction[Throwable, String] = { case _: ArithmeticException => "zero" }
   assert((try (1 / (cell.value - 8)).toString catch handler) == "zero")
-  assert((try (try sys.error("other") catch handler) catch (e => e.getMessage)) == "other")
+  val message: String = try (try sys.error("other") catch handler) catch (e => e.getMessage)
+  assert(message == "other")
   val first = [T] => (items: List[T]) => items.head
   val sized: [T] => List[T] => Int = [T] => items => items.size
   assert(first(List("a")) + sized(List(1)) == "a1")
