@@ -12,6 +12,7 @@ import type { Comparison } from './breaks';
 import type { JvmClass, JvmMember } from './jvm-class';
 import { INLINE_ACCESSOR, servesMixins } from './reach';
 import { termParams } from './scala-view';
+import { showDefinition } from './words';
 
 export interface Cause {
   readonly cause: string;
@@ -174,7 +175,7 @@ function newDefaultParam(change: Change): Cause | null {
 function overload(old: TermSymbol, added: readonly TermSymbol[]): string {
   const args = [...termParams(old).map(({ name }) => name), ...added.map(({ name }) => `${name} = …`)].join(', ');
   if (!old.isConstructor) return `${showSignature(old)} = ${old.name}(${args})`;
-  return `def this${/\(.*\)/.exec(showSignature(old))?.[0] ?? '()'} = this(${args})`;
+  return `${showDefinition(old).replace(/^def this\[.*?\]\(/, 'def this(')} = this(${args})`;
 }
 
 function madePrivate({ old, namesakes }: Change): Cause | null {

@@ -19,8 +19,6 @@ export class Library {
   readonly classes: readonly JvmClass[];
   /** Its TASTy files, by the binary name of their top-level class. */
   readonly tastyFiles = new Map<string, Place>();
-  /** Parents that neither it, its dependencies nor the JDK have. */
-  readonly unknownParents = new Set<string>();
   readonly classpath: readonly string[];
   private readonly entries: readonly ClasspathEntry[];
   private readonly found = new Map<string, JvmClass | null>();
@@ -58,10 +56,8 @@ export class Library {
     // Where the hierarchy has a cycle, this is what ends it.
     this.ancestries.set(cls, [cls]);
     const above = cls.parents.flatMap((name) => {
-      const parent = this.find(name);
-      if (parent === null) this.unknownParents.add(name);
-      const known = parent ?? this.find(OBJECT);
-      return known === null ? [] : this.ancestry(known);
+      const parent = this.find(name) ?? this.find(OBJECT);
+      return parent === null ? [] : this.ancestry(parent);
     });
     const others = [...new Set(above)].filter((other) => other !== cls);
     const all = [cls, ...others.filter((other) => !other.isInterface), ...others.filter((other) => other.isInterface)];
@@ -69,9 +65,14 @@ export class Library {
     return all;
   }
 
+  /** The supertypes that neither the library, its dependencies nor the JDK have. */
+  unknownSupertypes(cls: JvmClass): string[] {
+    return [...this.supertypes(cls)].filter((name) => this.find(name) === null);
+  }
+
   /** The names of all supertypes, found or not. */
   supertypes(cls: JvmClass): Set<string> {
-    return new Set(this.ancestry(cls).flatMap(({ parents }) => parents));
+    return new Set([OBJECT, ...this.ancestry(cls).flatMap(({ parents }) => parents)]);
   }
 
   /** The member that a reference through `cls` leads to. */

@@ -1,5 +1,6 @@
 // Changes that link, but that old clients do not see; and what the comparison could not know.
 import { Access } from '../abi/jvm-types';
+import { scalaName } from '../explain/definitions';
 import { sameConstant } from '../model/constants';
 import { showConstant } from '../model/show';
 import type { Comparison } from './breaks';
@@ -55,10 +56,9 @@ function inlineNotes({ before, after }: Comparison, file: string): Note[] {
   const notes: Note[] = [];
   for (const [key, { symbol, className: binary, isConstant, text }] of copied) {
     const now = current.get(key)?.text ?? null;
-    const cls = before.library.find(binary);
-    if (text === null || now === text || (now === null && !isConstant) || cls === null) continue;
+    if (text === null || now === text || (now === null && !isConstant)) continue;
     if (!before.reach.isCopied(symbol)) continue;
-    const name = `${className(cls)}.${symbol.name}`;
+    const name = scalaName(symbol);
     const place = { class: dotted(binary), member: symbol.name };
     if (isConstant) notes.push({ kind: 'ChangedConstant', ...place, ...changedConstant(name, text, now) });
     else notes.push({ kind: 'ChangedInlineBody', ...place, ...changedInlineBody(name) });
@@ -66,8 +66,23 @@ function inlineNotes({ before, after }: Comparison, file: string): Note[] {
   return notes;
 }
 
-function gaps({ before, after }: Comparison): Note[] {
-  const parents = [...new Set([...before.library.unknownParents, ...after.library.unknownParents])].map(dotted).sort();
+/** A parent that is not found matters only where it is new, or may hold what seems to be missing. */
+function unknownParents(comparison: Comparison): Set<string> {
+  const { before, after } = comparison;
+  const broken = new Set(comparison.breaks().map(({ cls }) => cls));
+  const names = before.library.classes.flatMap((cls) => {
+    const next = after.library.find(cls.name);
+    const unknown = next === null ? [] : after.library.unknownSupertypes(next);
+    if (unknown.length === 0 || broken.has(cls)) return unknown;
+    const known = before.library.supertypes(cls);
+    return unknown.filter((name) => !known.has(name) && before.reach.isNamed(cls));
+  });
+  return new Set(names);
+}
+
+function gaps(comparison: Comparison): Note[] {
+  const { before, after } = comparison;
+  const parents = [...unknownParents(comparison)].map(dotted).sort();
   const notes = parents.map((name): Note => ({
     kind: 'UnknownParent',
     class: name,

@@ -90,8 +90,11 @@ export class ScalaView {
     const isNamed = (symbol: TermSymbol): boolean =>
       plainMemberName(symbol) === jvmName ||
       (symbol.is(Flag.Mutable) && encodeName(setterName(symbol.name)) === jvmName);
-    const classes = jvmName === '<init>' ? [cls] : linearization(this.cx, cls);
-    return classes.filter((base) => !base.is(Flag.Java)).flatMap((base) => termDeclarations(base).filter(isNamed));
+    // An ancestor may be in a dependency that was not given.
+    const classes = (jvmName === '<init>' ? null : this.attempt(() => linearization(this.cx, cls))) ?? [cls];
+    const declaredBy = (base: ClassSymbol): TermSymbol[] =>
+      this.attempt(() => (base.is(Flag.Java) ? [] : termDeclarations(base).filter(isNamed))) ?? [];
+    return classes.flatMap(declaredBy);
   }
 
   /** On the JVM, an outer instance or a receiver may come before the parameters. */

@@ -4,6 +4,7 @@ import { decodeName } from '../abi/name-encoding';
 import { demangle } from '../explain/demangle';
 import { Flag } from '../model/flags';
 import { showSignature } from '../model/show';
+import type { TermSymbol } from '../model/symbols';
 import { dotted, type JvmClass, type JvmMember } from './jvm-class';
 import { paramDescriptors } from './breaks';
 import type { Version } from './version';
@@ -32,6 +33,12 @@ export function showClass({ view }: Version, cls: JvmClass): string {
   return `${symbol?.is(Flag.Case) ? 'case class' : 'class'} ${className(cls)}`;
 }
 
+/** A constructor's signature is shown without its result. */
+export function showDefinition(symbol: TermSymbol): string {
+  const signature = showSignature(symbol);
+  return symbol.isConstructor ? signature.slice(0, signature.lastIndexOf('): ') + 1) : signature;
+}
+
 /** "f(Int, String): Unit", as the JVM has it. */
 export function showErased(member: JvmMember): string {
   const { name, descriptor } = member;
@@ -47,7 +54,7 @@ export function showMember({ view }: Version, member: JvmMember): string {
   const isGenerated = role !== decodeName(member.name) && role !== member.name;
   if (isGenerated) return `the ${role} (\`${member.name}\`)`;
   const symbol = view.definitionOf(member);
-  const written = symbol && view.attempt(() => showSignature(symbol));
+  const written = symbol && view.attempt(() => showDefinition(symbol));
   if (written === null) return `${member.isField ? 'the field ' : ''}\`${showErased(member)}\``;
   return `${member.is(Access.Static) && !member.isField ? 'the static forwarder of ' : ''}\`${written}\``;
 }
