@@ -24,10 +24,12 @@ export enum Mode {
   Trial = 1 << 7,
   /** In the result of a case of a match type, where the pattern may justify what the declared bounds do not. */
   MatchTypeCase = 1 << 8,
+  /** In a case of an enum, which becomes a member of the companion but is written outside it. */
+  EnumCase = 1 << 9,
 }
 
 /** The modes that hold inside the definitions of an expression as well. */
-const LASTING_MODES = Mode.ConstructorCall | Mode.InlineBody | Mode.Annotation | Mode.NoInlining;
+const LASTING_MODES = Mode.ConstructorCall | Mode.InlineBody | Mode.Annotation | Mode.NoInlining | Mode.EnumCase;
 
 /**
  * An immutable chain of lexical levels. A level binds at most one of: a `scope` of locals, the `members` of a class or

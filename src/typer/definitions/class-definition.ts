@@ -16,6 +16,7 @@ import { withEvidence } from './context-bounds';
 import { implementDeferredGivens } from './deferred-givens';
 import { checkExportClashes } from './export-clashes';
 import { Errand } from './errand';
+import { objectWithSelfType, selfNameTaken } from './messages';
 import { ACCESS, applyModifiers, flagsOf } from './modifiers';
 import { declareTypeParams } from './params';
 import { Parents } from './parents';
@@ -100,12 +101,13 @@ export class ClassDefinition implements Completer<ClassSymbol>, Entry {
     this.parents = new Parents(this);
     registerClass(cx, symbol);
     this.enterMembers();
+    this.checkSelf();
   }
 
   complete(symbol: ClassSymbol): void {
     this.errand.run(symbol, symbol.span, () => {
       this.parents.complete();
-      const declared = this.tree.body.self?.type;
+      const declared = symbol.is(Flag.Module) ? null : this.tree.body.self?.type;
       const self = declared ? typeOfTree(this.inside, declared) : null;
       symbol.selfType = self?.kind === TypeKind.Error ? null : self;
       for (const enterForwarders of this.body.exports) enterForwarders();
@@ -135,6 +137,16 @@ export class ClassDefinition implements Completer<ClassSymbol>, Entry {
     });
     typer.defer(() => addLateMembers(this, members));
     stats.push(new ClassDef(symbol, constructor, calls, members, this.tree.span));
+  }
+
+  private checkSelf(): void {
+    const { self } = this.tree.body;
+    const { cx } = this.outer;
+    if (self === null) return;
+    if (self.type !== null && self.type.kind !== S.Kind.SingletonType && this.symbol.is(Flag.Module))
+      cx.report(objectWithSelfType(self.span));
+    const namesake = this.symbol.declarations.lookupTerms(self.name ?? '').find((member) => !member.is(Flag.Method));
+    if (namesake !== undefined) cx.report(selfNameTaken(namesake));
   }
 
   private enterMembers(): void {

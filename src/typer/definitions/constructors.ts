@@ -4,7 +4,7 @@ import { CONSTRUCTOR, type Name } from '../../model/names';
 import type { Scope } from '../../model/scope';
 import { type ClassSymbol, type Completer, type ParamList, TermSymbol } from '../../model/symbols';
 import { DefDef, ValDef } from '../../model/trees';
-import { ERROR_TYPE, MethodType, ParamStyle, type Type, TypeKind } from '../../model/types';
+import { ERROR_TYPE, MethodType, ParamStyle, Part, type Type, TypeKind } from '../../model/types';
 import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
 import { polyTypeOf } from '../../types/binders';
@@ -116,8 +116,10 @@ export class PrimaryConstructor implements Completer<TermSymbol> {
   }
 
   accessorTrees(): ValDef[] {
-    return this.accessors.flat().map((accessor) => {
-      void accessor.info;
+    return this.accessors.flat().map((accessor, index, all) => {
+      const isLater = (part: Type): boolean => part.kind === TypeKind.TermRef && all.includes(part.symbol, index + 1);
+      if ((accessor.info.parts & Part.This) !== 0 && existsPart(accessor.info, isLater))
+        this.cls.errand.report(messages.laterParamInType(accessor.span));
       forceAnnotations(accessor);
       return new ValDef(accessor, null, accessor.span);
     });

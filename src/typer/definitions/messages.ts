@@ -166,8 +166,19 @@ export const forwardReferenceInExtension = (name: Name, span: Span): Diagnostic 
 export const rootAsName = (span: Span): Diagnostic =>
   error('', '', span, () => ({ text: '_root_ is the name of the root package, and cannot be defined.' }));
 
-export const unappliedOpaqueAlias = (span: Span): Diagnostic =>
-  error('', '', span, () => ({
-    text: 'The right side of an opaque type must have all its type arguments.',
-    fix: 'Give the opaque type parameters, and pass them on.',
+export const badOpaqueAlias = (flaw: string, span: Span): Diagnostic =>
+  error('', '', span, () => ({ text: `The right side of an opaque type cannot ${flaw}.` }));
+
+export const extendsAny = (span: Span): Diagnostic =>
+  error('', '', span, () => ({ text: 'Only a trait can extend Any.', fix: 'Extend AnyRef or AnyVal.' }));
+
+export const objectWithSelfType = (span: Span): Diagnostic =>
+  error('E013', 'Syntax', span, () => ({
+    text: 'An object cannot have a self type: nothing can be mixed into it later.',
   }));
+
+export const laterParamInType = (span: Span): Diagnostic =>
+  error('', '', span, () => ({ text: 'The type of this parameter refers to a later one.' }));
+
+export const selfNameTaken = (member: Sym): Diagnostic =>
+  error('E120', 'Naming', member.span, () => ({ text: `${member.name} is already the name of this instance.` }));

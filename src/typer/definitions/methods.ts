@@ -32,6 +32,7 @@ export function enterMethod(env: Env, body: Body, tree: S.DefDef, flags: Flag = 
 
 export function enterValue(env: Env, body: Body, tree: S.ValDef, flags: Flag = Flag.None): TermSymbol {
   const { symbol } = new TermDefinition(env, body, tree, flags);
+  if (hasAnnotationNamed(tree.modifiers, 'main')) env.cx.service(MainMethods).all.push({ env, method: symbol });
   enterSetter(env, body, symbol);
   return symbol;
 }

@@ -175,6 +175,7 @@ export class Parents {
   private plainCall({ cls, type, tree }: Parent, span: Span): Expr[] | null {
     const { cx } = this;
     if (tree?.argumentLists.some(({ args }) => args.length > 0) === true) return null;
+    if (cls === cx.defs.anyClass && !this.definition.symbol.isAnonymous) cx.report(messages.extendsAny(span));
     if (cls.primaryConstructor === null) return [];
     if (cls === cx.defs.objectClass) return [newInstance(cx, type, [], span)];
     const isJavaEnum = this.definition.symbol.is(Flag.Enum) && cls.fullName === 'java.lang.Enum';

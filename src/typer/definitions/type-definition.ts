@@ -7,6 +7,7 @@ import * as S from '../../syntax/trees';
 import { boundsOverParams } from '../../types/binders';
 import type { Context } from '../../types/context';
 import { arityOf, etaExpand, isErroneous } from '../../types/shapes';
+import { functionParts } from '../../types/standard';
 import { wouldBeSubType } from '../../types/subtyping';
 import type { Env } from '../env';
 import { deferInPlace, topOfKind } from '../type-trees/arguments';
@@ -93,8 +94,8 @@ export class BoundsCompleter implements Completer<TypeSymbol> {
     this.run(symbol, () => {
       const { env, params } = this.scope(symbol);
       const written = this.aliasBounds(env, rhs);
-      if (written.high.kind === TypeKind.Lambda && rhs.kind !== S.Kind.TypeLambda)
-        cx.report(messages.unappliedOpaqueAlias(rhs.span));
+      const flaw = flawOfOpaqueAlias(cx, written.high, rhs, params.length > 0);
+      if (flaw !== null) cx.report(messages.badOpaqueAlias(flaw, rhs.span));
       const info = boundsOverParams(cx, params, written);
       const isCyclic = refersToItself(cx, symbol, info);
       if (isCyclic) cx.report(messages.cyclicType(symbol, true));
@@ -153,6 +154,14 @@ export class BoundsCompleter implements Completer<TypeSymbol> {
     if (rhs?.kind === S.Kind.TypeLambda) return kindBounds(cx, rhs.typeParams).high;
     return low.kind === TypeKind.Lambda ? topOfKind(cx, low) : cx.defs.anyType;
   }
+}
+
+function flawOfOpaqueAlias(cx: Context, alias: Type, rhs: S.TypeTree, hasParams: boolean): string | null {
+  if (rhs.kind === S.Kind.MatchType) return 'be a match type';
+  if (alias.kind !== TypeKind.Lambda)
+    return functionParts(cx, alias)?.isContext === true ? 'be a context function type' : null;
+  if (rhs.kind !== S.Kind.TypeLambda) return 'lack its type arguments';
+  return hasParams || alias.result.kind === TypeKind.Lambda ? 'add a second list of type parameters' : null;
 }
 
 function boundOf(env: Env, tree: S.TypeTree): Type {

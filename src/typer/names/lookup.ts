@@ -7,9 +7,9 @@ import type { Span } from '../../source/span';
 import { termMembers } from '../../types/members';
 import { dealias } from '../../types/shapes';
 import { isSameType } from '../../types/subtyping';
-import type { Env } from '../env';
+import { type Env, Mode } from '../env';
 import { alternativesOf, type Binding, definedAt, importedAt, type Namespace, Precedence, symbolOf } from './bindings';
-import { ambiguousName, creatorHidesTerm, inheritedHidesOuter } from './messages';
+import { ambiguousName, caseUsesCompanionMember, creatorHidesTerm, inheritedHidesOuter } from './messages';
 import { isSwitchedOff } from './visible';
 
 /** A TermRef, an OverloadedType, a PackageRef, or the ThisType of a self name. */
@@ -143,6 +143,8 @@ function forEachRival(
 function resolve(env: Env, first: Binding | null, name: Name, space: Namespace, span: Span): Type | null {
   env.typer.lastReference = span;
   if (first === null || first.level.imported?.isRoot === true) return first?.type ?? null;
+  if (env.isIn(Mode.EnumCase) && isCompanionMember(first))
+    env.cx.report(caseUsesCompanionMember(name, first.level.owner, span));
   if (first.precedence === Precedence.Definition) return unlessInheritedOverOuter(env, first, name, space, span);
   let best = first;
   const clashes: Binding[] = [];
@@ -157,6 +159,16 @@ function resolve(env: Env, first: Binding | null, name: Name, space: Namespace, 
   if (clashes.length === 0) return best.type;
   env.cx.report(ambiguousName(name, best, clashes[0], span));
   return ERROR_TYPE;
+}
+
+/** Whether it was written in the companion of the enum whose case refers to it. */
+function isCompanionMember({ type, level }: Binding): boolean {
+  const symbol = symbolOf(type);
+  const isCompanion =
+    level.members?.kind === SymbolKind.Class &&
+    level.members.is(Flag.Module) &&
+    level.members.companion?.is(Flag.Enum) === true;
+  return isCompanion && symbol?.owner === level.members && !symbol.is(Flag.Enum | Flag.Synthetic);
 }
 
 /** An inherited member may not silently hide what the same file defines further out. */

@@ -88,6 +88,12 @@ export const creatorHidesTerm = (name: Name, cls: Binding, term: Binding, span: 
     fix: `Write \`new ${name}(…)\` for the class, or qualify the other one.`,
   }));
 
+export const caseUsesCompanionMember = (name: Name, companion: Sym, span: Span): Diagnostic =>
+  error('', '', span, () => ({
+    text: `A case of an enum is outside its companion, so it does not see ${name}.`,
+    fix: `Write ${stripModuleSuffix(companion.name)}.${name}.`,
+  }));
+
 /** What a forwarder's own definition selects. */
 function forwardedBy(symbol: Sym): Sym | null {
   if (symbol.kind === SymbolKind.Type) {

@@ -85,13 +85,16 @@ export function refinedType(env: Env, tree: S.RefinedType, written: Type | null)
 
 /** A method that the parent lacks is called by reflection, which knows neither type parameters nor overloads. */
 function checkRefinement({ cx }: Env, parent: Type, symbol: Sym): void {
-  if (symbol.kind !== SymbolKind.Term || !symbol.is(Flag.Method)) return;
+  if (symbol.kind !== SymbolKind.Term || symbol.owner.kind !== SymbolKind.Class) return;
+  const siblings = symbol.owner.declarations.lookupTerms(symbol.name);
+  if (!symbol.is(Flag.Method))
+    return siblings[0] === symbol ? undefined : cx.report(messages.overloadedRefinement(symbol));
   const inherited = termMembers(cx, parent, symbol.name);
   const seenFromRefinement = (other: Member): Type =>
     other.symbol.has(Mark.Refinement) ? other.info : memberInfo(cx, symbol.ownPrefix, other.symbol);
   if (inherited.some((other) => matchesMember(cx, seenFromRefinement(other), symbol.info))) return;
   const isPolyFunction = parent.kind === TypeKind.TypeRef && parent.symbol === cx.defs.polyFunctionClass;
-  const siblings = symbol.owner.kind === SymbolKind.Class ? symbol.owner.declarations.lookupTerms(symbol.name) : [];
+
   if (symbol.info.kind === TypeKind.Poly && !isPolyFunction) cx.report(messages.polymorphicRefinement(symbol));
   else if (inherited.length > 0 || siblings.length > 1) cx.report(messages.overloadedRefinement(symbol));
 }

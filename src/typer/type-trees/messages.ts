@@ -59,3 +59,8 @@ export const overloadedRefinement = (method: Sym): Diagnostic =>
 
 export const unrealizablePrefix = (prefix: Type, flaw: string, span: Span): Diagnostic =>
   error('', '', span, () => ({ text: `${showType(prefix)} is not a legal prefix of a type, since it ${flaw}.` }));
+
+export const positionAsTupleName = (name: Name, span: Span): Diagnostic =>
+  error('', '', span, () => ({
+    text: `${name} selects an element by its position, so it cannot be an element's name.`,
+  }));

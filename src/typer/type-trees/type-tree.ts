@@ -226,6 +226,7 @@ function namedTupleType(env: Env, { fields }: S.NamedTupleType, bound: TypeSymbo
   const { cx } = env;
   const again = fields.find((field, index) => fields.findIndex(({ name }) => name === field.name) < index);
   if (again !== undefined) cx.report(messages.tupleNameTwice(again.name, again.span));
+  for (const { name, span } of fields) if (/^_\d+$/.test(name)) cx.report(messages.positionAsTupleName(name, span));
   const names = fields.map(({ name }) => new ConstantType({ tag: 'String', value: name }));
   const values = fields.map(({ type }) => part(env, type, bound));
   const member = typeMember(cx, cx.defs.requiredModule('scala.NamedTuple').ref, 'NamedTuple');

@@ -8,7 +8,7 @@ import * as S from '../../../syntax/trees';
 import { isSubClass } from '../../../types/base-types';
 import { applyType } from '../../../types/shapes';
 import { ident } from '../../../types/tree-builders';
-import type { Env } from '../../env';
+import { type Env, Mode } from '../../env';
 import { embedType } from '../../expressions/attempt';
 import { ImportClause } from '../../names/import-clause';
 import { forceAnnotations } from '../annotations';
@@ -38,9 +38,16 @@ export function importingCases(outer: Env, cls: ClassSymbol, tree: S.ClassDef): 
 export function enterEnumCases(cls: ClassDefinition, companion: ClassDefinition): void {
   const cases = casesOf(cls.tree);
   if (cases.length === 0) cls.outer.cx.report(messages.enumWithoutCases(cls.symbol));
+  const ordinal = cls.tree.body.stats.find(definesOrdinal);
+  if (ordinal !== undefined) cls.outer.cx.report(messages.ordinalIsGenerated(ordinal.span));
   const written = companion.body.entries.splice(0);
   new EnumExpansion(cls, companion).enter(cases);
   companion.body.entries.push(...written);
+}
+
+function definesOrdinal(stat: S.Stat): boolean {
+  const isParameterless = stat.kind === S.Kind.ValDef || (stat.kind === S.Kind.DefDef && stat.clauses.length === 0);
+  return isParameterless && stat.name === 'ordinal' && stat.rhs !== null;
 }
 
 class EnumExpansion {
@@ -60,7 +67,7 @@ class EnumExpansion {
         values.push({ symbol: this.enterValue(enumCase, ordinal), ordinal });
         return;
       }
-      const caseClass = classes.enterClass(inside, body, this.classFor(enumCase));
+      const caseClass = classes.enterClass(inside.withMode(Mode.EnumCase), body, this.classFor(enumCase));
       if (caseClass !== null) this.enterOrdinal(caseClass, ordinal);
     });
     classes.link();
@@ -149,7 +156,7 @@ class EnumExpansion {
     });
     body.entries.push({
       typeInto(): void {
-        if (value.info.kind === TypeKind.Error) own?.errand.handOver();
+        own?.errand.handOver();
         forceAnnotations(value);
       },
     });
@@ -181,7 +188,7 @@ class EnumExpansion {
     name: () => Expr,
   ): ClassDefinition {
     const { span } = owner;
-    const env = this.companion.inside.inside(owner);
+    const env = this.companion.inside.inside(owner).withMode(Mode.EnumCase);
     const definition = defineAnonymousClass(env, new S.ClassBody(parents, [], null, [], span), Flag.Synthetic, span);
     definition.afterTyping.push((stats) => {
       const builder = new Builder(env.cx, definition.symbol);

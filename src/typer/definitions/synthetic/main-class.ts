@@ -68,7 +68,8 @@ function outsideClasses(env: Env): Env {
   return outside;
 }
 
-function flawOf({ owner, info }: TermSymbol): string | null {
+function flawOf({ owner, info, flags }: TermSymbol): string | null {
+  if ((flags & Flag.Method) === 0) return 'must be a def';
   if (!isStaticOwner(owner)) return 'must be at the top level or in a static object';
   if (info.kind === TypeKind.Poly) return 'cannot have type parameters';
   if (info.kind !== TypeKind.Method) return null;

@@ -34,3 +34,6 @@ export const derivedTwice = (name: string, span: Span): Diagnostic =>
 
 export const badMainMethod = (method: Sym, reason: string): Diagnostic =>
   error('', '', method.span, () => ({ text: `The @main method ${method.name} ${reason}.` }));
+
+export const ordinalIsGenerated = (span: Span): Diagnostic =>
+  error('', '', span, () => ({ text: 'An enum cannot define ordinal: each case gets its position as that.' }));
