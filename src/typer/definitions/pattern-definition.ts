@@ -18,6 +18,8 @@ interface Variable {
   readonly name: string;
   readonly span: Span;
   readonly isGiven: boolean;
+  /** The `T` of `x: T`. */
+  readonly type: S.TypeTree | null;
 }
 
 const LARGEST_TUPLE_CLASS = 22;
@@ -31,8 +33,13 @@ export function enterPatternDef(env: Env, body: Body, tree: S.PatternDef): void 
 
   const match = new DesugaredMatch(scrutinee, [new S.Case(pattern, null, result, pattern.span)], 'definition', span);
   const isLazy = modifiers.has(S.Mod.Lazy);
-  const define = ({ name, span: place, isGiven }: Variable, rhs: S.Expr): void => {
-    enterValue(env, body, new S.ValDef(modifiers, name, null, rhs, place), isGiven ? Flag.Given : Flag.None);
+  const define = ({ name, span: place, isGiven, type }: Variable, rhs: S.Expr): void => {
+    enterValue(
+      env,
+      body,
+      new S.ValDef(modifiers, name, modifiers.has(S.Mod.Implicit) ? type : null, rhs, place),
+      isGiven ? Flag.Given : Flag.None,
+    );
   };
   if (variables.length === 1) return define(variables[0], match);
   if (variables.length === 0) {
@@ -67,7 +74,7 @@ function elementOf(tuple: S.Ident, index: number, size: number): S.Expr {
 }
 
 function variablesOf(pattern: S.Pattern): Variable[] {
-  const named = (name: string): Variable => ({ name, span: pattern.span, isGiven: false });
+  const named = (name: string): Variable => ({ name, span: pattern.span, isGiven: false, type: null });
   switch (pattern.kind) {
     case S.Kind.VariablePattern:
       return [named(pattern.name)];
@@ -79,6 +86,8 @@ function variablesOf(pattern: S.Pattern): Variable[] {
     case S.Kind.GivenPattern:
       return [{ ...named(givenName([pattern.type])), isGiven: true }];
     case S.Kind.TypedPattern:
+      if (pattern.pattern.kind !== S.Kind.VariablePattern) return variablesOf(pattern.pattern);
+      return [{ ...variablesOf(pattern.pattern)[0], type: pattern.type }];
     case S.Kind.NamedPattern:
       return variablesOf(pattern.pattern);
     case S.Kind.ExtractorPattern:

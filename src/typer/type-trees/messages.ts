@@ -64,3 +64,8 @@ export const positionAsTupleName = (name: Name, span: Span): Diagnostic =>
   error('', '', span, () => ({
     text: `${name} selects an element by its position, so it cannot be an element's name.`,
   }));
+
+export const inlineParamAsPath = (param: Sym, span: Span): Diagnostic =>
+  error('E083', 'Type', span, () => ({
+    text: `${param.name} is an inline parameter, so it is evaluated anew at each use and is no path.`,
+  }));

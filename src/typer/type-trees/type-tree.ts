@@ -20,7 +20,7 @@ import { isAccessible } from '../../types/access';
 import { typeLambdaOf } from '../../types/binders';
 import { typeMember, typeRefOf } from '../../types/members';
 import { whyUnrealizable } from '../../types/realizability';
-import { arityOf, isErroneous } from '../../types/shapes';
+import { arityOf, isErroneous, isStable } from '../../types/shapes';
 import { functionType, repeatedType, tupleType } from '../../types/standard';
 import { applyStructurally } from '../../types/type-map';
 import { typeAnnotation } from '../definitions/annotations';
@@ -149,7 +149,11 @@ function namedType(env: Env, { name, span }: S.TypeIdent): Type {
 }
 
 function pathType(env: Env, path: S.Path): Type {
-  return typePath(env.withMode(Mode.TypePath), path).type;
+  const { type } = typePath(env.withMode(Mode.TypePath), path);
+  const isInlineParam = type.kind === TypeKind.TermRef && type.symbol.isAll(Flag.Inline | Flag.Param);
+  if (!isInlineParam || isStable(env.cx, type.symbol.info)) return type;
+  env.cx.report(messages.inlineParamAsPath(type.symbol, path.span));
+  return ERROR_TYPE;
 }
 
 function selectedType(env: Env, prefix: Type, name: Name, span: Span): Type {
