@@ -130,7 +130,7 @@ GivenParents
     rest:(("with" / ",") @ConstructorCall)*
     { return [first, ...rest]; }
 
-GivenBody = "with" @(BracedTemplate / IndentedTemplate) / TemplateBody
+GivenBody = "with" body:(BracedTemplate / IndentedTemplate) { return B.withBody(p, offset(), body); } / TemplateBody
 
 // Extensions
 

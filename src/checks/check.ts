@@ -1,5 +1,6 @@
 /** The checks on typed trees. One traversal hands each node to the checks that concern it. */
 import { DiagnosticError } from '../diagnostics/diagnostic';
+import { Flag } from '../model/flags';
 import { type Sym, SymbolKind } from '../model/symbols';
 import { forEachChild } from '../model/tree-traversal';
 import * as T from '../model/trees';
@@ -7,15 +8,19 @@ import { TreeKind } from '../model/trees';
 import type { Context } from '../types/context';
 import { checkAbstractMembers } from './classes/abstract-members';
 import { checkAnnotations } from './classes/annotations';
-import { checkDoubleDefinitions, checkTopLevelOverloads } from './classes/double-definitions';
+import { checkClassFileNames, checkDoubleDefinitions, checkTopLevelOverloads } from './classes/double-definitions';
 import { checkErasedClashes } from './classes/erased-clashes';
+import { checkExtensionIsReachable } from './classes/extensions';
 import { checkBaseTypes, checkParents, checkSelfType } from './classes/inheritance';
 import { checkOverriding } from './classes/overriding';
 import { checkPrivateLeaks } from './classes/private-leaks';
+import { checkSpecialParents, checkSpecialSignature } from './classes/special-types';
 import { checkValueClass } from './classes/value-classes';
 import { VarianceCheck } from './classes/variance';
 import { checkDeprecatedParents, checkDeprecatedSignature, checkDeprecatedUse } from './code/deprecation';
+import { checkTermination } from './code/endless-recursion';
 import { ForwardReferences } from './code/forward-references';
+import { checkUniversalMember } from './code/selections';
 import { checkStatements } from './code/statements';
 import { checkSuperSelection } from './code/super-calls';
 import { Findings, Stage } from './findings';
@@ -25,6 +30,12 @@ export function checkUnits(cx: Context, units: readonly T.TypedUnit[]): void {
   const findings = new Findings(cx);
   findings.run(Stage.Typing, () => checkTopLevelOverloads(cx, units));
   for (const unit of units) new UnitChecker(cx, findings).check(unit);
+  findings.run(Stage.Erasure, () =>
+    checkClassFileNames(
+      cx,
+      units.flatMap(({ definitions }) => definitions),
+    ),
+  );
   findings.flush();
 }
 
@@ -74,7 +85,12 @@ class UnitChecker {
         this.variance.noteSelection(tree);
         if (tree.qualifier.kind === TreeKind.Super)
           findings.run(Stage.Signatures, () => checkSuperSelection(cx, tree, owner));
+        if (tree.symbol.owner === cx.defs.objectClass || tree.symbol.owner === cx.defs.anyClass)
+          findings.run(Stage.Signatures, () => checkUniversalMember(cx, tree));
         this.checkUse(tree);
+        break;
+      case TreeKind.Assign:
+        this.variance.noteAssignment(tree);
         break;
       case TreeKind.Inlined:
         // The expansion was checked where it was written.
@@ -95,13 +111,17 @@ class UnitChecker {
     const { symbol } = tree;
     if (tree.span.exists) cx.workingOn = tree.span;
     cx.site = this.owner = symbol;
-    findings.run(Stage.Typing, () => checkPrivateLeaks(cx, symbol));
+    findings.run(Stage.Typing, () => {
+      checkPrivateLeaks(cx, symbol);
+      checkSpecialSignature(cx, symbol);
+    });
     findings.run(Stage.Signatures, () => {
       checkAnnotations(cx, tree);
       checkDeprecatedSignature(cx, symbol);
       this.variance.check(symbol);
     });
     if (tree.kind === TreeKind.ClassDef) this.checkClass(tree);
+    else if (tree.kind !== TreeKind.TypeDef) findings.run(Stage.Inheritance, () => checkTerm(cx, tree));
     forEachChild(tree, this.visit);
     cx.site = this.owner = outer;
   }
@@ -111,6 +131,7 @@ class UnitChecker {
     const cls = tree.symbol;
     findings.run(Stage.Typing, () => {
       checkParents(cx, tree);
+      checkSpecialParents(cx, cls);
       checkValueClass(cx, tree);
       checkDoubleDefinitions(cx, cls);
       checkStatements(cx, tree.body);
@@ -125,6 +146,14 @@ class UnitChecker {
       checkOverriding(cx, cls);
       checkAbstractMembers(cx, cls);
     });
-    findings.run(Stage.Erasure, () => checkErasedClashes(cx, cls));
+    findings.run(Stage.Erasure, () => {
+      checkErasedClashes(cx, cls);
+      checkClassFileNames(cx, tree.body);
+    });
   }
+}
+
+function checkTerm(cx: Context, tree: T.DefDef | T.ValDef): void {
+  checkTermination(cx, tree);
+  if (tree.symbol.is(Flag.Extension)) checkExtensionIsReachable(cx, tree.symbol);
 }

@@ -1,4 +1,5 @@
 import type { Severity } from '../diagnostics/diagnostic';
+import type { Span } from '../source/span';
 import type { ParseOptions } from './parse-state';
 
 /** The minor version of `-source:future`. */
@@ -16,10 +17,9 @@ const VERSION = /^(?:3\.(\d+)|future)(-migration)?$/;
 export class Dialect {
   private minor = 0;
   private isMigration = false;
-  private readonly features: Set<string>;
+  private readonly imported: { readonly name: string; readonly isOn: boolean; readonly end: number }[] = [];
 
-  constructor(options: ParseOptions) {
-    this.features = new Set(options.language);
+  constructor(private readonly options: ParseOptions) {
     this.setVersion(options.sourceVersion);
   }
 
@@ -32,13 +32,14 @@ export class Dialect {
     return true;
   }
 
-  setFeature(name: string, isOn: boolean): void {
-    if (isOn) this.features.add(name);
-    else this.features.delete(name);
+  /** `end` is the offset at which the scope of the import ends. */
+  importFeature(name: string, isOn: boolean, end: number): void {
+    this.imported.push({ name, isOn, end });
   }
 
-  has(feature: string): boolean {
-    return this.features.has(feature);
+  has(feature: string, at: Span): boolean {
+    const nearest = this.imported.findLast(({ name, end }) => name === feature && at.start <= end);
+    return nearest?.isOn ?? this.options.language.has(feature);
   }
 
   isAtLeast(minor: number): boolean {

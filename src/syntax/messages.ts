@@ -193,3 +193,18 @@ export const strayEndMarker = (tag: string | null, span: Span): Diagnostic =>
     'This end marker does not match the statement before it at the same indentation.',
     tag === null ? undefined : `Write: end ${tag}`,
   )(span);
+
+export const noSuchMigration = plain('There is no source version 3.1-migration.', 'Write `3.1`.');
+
+export const repeatedSelector = (name: string, span: Span): Diagnostic =>
+  syntaxError('E122', `This clause already has a selector for ${name}.`)(span);
+
+export const parenthesizedAssignment = (span: Span): Diagnostic =>
+  warning('E203', 'Syntax', span, () => ({
+    text: 'This is a named tuple with one element, whose value is not used. It is not an assignment.',
+    fix: 'To assign, remove the parentheses.',
+  }));
+
+export const lambdaInTemplate = plain(
+  'A function cannot stand as a statement of a class. A self type has one name and no parentheses.',
+);

@@ -54,3 +54,23 @@ export const byNameField = syntaxError(
   'A parameter that is also a field cannot be by-name.',
   'Take a function, or keep the value in a lazy val.',
 );
+export const topLevelOverride = syntaxError('E037', 'A top-level class has nothing to override.');
+export const questionMarkAsName = syntaxError(
+  '',
+  '`?` is the wildcard type, and cannot be the name of another.',
+  'For a parameter without a name, write `_`.',
+);
+export const valueNamedAsSetter = syntaxError('', 'Only a method can have a name that ends in `_=`.');
+export const curriedOpaque = syntaxError('', 'An opaque type can have only one list of type parameters.');
+
+export const overridingClass = (span: Span): Diagnostic =>
+  warning('', 'Deprecation', span, () => ({ text: '`override` on a class or a trait is deprecated.' }));
+
+export const unaryWithParens = (span: Span): Diagnostic =>
+  warning('', '', span, () => ({ text: 'A prefix operator is used without arguments.', fix: 'Remove the ().' }));
+
+export const conversionNeedsFeature = (span: Span): Diagnostic =>
+  warning('', 'Feature', span, () => ({
+    text: 'This defines an implicit conversion, a feature that should be enabled.',
+    fix: 'Import scala.language.implicitConversions.',
+  }));

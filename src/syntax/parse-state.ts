@@ -16,7 +16,9 @@ export const MAX_NESTING = 1000;
 export class ParseState {
   readonly diagnostics: Diagnostic[] = [];
   /** Shown only if the parser finds no fault between the two places, which would be nearer to the cause. */
-  readonly unclosedBrackets: Diagnostic[] = [];
+  readonly unclosedBrackets: { readonly opening: Span; readonly diagnostic: Diagnostic }[] = [];
+  /** Where the parser went on after each syntax error. */
+  readonly resumptions: number[] = [];
   readonly allowsIndentation: boolean;
   private readonly reported = new Set<string>();
 

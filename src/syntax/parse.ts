@@ -1,4 +1,4 @@
-import { type Diagnostic, DiagnosticError } from '../diagnostics/diagnostic';
+import { DiagnosticError } from '../diagnostics/diagnostic';
 import type { Reporter } from '../diagnostics/reporter';
 import type { SourceFile } from '../source/source-file';
 import { Span } from '../source/span';
@@ -35,7 +35,8 @@ function parseAs<Rule extends keyof Results>(rule: Rule, state: ParseState, repo
     else throw failure;
     return null;
   } finally {
-    for (const diagnostic of state.unclosedBrackets) if (!isExplained(diagnostic, state)) state.report(diagnostic);
+    for (const { opening, diagnostic } of state.unclosedBrackets)
+      if (!isExplained(opening, diagnostic.span, state)) state.report(diagnostic);
     for (const diagnostic of state.diagnostics.sort((a, b) => a.span.point - b.span.point)) reporter.report(diagnostic);
   }
 }
@@ -52,13 +53,10 @@ function runGrammar<Rule extends keyof Results>(startRule: Rule, state: ParseSta
   }
 }
 
-function isExplained(unclosed: Diagnostic, state: ParseState): boolean {
-  const opening = unclosed.word().related?.[0].span ?? unclosed.span;
-  if (opening.text === '{')
-    return state.diagnostics.some(
-      ({ code, span }) => code === '' && span.end === unclosed.span.end && span.start < span.end,
-    );
-  return state.diagnostics.some(
-    ({ severity, span }) => severity === 'error' && span.point >= opening.start && span.point <= unclosed.span.point,
-  );
+/** Whether another error inside the bracket accounts for its missing partner. */
+function isExplained(opening: Span, end: Span, { diagnostics, resumptions, source }: ParseState): boolean {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  if (opening.text !== '{') return errors.some(({ span }) => span.point >= opening.start && span.point <= end.point);
+  const reachesEnd = (offset: number): boolean => /^(?:\s|\/\/.*)*$/.test(source.text.slice(offset, end.point));
+  return resumptions.some(reachesEnd) || errors.some(({ span }) => span.end === end.end);
 }

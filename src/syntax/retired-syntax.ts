@@ -9,8 +9,6 @@ export interface RetiredSyntax extends Retirement {
   readonly fix: string;
 }
 
-const NEVER = FUTURE + 1;
-
 const retired = (warnsFrom: number, failsFrom: number, what: string, fix: string, code = ''): RetiredSyntax => ({
   warnsFrom,
   failsFrom,
@@ -42,7 +40,22 @@ export const ASCRIBED_SPLAT = retired(4, FUTURE, '`xs: _*`', 'Write `xs*`.');
 export const BOUND_SEQUENCE_REST = retired(FUTURE, FUTURE, '`xs @ _*`', 'Write `xs*`.');
 export const UNDERSCORE_IMPORT = retired(FUTURE, FUTURE, '`_` as a wildcard selector', 'Write `*`.');
 export const ARROW_RENAME = retired(FUTURE, FUTURE, '`=>` in a selector', 'Write `as`.');
-export const CHAINED_CONTEXT_BOUNDS = retired(FUTURE, NEVER, '`T : A : B`', 'Write `T: {A, B}`.');
+export const CHAINED_CONTEXT_BOUNDS = retired(FUTURE, FUTURE, '`T : A : B`', 'Write `T: {A, B}`.');
+
+export const IMPLICIT_PARAMETERS = retired(FUTURE, FUTURE, 'An `implicit` parameter list', 'Write `using`.');
+export const IMPLICIT_DEFINITION = retired(
+  FUTURE,
+  FUTURE,
+  'An `implicit` definition',
+  'Write a given, a given Conversion, or an extension.',
+);
+export const OLD_GIVEN = retired(
+  FUTURE,
+  FUTURE,
+  'A given with parameters before its colon, or with `with` before its body',
+  'Write: given name: [T] => (x: X) => Type:',
+);
+export const ABSTRACT_GIVEN = retired(FUTURE, FUTURE, 'An abstract given', 'Write `= scala.compiletime.deferred`.');
 
 export function retiredSyntax(syntax: RetiredSyntax, severity: Severity, span: Span): Diagnostic {
   const text = `${syntax.what} is ${severity === 'error' ? 'no longer supported' : 'deprecated'}.`;

@@ -1,15 +1,20 @@
 /** Where the annotations that change the binary interface may stand. */
-import { argumentsOf, constantArgument } from '../../abi/annotations';
+import { annotationNamed, argumentsOf, constantArgument } from '../../abi/annotations';
 import type { Annotation } from '../../model/annotations';
 import { Flag, Mark } from '../../model/flags';
 import { type Sym, SymbolKind } from '../../model/symbols';
-import { type Definition, TreeKind } from '../../model/trees';
+import { calledSymbol } from '../../model/tree-shapes';
+import { type Definition, type Expr, TreeKind } from '../../model/trees';
+import { TypeKind } from '../../model/types';
 import type { Context } from '../../types/context';
-import { isStaticOwner } from '../../types/shapes';
+import { overriddenSymbols } from '../../types/overrides';
+import { isPrimitiveClass, isStaticOwner } from '../../types/shapes';
+import { existsPart } from '../../types/type-map';
 import * as messages from './messages';
 
 export function checkAnnotations(cx: Context, tree: Definition): void {
   const { symbol } = tree;
+  checkMessageTemplates(cx, symbol);
   // These have copies of the annotations of another definition.
   if (
     symbol.is(Flag.Synthetic) ||
@@ -33,15 +38,32 @@ function brokenRule(cx: Context, tree: Definition, annotation: Annotation): stri
     case 'scala.annotation.targetName':
       return targetNameRule(cx, symbol, annotation);
     case 'scala.annotation.static':
-      return staticRule(symbol);
+      return staticRule(cx, symbol);
     case 'scala.native':
       if (symbol.owner.is(Flag.Trait)) return 'cannot stand in a trait';
       return tree.kind === TreeKind.DefDef && tree.rhs !== null ? 'is for methods without a body' : null;
+    case 'scala.SerialVersionUID':
+      return argumentsOf(annotation.tree).every((argument) => isConstant(cx, argument)) ? null : 'needs a constant';
+    case 'scala.annotation.varargs':
+      return symbol.kind === SymbolKind.Term && !existsPart(symbol.info, (part) => part === cx.defs.repeatedClass.ref)
+        ? 'is only for a method with a repeated parameter'
+        : null;
     case 'scala.volatile':
-      return symbol.is(Flag.Mutable | Flag.Lazy) ? null : 'is only for a `var`';
+      return symbol.isTypeLevel() || symbol.is(Flag.Mutable | Flag.Lazy | Flag.Method | Flag.Module)
+        ? null
+        : 'is only for a `var`';
     default:
       return null;
   }
+}
+
+/** A cast of a constant is still one. */
+function isConstant(cx: Context, argument: Expr): boolean {
+  const isCast = argument.kind === TreeKind.TypeApply && calledSymbol(argument) === cx.defs.anyMethod('asInstanceOf');
+  if (isCast && argument.fun.kind === TreeKind.Select) return isConstant(cx, argument.fun.qualifier);
+  if (argument.kind === TreeKind.Select && isPrimitiveClass(cx, argument.symbol.owner))
+    return isConstant(cx, argument.qualifier);
+  return constantArgument(argument) !== null;
 }
 
 function binaryApiRule(cx: Context, symbol: Sym, name: string): string | null {
@@ -65,11 +87,12 @@ function targetNameRule(cx: Context, symbol: Sym, annotation: Annotation): strin
   const argument = argumentsOf(annotation.tree).at(0);
   const constant = argument === undefined ? null : constantArgument(argument);
   const name = constant?.tag === 'String' ? constant.value : null;
-  if (name === null || name === '' || /[.;[/]/.test(name)) cx.report(messages.illegalTargetName(symbol, name));
+  if (name === null || name === '' || /[.;[/]/.test(name))
+    cx.report(messages.illegalTargetName(annotation.tree.span, name));
   return null;
 }
 
-function staticRule(symbol: Sym): string | null {
+function staticRule(cx: Context, symbol: Sym): string | null {
   const { owner } = symbol;
   if (owner.kind !== SymbolKind.Class || !owner.is(Flag.Module) || !isStaticOwner(owner))
     return 'is only for the members of a top-level or nested object';
@@ -77,6 +100,36 @@ function staticRule(symbol: Sym): string | null {
   if (companion === null) return 'needs a companion class, to hold the member';
   if (companion.declarations.lookupTerms(symbol.name).length > 0)
     return 'cannot move a member into a class that has one of that name';
+  if (symbol.kind === SymbolKind.Term && overriddenSymbols(cx, symbol).length > 0)
+    return 'cannot stand on a member that overrides or implements another';
   if (symbol.is(Flag.Lazy)) return 'cannot stand on a lazy value';
   return symbol.is(Flag.Mutable) && companion.is(Flag.Trait) ? 'cannot move a variable into a trait' : null;
+}
+
+/** Each `${T}` in the text of @implicitNotFound must name a type parameter in scope. */
+function checkMessageTemplates(cx: Context, definition: Sym): void {
+  if (definition.kind === SymbolKind.Package || definition.is(Flag.Synthetic | Flag.ParamAccessor)) return;
+  const params =
+    definition.kind === SymbolKind.Term ? definition.paramLists.flatMap((list): readonly Sym[] => list.params) : [];
+  for (const symbol of [definition, ...params]) {
+    const tree = annotationNamed(symbol, 'scala.annotation.implicitNotFound')?.tree;
+    const constant = tree === undefined ? null : argumentsOf(tree).map(constantArgument).at(0);
+    if (tree === undefined || constant?.tag !== 'String') continue;
+    for (const [, name] of constant.value.matchAll(/\$\{\s*([^}\s]+)\s*\}/g)) {
+      if (!hasTypeParam(definition, name)) cx.report(messages.unknownTemplateVariable(tree.span, name));
+    }
+  }
+}
+
+function hasTypeParam(symbol: Sym, name: string): boolean {
+  if (symbol.kind === SymbolKind.Package) return false;
+  const bound = symbol.kind === SymbolKind.Type && symbol.info.kind === TypeKind.Bounds ? symbol.info.high : null;
+  if (bound?.kind === TypeKind.Lambda && bound.paramNames.includes(name)) return true;
+  const params =
+    symbol.kind === SymbolKind.Class
+      ? symbol.typeParams
+      : symbol.kind === SymbolKind.Term
+        ? symbol.paramLists.flatMap((list) => (list.isTypes ? list.params : []))
+        : [];
+  return params.some((param) => param.name === name) || hasTypeParam(symbol.owner, name);
 }

@@ -1,8 +1,10 @@
 /** Terms of one name in one class, or in one package, that cannot be overloads of each other. */
+import { isJvmStatic } from '../../abi/members';
 import { sourceFileOf } from '../../classpath/load';
 import { Flag, Mark } from '../../model/flags';
+import { stripModuleSuffix } from '../../model/names';
 import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol } from '../../model/symbols';
-import { TreeKind, type TypedUnit } from '../../model/trees';
+import { type Stat, TreeKind, type TypedUnit } from '../../model/trees';
 import { TypeKind } from '../../model/types';
 import type { Context } from '../../types/context';
 import { packageObjectsOf } from '../../types/members';
@@ -53,6 +55,7 @@ function reportClash(cx: Context, earlier: TermSymbol, later: TermSymbol): boole
   // What the compiler adds has no place of its own to report at.
   const [first, second] = later.is(Flag.Synthetic) && !earlier.is(Flag.Synthetic) ? [later, earlier] : [earlier, later];
   if (second.has(Mark.Accessor) && first.has(Mark.Accessor)) return true;
+  if (isJvmStatic(first) !== isJvmStatic(second)) return false;
   if (matchesMember(cx, first.info, second.info)) {
     if (isHiddenField(first, second) || isHiddenField(second, first)) return false;
     cx.report(messages.doubleDefinition(first, second));
@@ -102,4 +105,20 @@ function isWritten(symbol: Sym): boolean {
 
 function fileOf(cx: Context, cls: ClassSymbol): string {
   return cls.has(Mark.FromSource) ? cls.span.source.path : (sourceFileOf(cx, cls) ?? cls.name);
+}
+
+/** Two classes whose names differ only in case overwrite each other's files on some systems. */
+export function checkClassFileNames(cx: Context, definitions: readonly Stat[]): void {
+  const byName = new Map<string, ClassSymbol>();
+  for (const tree of definitions) {
+    if (tree.kind !== TreeKind.ClassDef || tree.symbol.isAnonymous) continue;
+    const cls = tree.symbol;
+    const isTopLevel = cls.owner.kind === SymbolKind.Package;
+    const name = isTopLevel && cls.is(Flag.Module) ? stripModuleSuffix(cls.name) : cls.name;
+    const key = `${isTopLevel ? cls.owner.fullName : ''}.${name.toLowerCase()}`;
+    const other = byName.get(key);
+    if (other === undefined) byName.set(key, cls);
+    else if (stripModuleSuffix(other.name) !== stripModuleSuffix(cls.name))
+      cx.report(messages.differsOnlyInCase(other, cls));
+  }
 }

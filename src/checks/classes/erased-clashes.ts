@@ -1,6 +1,6 @@
 /** Members that Scala tells apart, and the JVM would not. */
 import { targetNameOf } from '../../abi/annotations';
-import { existsOnJvm } from '../../abi/members';
+import { existsOnJvm, isJvmStatic } from '../../abi/members';
 import { Flag, Mark } from '../../model/flags';
 import { showName, showType } from '../../model/show';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../../model/symbols';
@@ -71,7 +71,7 @@ class JvmMethods {
 
 function isMethodOnJvm(cx: Context, member: TermSymbol): boolean {
   const isField = !member.is(Flag.Method | Flag.Lazy) && member.is(Flag.Private | Flag.Java);
-  return !isField && existsOnJvm(cx, member);
+  return !isField && existsOnJvm(cx, member) && !isJvmStatic(member);
 }
 
 export function checkErasedClashes(cx: Context, cls: ClassSymbol): void {
@@ -106,7 +106,7 @@ function checkInheritedClashes(
 ): void {
   const isVirtual = (member: TermSymbol): boolean =>
     !member.isConstructor &&
-    !member.is(Flag.Private) &&
+    (!member.is(Flag.Private) || (member.owner === cls && jvmName(member) !== member.name)) &&
     !member.has(Mark.Artifact | Mark.SuperAccessor) &&
     isMethodOnJvm(cx, member);
   for (const name of (nearer.size < farther.size ? nearer : farther).keys()) {
@@ -114,7 +114,8 @@ function checkInheritedClashes(
     if (others === undefined) continue;
     for (const member of nearer.get(name)?.filter(isVirtual) ?? []) {
       const clashing = others.find((other) => isVirtual(other) && clashes(cx, cls, member, other));
-      if (clashing !== undefined) reportSameErasure(cx, cls.span, clashing, member);
+      if (clashing !== undefined)
+        reportSameErasure(cx, member.is(Flag.Private) ? member.span : cls.span, clashing, member);
     }
   }
 }

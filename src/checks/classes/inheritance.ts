@@ -108,11 +108,25 @@ export function checkSelfType(cx: Context, cls: ClassSymbol): void {
 /** Where two parents inherit one generic class, its invariant arguments must be the same in both. */
 export function checkBaseTypes(cx: Context, cls: ClassSymbol): void {
   if (cls.parents.length < 2) return;
+  checkCaseParents(cx, cls);
   for (const base of linearization(cx, cls)) {
     if (base === cls || base.typeParams.every((param) => param.is(Flag.Covariant | Flag.Contravariant))) continue;
     const [first, ...others] = cls.parents.flatMap((parent) => baseType(cx, parent, base) ?? []);
     const conflicting = others.find((other) => !agreeOnInvariants(cx, base, first, other));
     if (conflicting !== undefined) return cx.report(messages.conflictingBaseTypes(cls, first, conflicting));
+  }
+}
+
+/** A pattern on a case class concludes its base types, so a subclass may not make them more specific. */
+function checkCaseParents(cx: Context, cls: ClassSymbol): void {
+  const caseClass = linearization(cx, cls).find((base) => base !== cls && base.is(Flag.Case));
+  const caseType = caseClass && baseType(cx, cls.thisType, caseClass);
+  if (!caseType) return;
+  for (const base of linearization(cx, caseClass).filter(({ typeParams }) => typeParams.length > 0)) {
+    const through = baseType(cx, caseType, base);
+    const direct = baseType(cx, cls.thisType, base);
+    if (through && direct && !isFrozenSubType(cx, through, direct))
+      return cx.report(messages.conflictingBaseTypes(cls, direct, through));
   }
 }
 

@@ -36,9 +36,6 @@ export const extendsEnum = (cls: ClassSymbol, parent: ClassSymbol): Diagnostic =
 export const extendsJavaEnum = (cls: ClassSymbol): Diagnostic =>
   at('E153', 'Syntax', cls, () => 'Only an enum can extend java.lang.Enum.');
 
-export const enumCaseParent = (cls: ClassSymbol, enumClass: ClassSymbol): Diagnostic =>
-  at('', '', cls, () => `This case does not extend its ${showKindAndName(enumClass)}.`);
-
 export const caseExtendsCase = (cls: ClassSymbol, ancestor: ClassSymbol): Diagnostic =>
   at(
     '',
@@ -252,9 +249,44 @@ export const needlessBinaryApi = (symbol: Sym, annotation: string): Diagnostic =
     text: `@${annotation} has no effect: ${showKindAndName(symbol)} is public already.`,
   }));
 
-export const illegalTargetName = (symbol: Sym, name: string | null): Diagnostic =>
-  at('', '', symbol, () =>
+export const illegalTargetName = (span: Span, name: string | null): Diagnostic =>
+  at('', '', { span }, () =>
     name === null
       ? '@targetName needs a string literal.'
       : `"${name}" cannot be a name on the JVM: a name is not empty, and has none of . ; [ /`,
   );
+
+export const unknownTemplateVariable = (span: Span, name: string): Diagnostic =>
+  warning('E158', 'Reference', span, () => ({
+    text: `The message refers to ${name}, but no type parameter of that name is in scope.`,
+  }));
+
+// Special types
+
+export const cannotExtend = (cls: ClassSymbol, parent: ClassSymbol, reason: string): Diagnostic =>
+  at('', '', cls, () => `${named(cls)} cannot extend ${showName(parent)}: ${reason}.`);
+
+export const javaEnumRule = (symbol: Sym, rule: string): Diagnostic =>
+  at('', '', symbol, () => `An enum that extends java.lang.Enum ${rule}.`);
+
+export const contextFunctionAs = (symbol: Sym, role: string): Diagnostic =>
+  at('', '', symbol, () => `A context function cannot be ${role}, since every use of it would apply it.`);
+
+export const barePolyFunction = (symbol: Sym): Diagnostic =>
+  at(
+    '',
+    '',
+    symbol,
+    () => 'PolyFunction must be refined by an `apply` with one list of parameters, none by-name or repeated.',
+    'Write a type such as [T] => T => T.',
+  );
+
+export const differsOnlyInCase = (first: ClassSymbol, second: ClassSymbol): Diagnostic =>
+  warning('', '', first.span, () => ({
+    text: `${named(first)} and ${showKindAndName(second)} differ only in case, so their class files collide on a file system that ignores it.`,
+  }));
+
+export const shadowedExtension = (method: Sym, receiver: Type): Diagnostic =>
+  warning('E194', 'Potential Issue', method.span, () => ({
+    text: `The extension method ${method.name} will never be selected on ${showType(receiver)}, which has a member of that name for the same arguments.`,
+  }));

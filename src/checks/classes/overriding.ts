@@ -6,16 +6,18 @@ import { showSignature, showType } from '../../model/show';
 import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol } from '../../model/symbols';
 import { type Type, TypeBounds, TypeKind, TypeRef } from '../../model/types';
 import { memberInfo } from '../../types/as-seen-from';
-import { isSubClass, linearization } from '../../types/base-types';
+import { baseClassesOf, isSubClass, linearization } from '../../types/base-types';
 import type { Context } from '../../types/context';
 import type { MemberSymbol } from '../../types/members/member';
-import { matchingDeclaration, overriddenSymbols } from '../../types/overrides';
-import { etaExpand, isErroneous } from '../../types/shapes';
-import { isFrozenSubType } from '../../types/subtyping';
+import { matchingDeclaration, overriddenSymbols, symbolsMatch } from '../../types/overrides';
+import { arityOf, etaExpand, isClassType, isErroneous, isNothing } from '../../types/shapes';
+import { isFrozenSameType, isFrozenSubType } from '../../types/subtyping';
 import { replaceParams } from '../../types/type-map';
 import { hasIncompleteSuper } from './abstract-members';
 import { parentClasses } from './inheritance';
 import * as messages from './messages';
+
+const PUBLIC_IN_BINARY = 'scala.annotation.publicInBinary';
 
 /** Why an override is wrong, and what to do about it. */
 type Objection = readonly [reason: string | (() => string), fix?: string];
@@ -48,10 +50,21 @@ export function checkOverriding(cx: Context, cls: ClassSymbol): void {
 
 function checkOwnMember(cx: Context, cls: ClassSymbol, member: MemberSymbol, bases: readonly ClassSymbol[]): void {
   // A private value is only a field, which hides what it is named like.
-  if (member.is(Flag.Private) && (!member.is(Flag.Method) || member.is(Flag.Synthetic) || member.has(Mark.Accessor)))
-    return;
-  const others = bases.flatMap((base) => matchingDeclaration(cx, member, base, cls.thisType) ?? []);
-  if (others.length === 0 && member.is(Flag.Override) && !member.is(Flag.Synthetic) && !member.has(Mark.Accessor)) {
+  const isField = !member.is(Flag.Method | Flag.Lazy | Flag.Mutable) || member.is(Flag.ParamAccessor | Flag.Module);
+  if (member.is(Flag.Private) && (isField || member.has(Mark.Accessor) || member.name === 'writeReplace')) return;
+  const others = bases.flatMap((base) => overriddenIn(cx, member, base, cls) ?? []);
+  const required =
+    others.length === 0 && (member.is(Flag.Override) || member.isTypeLevel()) ? declaredBySelfType(cx, member) : [];
+  const hidden = required.find((other) => other.kind === SymbolKind.Class);
+  if (hidden !== undefined)
+    cx.report(messages.cannotOverride(member.span, member, hidden, () => 'a class cannot be overridden'));
+  if (
+    others.length === 0 &&
+    required.length === 0 &&
+    member.is(Flag.Override) &&
+    !member.is(Flag.Synthetic) &&
+    !member.has(Mark.Accessor)
+  ) {
     const namesakes =
       member.kind === SymbolKind.Term ? bases.flatMap((base) => base.declarations.lookupTerms(member.name)) : [];
     const visible = namesakes.filter(
@@ -67,9 +80,41 @@ function checkOwnMember(cx: Context, cls: ClassSymbol, member: MemberSymbol, bas
   for (const other of others) {
     const diagnostic = checkPair(cx, cls, member, other);
     if (diagnostic !== null) return cx.report(diagnostic);
+    if (member.isAll(Flag.Inline | Flag.Deferred) && !other.is(Flag.Inline | Flag.Deferred)) {
+      return cx.report(
+        messages.cannotOverride(cls.span, member, other, () => 'that would implement it, and is not inline'),
+      );
+    }
     if (annotationNamed(other, 'scala.deprecatedOverriding') !== null && !member.is(Flag.Synthetic))
       cx.report(messages.deprecatedOverride(member, other));
   }
+}
+
+/** The members of its class's self type that a member would override. */
+function declaredBySelfType(cx: Context, member: MemberSymbol): MemberSymbol[] {
+  const { owner } = member;
+  if (owner.kind !== SymbolKind.Class || owner.selfType === null) return [];
+  const bases = baseClassesOf(cx, owner.selfType).filter((base) => base !== owner);
+  return bases.flatMap((base) => matchingDeclaration(cx, member, base, owner.thisType) ?? []);
+}
+
+/** Java's fields and methods have separate names, so `def size()` passes over a field `size`. */
+function overriddenIn(cx: Context, member: MemberSymbol, base: ClassSymbol, cls: ClassSymbol): MemberSymbol | null {
+  if (!base.is(Flag.Java) || member.kind !== SymbolKind.Term || member.paramLists.length === 0) {
+    return matchingDeclaration(cx, member, base, cls.thisType);
+  }
+  const methods = base.declarations
+    .lookupTerms(member.name)
+    .filter((other): other is TermSymbol => other.is(Flag.Method) && !other.is(Flag.Private));
+  return methods.find((other) => symbolsMatch(cx, cls.thisType, member, other)) ?? null;
+}
+
+/** Whether a subclass could implement both abstract members at once. */
+function canBeMet(cx: Context, cls: ClassSymbol, first: MemberSymbol, second: MemberSymbol): boolean {
+  if (first.kind !== SymbolKind.Type) return true;
+  const [a, b] = [first, second].map((member) => memberInfo(cx, cls.thisType, member));
+  if (a.kind !== TypeKind.Bounds || b.kind !== TypeKind.Bounds) return true;
+  return isFrozenSubType(cx, a.low, b.high) && isFrozenSubType(cx, b.low, a.high);
 }
 
 function checkInheritedMember(
@@ -88,11 +133,15 @@ function checkInheritedMember(
     )
       continue;
     const second = first.is(Flag.Private) ? null : matchingDeclaration(cx, first, stranger, cls.thisType);
-    if (second === null || (first.is(Flag.Deferred) && second.is(Flag.Deferred) && first.kind === SymbolKind.Term))
+    if (second === null || (first.is(Flag.Deferred) && second.is(Flag.Deferred) && canBeMet(cx, cls, first, second)))
       continue;
     // A concrete member overrides an abstract one, whatever their order.
     const [member, other] = first.is(Flag.Deferred) && !second.is(Flag.Deferred) ? [second, first] : [first, second];
-    if (member.is(Flag.Deferred) || isOverriddenIn(cx, cls, member, [cls, ...bases])) continue;
+    if (
+      (member.is(Flag.Deferred) && member.kind === SymbolKind.Term) ||
+      isOverriddenIn(cx, cls, member, [cls, ...bases])
+    )
+      continue;
     const diagnostic = checkPair(cx, cls, member, other);
     if (diagnostic !== null) return cx.report(diagnostic);
   }
@@ -114,7 +163,7 @@ function checkPair(cx: Context, cls: ClassSymbol, member: MemberSymbol, other: M
     objection === null &&
     !other.is(Flag.Deferred) &&
     !member.is(Flag.Override | Flag.Deferred | Flag.Synthetic) &&
-    !isExemptFromModifier(cx, member, other);
+    !isExemptFromModifier(cx, cls, member, other);
   if (lacksModifier && !isOwn) return messages.conflictingInheritance(cls, member, other);
   const found: Objection | null = lacksModifier
     ? ['that is concrete, so this needs the modifier `override`']
@@ -133,9 +182,11 @@ function checkPair(cx: Context, cls: ClassSymbol, member: MemberSymbol, other: M
   );
 }
 
-/** Java has no such modifier, and Object's methods implement Any's. A setter goes by its variable. */
-function isExemptFromModifier(cx: Context, member: MemberSymbol, other: MemberSymbol): boolean {
+/** Java has no such modifier, and Object's methods implement Any's. A setter goes by its variable, and an alias may be repeated. */
+function isExemptFromModifier(cx: Context, cls: ClassSymbol, member: MemberSymbol, other: MemberSymbol): boolean {
   if (member.has(Mark.Accessor) && other.has(Mark.Accessor)) return true;
+  if (member.kind === SymbolKind.Type)
+    return isFrozenSameType(cx, memberInfo(cx, cls.thisType, member), memberInfo(cx, cls.thisType, other));
   if (!member.is(Flag.Java) || member.owner.kind !== SymbolKind.Class || other.owner.kind !== SymbolKind.Class)
     return false;
   return other.is(Flag.Java) || isSubClass(cx, member.owner, other.owner);
@@ -150,6 +201,7 @@ function kindObjection(member: MemberSymbol, other: MemberSymbol): Objection | n
     return ['a class can only implement an abstract type'];
   if (other.is(Flag.Final | Flag.Module))
     return [other.has(Mark.Exported) ? 'an export forwarder is final' : 'that is final'];
+  if (member.has(Mark.Exported) && !other.is(Flag.Deferred)) return ['an export can only implement abstract members'];
   if (other.is(Flag.Opaque)) return ['an opaque type is final'];
   if (other.is(Flag.Inline) && !other.is(Flag.Deferred)) {
     return [
@@ -180,12 +232,17 @@ function isInside(inner: Sym, outer: Sym): boolean {
   );
 }
 
+const hasSetter = ({ owner, name }: TermSymbol): boolean =>
+  owner.kind === SymbolKind.Class && owner.declarations.lookupTerms(`${name}_=`).length > 0;
+
 const isStable = (symbol: TermSymbol): boolean => !symbol.is(Flag.Method | Flag.Mutable) || symbol.has(Mark.Stable);
 
 function termObjection(cx: Context, cls: ClassSymbol, member: TermSymbol, other: TermSymbol): Objection | null {
   if (member.is(Flag.Java) && other.is(Flag.Java)) return null;
   const isConcrete = !other.is(Flag.Deferred);
-  if (isConcrete && other.is(Flag.Mutable) && !other.has(Mark.Accessor)) return ['a variable cannot be overridden'];
+  const replacesVariable = isConcrete || (member.is(Flag.Override) && !member.is(Flag.Mutable) && !hasSetter(member));
+  if (replacesVariable && other.is(Flag.Mutable) && !other.has(Mark.Accessor))
+    return ['a variable cannot be overridden'];
   if (
     other.isAll(Flag.Abstract | Flag.Override) &&
     !member.is(Flag.Abstract | Flag.Deferred) &&
@@ -209,6 +266,13 @@ function termObjection(cx: Context, cls: ClassSymbol, member: TermSymbol, other:
   ) {
     return [other.is(Flag.Lazy) ? 'that is lazy, so this must be too' : 'a lazy value cannot override a strict one'];
   }
+  if (
+    annotationNamed(other, PUBLIC_IN_BINARY) !== null &&
+    annotationNamed(member, PUBLIC_IN_BINARY) === null &&
+    member.owner === cls
+  ) {
+    return ['that is @publicInBinary, so this must be too'];
+  }
   if (member.is(Flag.Extension) !== other.is(Flag.Extension)) return ['only one of them is an extension method'];
   return (
     inlineObjection(member, other) ?? signatureObjection(cx, cls, member, other) ?? targetNameObjection(member, other)
@@ -218,7 +282,7 @@ function termObjection(cx: Context, cls: ClassSymbol, member: TermSymbol, other:
 /** `override` in one parent does not reach a member of another, unless both stem from the same declaration. */
 function isAccidental(cx: Context, cls: ClassSymbol, member: TermSymbol, other: TermSymbol): boolean {
   if (member.owner === cls || member.is(Flag.Deferred) || other.is(Flag.Deferred)) return false;
-  const overridden = overriddenSymbols(cx, member);
+  const overridden = [...overriddenSymbols(cx, member), ...declaredBySelfType(cx, member)];
   return !overridden.includes(other) && !overriddenSymbols(cx, other).some((third) => overridden.includes(third));
 }
 
@@ -310,10 +374,16 @@ function typeObjection(cx: Context, cls: ClassSymbol, member: MemberSymbol, othe
   if (own.kind !== TypeKind.Bounds || inherited.kind !== TypeKind.Bounds || isErroneous(own) || isErroneous(inherited))
     return null;
   const alias = member.kind === SymbolKind.Type && member.owner === cls ? member.opaqueAlias?.() : undefined;
+  if (arityOf(cx, own.high) !== arityOf(cx, inherited.high) && !isAnyKinded(cx, own, inherited))
+    return ['they take different type parameters'];
   const fits = (low: Type, high: Type): boolean =>
     isFrozenSubType(cx, inherited.low, low) && isFrozenSubType(cx, high, inherited.high);
   if (fits(own.low, own.high) || (alias !== undefined && fits(alias, alias))) return null;
   return [(): string => `${showType(own)} is not within ${showType(inherited)}`];
+}
+
+function isAnyKinded(cx: Context, own: TypeBounds, inherited: TypeBounds): boolean {
+  return isNothing(cx, own.high) || isClassType(cx, inherited.high, cx.defs.anyKindClass);
 }
 
 function classAsAlias(cx: Context, ref: TypeRef): TypeBounds {

@@ -1,6 +1,6 @@
 /** The restrictions that let a value class be erased to its one field. */
 import { Flag } from '../../model/flags';
-import type { ClassSymbol } from '../../model/symbols';
+import { type ClassSymbol, SymbolKind } from '../../model/symbols';
 import { type ClassDef, isDefinition, type Stat, TreeKind } from '../../model/trees';
 import type { Context } from '../../types/context';
 import { classSymbolOf, isStaticOwner, isValueClass } from '../../types/shapes';
@@ -21,7 +21,7 @@ function checkField(cx: Context, cls: ClassSymbol): void {
   const [field, ...others] = cls.declarations.symbols.filter(
     (member) => member.is(Flag.ParamAccessor) && !member.is(Flag.Method),
   );
-  if (field === undefined || !('info' in field))
+  if (field === undefined || field.kind !== SymbolKind.Term)
     return cx.report(valueClassRule('E078', cls, 'needs one `val` parameter'));
   for (const other of others) cx.report(valueClassRule('', other, 'can have only one parameter'));
   if (field.is(Flag.Mutable)) cx.report(valueClassRule('E077', field, 'cannot have a `var` parameter'));

@@ -1,7 +1,7 @@
 /** A variant type parameter may stand only in positions of its own variance (specification 4.6.3). */
 import { Flag, Mark } from '../../model/flags';
 import { type Sym, SymbolKind, type TermSymbol, type TypeSymbol } from '../../model/symbols';
-import { type Select, TreeKind } from '../../model/trees';
+import { type Assign, type Select, TreeKind } from '../../model/trees';
 import { type Type, TypeKind, type TypeLambda, Variance } from '../../model/types';
 import type { Context } from '../../types/context';
 import { expandOnce } from '../../types/shapes';
@@ -21,16 +21,24 @@ function isUnderVariance({ owner }: Sym): boolean {
 const isUnchecked = (type: Type): boolean =>
   type.kind === TypeKind.Annotated && type.annotation.symbol.name === 'uncheckedVariance';
 
+const isOnThis = ({ qualifier, symbol }: Select): boolean =>
+  qualifier.kind === TreeKind.This && qualifier.symbol === symbol.owner;
+
 /** For one file. A private member is exempt while it is only ever selected from `this`. */
 export class VarianceCheck {
   private readonly privateMembers: (TermSymbol | TypeSymbol)[] = [];
   private readonly selectedFromOthers = new Set<Sym>();
+  private readonly assignedOnOthers = new Set<Sym>();
 
   constructor(private readonly cx: Context) {}
 
-  noteSelection({ qualifier, symbol }: Select): void {
-    if (symbol.is(Flag.Private) && (qualifier.kind !== TreeKind.This || qualifier.symbol !== symbol.owner))
-      this.selectedFromOthers.add(symbol);
+  noteSelection(selection: Select): void {
+    if (selection.symbol.is(Flag.Private) && !isOnThis(selection)) this.selectedFromOthers.add(selection.symbol);
+  }
+
+  noteAssignment({ target }: Assign): void {
+    if (target.kind === TreeKind.Select && target.symbol.is(Flag.Private) && !isOnThis(target))
+      this.assignedOnOthers.add(target.symbol);
   }
 
   check(symbol: Sym): void {
@@ -47,7 +55,7 @@ export class VarianceCheck {
       )
         return;
       if (symbol.is(Flag.Private)) this.privateMembers.push(symbol);
-      else if (!symbol.is(Flag.Local)) this.checkMember(symbol);
+      else this.checkMember(symbol);
     }
   }
 
@@ -57,12 +65,8 @@ export class VarianceCheck {
 
   private checkMember(member: TermSymbol | TypeSymbol): void {
     if (member.kind === SymbolKind.Type || !member.is(Flag.Method)) {
-      this.checkType(
-        member,
-        member.info,
-        member.is(Flag.Mutable) ? Variance.Invariant : Variance.Covariant,
-        member.owner,
-      );
+      const isAssignable = member.is(Flag.Mutable) && (!member.is(Flag.Private) || this.assignedOnOthers.has(member));
+      this.checkType(member, member.info, isAssignable ? Variance.Invariant : Variance.Covariant, member.owner);
     } else if (!member.isConstructor) {
       for (const param of member.paramLists.flatMap((list): readonly (TermSymbol | TypeSymbol)[] => list.params)) {
         if (!this.checkType(param.span.exists ? param : member, param.info, Variance.Contravariant, member.owner))

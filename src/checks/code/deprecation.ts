@@ -24,6 +24,11 @@ function isExempt(site: Sym): boolean {
   return relatives.some((relative) => relative !== null && deprecationOf(relative) !== null) || isExempt(site.owner);
 }
 
+function isInsideItsEnum({ owner, flags }: Sym, site: Sym): boolean {
+  if ((flags & Flag.Enum) === 0 || owner.kind !== SymbolKind.Class || owner.companion === null) return false;
+  return site.isWithin(owner) || site.isWithin(owner.companion);
+}
+
 function textsOf(annotation: Annotation): string[] {
   return argumentsOf(annotation.tree).map((argument) => {
     const constant = constantArgument(argument);
@@ -33,7 +38,7 @@ function textsOf(annotation: Annotation): string[] {
 
 function checkSymbol(cx: Context, symbol: Sym, span: Span, site: Sym): boolean {
   const annotation = deprecationOf(symbol);
-  if (annotation === null || !span.exists || isExempt(site)) return false;
+  if (annotation === null || !span.exists || isExempt(site) || isInsideItsEnum(symbol, site)) return false;
   cx.report(deprecated(span, '', symbol, textsOf(annotation)));
   return true;
 }
@@ -47,6 +52,11 @@ export function checkDeprecatedUse(cx: Context, tree: Ident | Select, site: Sym)
 
 /** Typed trees keep no places for types, so a written type is reported at its definition. */
 export function checkDeprecatedSignature(cx: Context, symbol: Sym): void {
+  if (!symbol.is(Flag.Synthetic)) {
+    for (const annotation of symbol.annotations)
+      if (deprecationOf(annotation.symbol) !== null)
+        checkSymbol(cx, annotation.symbol, annotation.tree.span, symbol.owner);
+  }
   if (
     symbol.kind === SymbolKind.Class ||
     symbol.kind === SymbolKind.Package ||
@@ -63,7 +73,10 @@ export function checkDeprecatedSignature(cx: Context, symbol: Sym): void {
 function checkType(cx: Context, type: Type, span: Span, site: Sym): void {
   // Without the flag only a count is shown, which is not worth reading each class that a signature names.
   forEachPart(type, (part) => {
-    if (part.kind === TypeKind.TypeRef && (cx.settings.deprecation || part.symbol.opener === null))
+    if (
+      (part.kind === TypeKind.TypeRef || part.kind === TypeKind.TermRef) &&
+      (cx.settings.deprecation || part.symbol.opener === null)
+    )
       checkSymbol(cx, part.symbol, span, site);
   });
 }
@@ -72,8 +85,7 @@ export function checkDeprecatedParents(cx: Context, cls: ClassSymbol): void {
   for (const parent of parentClasses(cx, cls)) {
     if (parent.is(Flag.Trait)) checkSymbol(cx, parent, cls.span, cls);
     const annotation = annotationNamed(parent, 'scala.deprecatedInheritance');
-    const isSameFile = parent.has(Mark.FromSource) && parent.span.source === cls.span.source;
-    if (annotation !== null && !isSameFile && !isExempt(cls))
+    if (annotation !== null && !isExempt(cls))
       cx.report(deprecated(cls.span, 'Extending ', parent, textsOf(annotation)));
   }
 }

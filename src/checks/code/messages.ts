@@ -32,3 +32,28 @@ export const superInInline = (span: Span): Diagnostic =>
   error('E082', 'Syntax', span, () => ({
     text: 'An inline method cannot use super, which means nothing where it is called.',
   }));
+
+export const superPastSuperclass = (span: Span, member: Sym): Diagnostic =>
+  error('', '', span, () => ({
+    text: `The JVM cannot call ${showSymbol(member)} from here, because the superclass overrides it.`,
+  }));
+
+export const endlessRecursion = (span: Span, symbol: Sym): Diagnostic =>
+  warning('', '', span, () => ({
+    text: `This makes ${showKindAndName(symbol)} an infinite loop: every evaluation of it starts another.`,
+  }));
+
+export const notAValue = (span: Span, symbol: Sym): Diagnostic =>
+  error('E119', 'Type', span, () => ({
+    text: `${symbol.name} is only a name for its static members, and not a value.`,
+  }));
+
+export const synchronizedOnBox = (span: Span): Diagnostic =>
+  warning('E187', 'Potential Issue', span, () => ({
+    text: 'This locks the box of a primitive value, which may be shared with unrelated code, or be new each time.',
+  }));
+
+export const memberOfPredef = (span: Span, member: Sym): Diagnostic =>
+  warning('E181', 'Potential Issue', span, () => ({
+    text: `No class around this has ${member.name}, so it is that of the object Predef.`,
+  }));

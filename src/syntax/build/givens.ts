@@ -1,5 +1,6 @@
 import type { Span } from '../../source/span';
 import * as messages from '../messages';
+import { ABSTRACT_GIVEN, OLD_GIVEN } from '../retired-syntax';
 import * as S from '../trees';
 import { classBody, type Template } from './classes';
 import type { Unmodified } from './definitions';
@@ -24,6 +25,7 @@ export function givenDef(p: Parsing, parts: GivenParts, span: Span): Unmodified 
   for (const clause of signature?.clauses ?? []) {
     if (clause.kind === S.Kind.TermClause && clause.style !== 'using') p.report(messages.givenNeedsUsing(clause.span));
   }
+  if (signature !== null && signature.clauses.length > 0) p.retired(OLD_GIVEN, signature.clauses[0].span);
   const all = [...(signature?.clauses ?? []), ...conditions];
   const typeParams = all.flatMap((clause) => (clause.kind === S.Kind.TypeClause ? clause.params : []));
   const clauses = all.filter((clause) => clause.kind === S.Kind.TermClause);
@@ -31,6 +33,7 @@ export function givenDef(p: Parsing, parts: GivenParts, span: Span): Unmodified 
   if (rhs !== null && !isPlainType) p.report(messages.givenAliasWithParents(parents[0].span));
   const hasBody = rhs === null && (parts.body !== null || !isPlainType);
   if (!hasBody && rhs === null && nameToken === null) p.report(messages.anonymousAbstractGiven(span.atEnd()));
+  if (!hasBody && rhs === null) p.retired(ABSTRACT_GIVEN, span);
   const type = hasBody ? null : checkNoWildcard(p, parents[0].type);
   const body = hasBody
     ? classBody(p, { parents, derives: [], template: parts.body, span: parents[0].span.to(span) }, 'anonymous class')
@@ -46,6 +49,12 @@ export function givenDef(p: Parsing, parts: GivenParts, span: Span): Unmodified 
       body,
       p.spanFrom(first, span, keyword + 1),
     );
+}
+
+/** `given T with { … }` */
+export function withBody(p: Parsing, keyword: number, body: Template): Template {
+  p.retired(OLD_GIVEN, p.spanOf(keyword));
+  return body;
 }
 
 export function extension(p: Parsing, clauses: readonly S.Clause[], parsed: readonly Parsed[], span: Span): S.Stat {

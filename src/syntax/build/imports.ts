@@ -6,6 +6,8 @@ import * as S from '../trees';
 import { path } from './expressions';
 import type { Parsing } from './parsing';
 
+const SYNTACTIC_FEATURES = ['postfixOps', 'implicitConversions', 'symbolLiterals'];
+
 export function wildcardSelector(p: Parsing, index: number): S.Selector {
   if (p.kind(index) === Token.Underscore) p.retired(UNDERSCORE_IMPORT, p.spanOf(index));
   return new S.WildcardSelector(p.spanOf(index));
@@ -27,12 +29,29 @@ export function importClause(
     const followsWildcard = index > 0 && selectors[index - 1].kind !== S.Kind.NamedSelector;
     if (kind === S.Kind.NamedSelector && followsWildcard) p.report(messages.selectorAfterWildcard(span));
   });
+  checkDistinct(p, selectors);
   return new S.Import(head && path(p, head, names), selectors, span);
+}
+
+/** A name may be imported twice under different names, but not be both imported and hidden. */
+function checkDistinct(p: Parsing, selectors: readonly S.Selector[]): void {
+  if (selectors.length < 2) return;
+  const introduced = new Set<string>();
+  const isHidden = new Map<string, boolean>();
+  for (const selector of selectors) {
+    if (selector.kind !== S.Kind.NamedSelector) continue;
+    const { name, rename, span } = selector;
+    const hides = rename === '_';
+    const repeats = hides ? isHidden.has(name) : isHidden.get(name) === true || introduced.has(rename ?? name);
+    if (repeats) p.report(messages.repeatedSelector(hides ? name : (rename ?? name), span));
+    introduced.add(rename ?? name);
+    isHidden.set(name, hides);
+  }
 }
 
 export function imports(p: Parsing, keyword: number, clauses: readonly S.Import[]): readonly S.Stat[] {
   if (p.kind(keyword) === Token.Import) {
-    for (const clause of clauses) applyLanguageImport(p, clause);
+    for (const clause of clauses) applyLanguageImport(p, clause, keyword);
     return clauses;
   }
   return clauses.map(({ qualifier, selectors, span }) => {
@@ -43,13 +62,19 @@ export function imports(p: Parsing, keyword: number, clauses: readonly S.Import[
 }
 
 /** Features change how the rest of the file is read, so the parser cannot wait for names to be resolved. */
-function applyLanguageImport(p: Parsing, { qualifier, selectors }: S.Import): void {
+function applyLanguageImport(p: Parsing, { qualifier, selectors }: S.Import, keyword: number): void {
   const prefix = languagePrefix(qualifier);
   if (prefix === null) return;
+  const scopeEnd = p.groupEnd(keyword);
+  const end = p.tokens.starts[scopeEnd];
   for (const selector of selectors) {
-    if (selector.kind === S.Kind.WildcardSelector) p.dialect.setFeature(`${prefix}postfixOps`, true);
-    if (selector.kind !== S.Kind.NamedSelector || p.dialect.setVersion(selector.name)) continue;
-    p.dialect.setFeature(prefix + selector.name, selector.rename !== '_');
+    if (selector.kind === S.Kind.WildcardSelector)
+      for (const name of SYNTACTIC_FEATURES) p.dialect.importFeature(prefix + name, true, end);
+    if (selector.kind !== S.Kind.NamedSelector) continue;
+    if (selector.name === '3.1-migration') p.report(messages.noSuchMigration(selector.span));
+    else if (!p.dialect.setVersion(selector.name))
+      p.dialect.importFeature(prefix + selector.name, selector.rename !== '_', end);
+    else if (p.kind(scopeEnd) !== Token.EndOfFile) p.report(messages.misplacedVersionImport(selector.span));
   }
 }
 

@@ -72,7 +72,7 @@ export function parseFloat32(digits: string): number {
 /** `'name` is `scala.Symbol("name")`. */
 export function symbolLiteral(p: Parsing, index: number): S.Expr {
   const span = p.spanOf(index);
-  if (!p.dialect.has('deprecated.symbolLiterals')) p.retired(SYMBOL_LITERAL, span);
+  if (!p.dialect.has('deprecated.symbolLiterals', span)) p.retired(SYMBOL_LITERAL, span);
   const scala = new S.Select(new S.Ident('_root_', false, span), 'scala', span);
   const name = new S.Literal({ tag: 'string', value: p.text(index) }, span);
   return new S.Apply(new S.Select(scala, 'Symbol', span), [name], false, span);

@@ -1,6 +1,7 @@
 /** Which modifiers a definition or a parameter may have, as far as its syntax and its place decide that. */
 import type { Span } from '../../source/span';
 import * as messages from '../modifier-messages';
+import { IMPLICIT_DEFINITION } from '../retired-syntax';
 import * as S from '../trees';
 import { Mod } from '../trees';
 import type { Parsing } from './parsing';
@@ -30,7 +31,7 @@ function sortOf(definition: Modified): readonly [string, number] {
     case S.Kind.PatternDef:
       return modifiers.has(Mod.Var) ? ['a var', TERM | Mod.Var] : ['a val', TERM | Mod.Lazy | Mod.Inline];
     case S.Kind.DefDef:
-      if (definition.name === S.CONSTRUCTOR_NAME) return ['a constructor', ACCESS | Mod.Implicit | Mod.Inline];
+      if (definition.name === S.CONSTRUCTOR_NAME) return ['a constructor', ACCESS | Mod.Implicit];
       return ['a method', TERM | Mod.Inline | Mod.Transparent | Mod.Infix];
     case S.Kind.GivenDef:
       return ['a given', TERM | Mod.Lazy | Mod.Inline | Mod.Transparent | Mod.Infix];
@@ -58,6 +59,7 @@ function reject(p: Parsing, flags: number, what: string, span: Span): void {
 
 export function checkDefinition(p: Parsing, definition: Modified, place: Place): void {
   if (definition.modifiers.flags !== 0) checkModifiers(p, definition, place);
+  if (definition.kind !== S.Kind.PatternDef) checkName(p, definition);
   if (lacksBody(definition)) checkDeclaration(p, definition, place);
   switch (definition.kind) {
     case S.Kind.DefDef:
@@ -72,8 +74,7 @@ export function checkDefinition(p: Parsing, definition: Modified, place: Place):
       checkTypeParams(p, definition.typeParams, 'method');
       return checkClauses(p, definition.clauses, definition.modifiers.has(Mod.Inline));
     case S.Kind.TypeDef:
-      if (definition.modifiers.has(Mod.Opaque) && definition.rhs === null)
-        p.report(messages.opaqueWithoutAlias(definition.span));
+      checkOpaque(p, definition);
       return checkTypeParams(p, definition.typeParams, 'type');
     case S.Kind.ClassDef:
     case S.Kind.EnumCase:
@@ -108,12 +109,44 @@ function checkModifiers(p: Parsing, definition: Modified, place: Place): void {
     if (!modifiers.has(Mod.Override)) p.report(messages.abstractMember(span));
     else if (place !== 'trait') p.report(messages.abstractOverrideOutsideTrait(span));
   }
+  if (isClass && modifiers.has(Mod.Override))
+    p.report((place === 'file' ? messages.topLevelOverride : messages.overridingClass)(span));
+  if (modifiers.has(Mod.Implicit)) checkImplicit(p, definition);
+  if (place === 'file' && (definition.kind === S.Kind.DefDef || definition.kind === S.Kind.GivenDef))
+    reject(p, flags & Mod.Infix, 'a top-level method, which has no left operand', span);
+  if (definition.kind === S.Kind.TypeDef && !modifiers.has(Mod.Opaque))
+    reject(p, flags & Mod.Into, 'a type that is not opaque', span);
   const isTerm = definition.kind === S.Kind.DefDef || definition.kind === S.Kind.GivenDef;
   if (isTerm && modifiers.has(Mod.Transparent) && !modifiers.has(Mod.Inline))
     p.report(messages.transparentWithoutInline(span));
   if (definition.kind === S.Kind.ObjectDef && modifiers.has(Mod.Final))
     p.report(messages.redundantModifier('final', what, span));
   if (modifiers.has(Mod.Trait) && modifiers.has(Mod.Open)) p.report(messages.redundantModifier('open', what, span));
+}
+
+function checkImplicit(p: Parsing, definition: Modified): void {
+  p.retired(IMPLICIT_DEFINITION, definition.span);
+  if (definition.kind !== S.Kind.DefDef || p.dialect.has('implicitConversions', definition.span)) return;
+  const [first, ...others] = definition.clauses.filter((clause) => clause.kind === S.Kind.TermClause);
+  const converts =
+    first?.style === 'plain' && first.params.length === 1 && others.every(({ style }) => style !== 'plain');
+  if (converts) p.report(messages.conversionNeedsFeature(definition.span));
+}
+
+function checkName(p: Parsing, definition: Exclude<Modified, S.PatternDef>): void {
+  const { kind, name, span } = definition;
+  const definesType = kind !== S.Kind.ValDef && kind !== S.Kind.DefDef && kind !== S.Kind.ObjectDef;
+  if (name === '?' && definesType && span.atPoint(1).text !== '`') p.report(messages.questionMarkAsName(span));
+  if (kind === S.Kind.ValDef && name.endsWith('_=')) p.report(messages.valueNamedAsSetter(span));
+  if (kind !== S.Kind.DefDef || !/^unary_[-+!~]$/.test(name)) return;
+  if (definition.clauses.some(({ params }) => params.length === 0)) p.report(messages.unaryWithParens(span));
+}
+
+function checkOpaque(p: Parsing, { modifiers, typeParams, rhs, span }: S.TypeDef): void {
+  if (!modifiers.has(Mod.Opaque)) return;
+  if (rhs === null) return p.report(messages.opaqueWithoutAlias(span));
+  const isCurried = rhs.kind === S.Kind.TypeLambda && (typeParams.length > 0 || rhs.body.kind === S.Kind.TypeLambda);
+  if (isCurried) p.report(messages.curriedOpaque(span));
 }
 
 function isAnnotated({ modifiers }: Modified, name: string): boolean {
@@ -147,7 +180,7 @@ export function checkExtension(p: Parsing, { clauses, members }: S.Extension, pl
     clauses,
     methods.every((method) => method.modifiers.has(Mod.Inline) || isAnnotated(method, 'forceInline')),
   );
-  for (const method of methods) checkDefinition(p, method, place);
+  for (const method of methods) checkDefinition(p, method, place === 'file' ? 'object' : place);
 }
 
 function checkClauses(p: Parsing, clauses: readonly S.Clause[], isInline: boolean): void {

@@ -112,7 +112,8 @@ function postfixOperation(p: Parsing, operand: S.Expr, operator: number): S.Expr
     if (next === Token.Comma) p.report(messages.misplacedSplat(p.spanOf(operator)));
     return new S.Splat(operand, span);
   }
-  if (p.dialect.has('postfixOps') || p.dialect.acceptsScala2) return new S.Postfix(operand, ident(p, operator), span);
+  if (p.dialect.has('postfixOps', span) || p.dialect.acceptsScala2)
+    return new S.Postfix(operand, ident(p, operator), span);
   const isDraftGiven = operand.kind === S.Kind.Ident && (operand.name === 'implied' || operand.name === 'delegate');
   p.report((isDraftGiven ? messages.draftImplied : messages.postfixOperator)(p.spanOf(operator)));
   p.lastFailure = operator + 1;

@@ -1,7 +1,8 @@
 import type { Span } from '../../source/span';
 import { Token } from '../lexer/token-kinds';
 import * as messages from '../messages';
-import { CHAINED_CONTEXT_BOUNDS, THIS_QUALIFIER } from '../retired-syntax';
+import { questionMarkAsName } from '../modifier-messages';
+import { CHAINED_CONTEXT_BOUNDS, IMPLICIT_PARAMETERS, THIS_QUALIFIER } from '../retired-syntax';
 import * as S from '../trees';
 import type { Parsing } from './parsing';
 import { checkNoWildcard } from './types';
@@ -43,6 +44,7 @@ export function termClause(
   span: Span,
 ): S.TermClause {
   if (style !== 'plain' && params.length === 0) p.report(messages.emptyUsingClause(span));
+  if (style === 'implicit') p.retired(IMPLICIT_PARAMETERS, span);
   params.forEach(({ type }, index) => {
     if (type !== null) checkNoWildcard(p, type.kind === S.Kind.ByNameType ? type.result : type);
     if (type?.kind === S.Kind.RepeatedType && index < params.length - 1) p.report(messages.repeatedNotLast(type.span));
@@ -79,6 +81,7 @@ export function typeParam(p: Parsing, parts: TypeParamParts, span: Span): S.Type
     variance === null ? S.Mod.None : p.kind(variance) === Token.Plus ? S.Mod.Covariant : S.Mod.Contravariant;
   const modifiers =
     flags === S.Mod.None && annotations.length === 0 ? S.NO_MODIFIERS : new S.Modifiers(flags, null, annotations);
+  if (p.kind(name) === Token.Question) p.report(questionMarkAsName(span));
   return new S.TypeParam(
     modifiers,
     p.nameOrNull(name),

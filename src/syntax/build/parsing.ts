@@ -98,6 +98,13 @@ export class Parsing {
     return this.findInStatement(index, (kind) => kind === Token.Arrow || ENDS_GIVEN_TYPE[kind] === 1) === Token.Arrow;
   }
 
+  /** The token that closes the group in which a token stands. */
+  groupEnd(index: number): number {
+    let end = index;
+    while (!endsGroup(this.kind(end))) end = this.tokens.after(end);
+    return end;
+  }
+
   /** The first token outside any group that passes the test, or else the one that ends the statement. */
   private findInStatement(index: number, test: (kind: Token) => boolean): Token {
     let at = index;

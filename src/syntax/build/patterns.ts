@@ -14,18 +14,19 @@ export function alternatives(patterns: readonly S.Pattern[], span: Span): S.Patt
 
 export function typedPattern(p: Parsing, type: S.TypeTree, span: Span): Suffix<S.Pattern> {
   return (written) => {
-    const pattern = asBackquotedVariable(written);
+    const pattern = asVariable(written);
     const isNumber = pattern.kind === S.Kind.Literal && NUMBER_TAGS.includes(pattern.value.tag);
-    const isVariable = pattern.kind === S.Kind.VariablePattern || pattern.kind === S.Kind.Wildcard;
+    const isVariable =
+      pattern.kind === S.Kind.Wildcard || (pattern.kind === S.Kind.VariablePattern && isVariableName(pattern.name));
     if (!isVariable && !isNumber) p.retired(PATTERN_ASCRIPTION, joined(pattern.span, span));
     return new S.TypedPattern(pattern, checkNoWildcard(p, type), pattern.span.to(span));
   };
 }
 
-/** Before a type, a backquoted name in lower case binds a variable, as in `` case `type`: Int ``. */
-function asBackquotedVariable(pattern: S.Pattern): S.Pattern {
+/** Before a type, any simple name binds a variable. */
+function asVariable(pattern: S.Pattern): S.Pattern {
   if (pattern.kind !== S.Kind.StablePattern || pattern.path.kind !== S.Kind.Ident) return pattern;
-  return isVariableName(pattern.path.name) ? new S.VariablePattern(pattern.path.name, pattern.span) : pattern;
+  return new S.VariablePattern(pattern.path.name, pattern.span);
 }
 
 export function bindPattern(p: Parsing, nameToken: number, pattern: S.Pattern, span: Span): S.Pattern {

@@ -34,7 +34,9 @@ export function recover(
     const expected = failure === farthest ? expectedKinds(expectations) : new Set<Token>();
     p.report(knownMistake(p, failure) ?? describeFailure(p, goal, failure, expected));
   }
-  p.lastFailure = end;
+  const isAtSuppliedBracket = IS_CLOSING[p.kind(end)] === 1 && p.spanOf(end).text === '';
+  p.lastFailure = isAtSuppliedBracket ? end + 1 : end;
+  if (end > at) p.state.resumptions.push(p.tokens.starts[end]);
   p.placeholders.takeFrom(at);
   return end;
 }
@@ -93,15 +95,9 @@ function whatWasWanted(p: Parsing, goal: Goal, failure: number, expected: Readon
   if (goal === 'case') return ['`=>`', 'E040'];
   if (followsName && expected.has(Token.Colon) && !expected.has(Token.OpenBracket)) return ['`:` and a type', 'E040'];
   if (expected.size === 1) return [describeKind([...expected][0]), 'E040'];
-  const closing = p.kind(groupEnd(p, failure));
+  const closing = p.kind(p.groupEnd(failure));
   if (closing !== Token.CloseParen && closing !== Token.CloseBracket) return ['the end of the statement', ''];
   return [`${goal === 'element' || expected.has(Token.Comma) ? '`,` or ' : ''}${describeKind(closing)}`, 'E040'];
-}
-
-function groupEnd(p: Parsing, index: number): number {
-  let end = index;
-  while (!endsGroup(p.kind(end))) end = p.tokens.after(end);
-  return end;
 }
 
 function describeKind(kind: Token): string {

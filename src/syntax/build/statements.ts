@@ -49,6 +49,8 @@ export function statements(p: Parsing, parsed: readonly Parsed[], place: Place):
 }
 
 function checkStatement(p: Parsing, stat: S.Stat, place: Place): void {
+  if (stat.kind === S.Kind.Tuple && stat.elements.length === 1 && place !== 'block')
+    p.report(messages.parenthesizedAssignment(stat.span));
   if (place === 'extension' || !S.isDefinition(stat)) return;
   if (stat.kind === S.Kind.Extension) checkExtension(p, stat, place);
   else checkDefinition(p, stat, place === 'enum' ? 'class' : place);
@@ -64,6 +66,8 @@ function misplacement(stat: S.Stat, place: Place): messages.Message | null {
   if (place === 'file') return S.isExpr(stat) ? messages.notATopLevelStatement : null;
   if (kind === S.Kind.PackageDef || (kind === S.Kind.ObjectDef && stat.modifiers.has(S.Mod.Package)))
     return messages.misplacedPackage;
+  if (kind === S.Kind.Lambda && place !== 'block' && !stat.params.at(0)?.modifiers.has(S.Mod.Placeholder))
+    return messages.lambdaInTemplate;
   return kind === S.Kind.Export && place === 'block' ? messages.misplacedExport : null;
 }
 

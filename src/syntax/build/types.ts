@@ -41,7 +41,7 @@ export function wildcardType(
   span: Span,
 ): S.TypeTree {
   if (p.kind(first) === Token.Underscore && !isInCasePattern(p, first)) p.retired(UNDERSCORE_TYPE, p.spanOf(first));
-  return new S.WildcardType(lower, upper, span);
+  return new S.WildcardType(lower && checkNoWildcard(p, lower), upper && checkNoWildcard(p, upper), span);
 }
 
 /** In the pattern of a `case`, `_` is the proper spelling. */

@@ -81,3 +81,11 @@ export const illegalCharacter = (span: Span, code: number): Diagnostic =>
       fix: `Replace it with ${known[1]}`,
     };
   });
+
+export const reservedOnJvm = plain('The JVM reserves the names <init> and <clinit>.');
+
+export const unicodeArrow = (span: Span): Diagnostic =>
+  warning('', 'Deprecation', span, () => ({
+    text: `The arrow ${span.text} is deprecated.`,
+    fix: `Write ${span.text === '⇒' ? '=>' : '<-'}`,
+  }));

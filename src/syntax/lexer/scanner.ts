@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { Span } from '../../source/span';
 import type { ParseState } from '../parse-state';
+import { Brackets } from './brackets';
 import { Char, codeAt, isDigit, isLetter, isNamePart, isOperatorPart, isWhitespace, widthOf } from './characters';
 import { unescape } from './escapes';
 import * as messages from './messages';
@@ -10,7 +11,12 @@ import { MID_LINE, ScannedTokens, TAB_WIDTH } from './tokens';
 
 /** Turns text into tokens. Brackets come out balanced: a missing one is reported and supplied, a stray one dropped. */
 export function scan(state: ParseState): ScannedTokens {
-  return new Scanner(state).scanAll();
+  const brackets = new Brackets(state, new Set());
+  const tokens = new Scanner(state, brackets).scanAll();
+  if (brackets.unclosedParens.size === 0) return tokens;
+  // Knowing which are never closed, a second scan ends each where the indentation says, and saves what follows.
+  state.unclosedBrackets.length = 0;
+  return new Scanner(state, new Brackets(state, brackets.unclosedParens)).scanAll();
 }
 
 const NUMBER =
@@ -19,42 +25,48 @@ const CHARACTER = /'(?:\\u+[\da-fA-F]{4}|\\[0-7]{1,3}|\\.|[^\\\r\n])'/uy;
 const CURLY_QUOTED = /[“”„][^“”"\n]*[“”"]|[‘’][^‘’'\n]*[‘’']/y;
 const XML_TAG = /<!--[^]*?-->|<(\/?)[^<>]*?(\/?)>/g;
 
-/** An open bracket. `quotes` is the delimiter of the interpolated string that goes on after it, if any. */
-interface OpenBracket {
-  readonly index: number;
-  readonly quotes: string | null;
-}
-
 class Scanner {
   private readonly text: string;
   private readonly tokens = new ScannedTokens();
-  private readonly open: OpenBracket[] = [];
   private readonly names = new Map<string, string>();
   private at = 0;
   /** Where the line of the coming token starts, or MID_LINE if a token has been seen on it. */
   private lineStart = 0;
+  private lineWidth = 0;
   private sawBlankLine = false;
 
-  constructor(private readonly state: ParseState) {
+  constructor(
+    private readonly state: ParseState,
+    private readonly brackets: Brackets,
+  ) {
     this.text = state.source.text;
   }
 
   scanAll(): ScannedTokens {
     if (this.text.startsWith('#!')) this.skipLine();
-    for (this.skipBlanks(); this.at < this.text.length; this.skipBlanks()) this.scanToken();
-    while (this.open.length > 0) this.supplyClosing();
+    for (this.skipBlanks(); this.at < this.text.length; this.skipBlanks()) {
+      if (this.lineStart !== MID_LINE) this.startLine();
+      this.scanToken();
+    }
+    while (this.brackets.open.length > 0) this.supplyClosing();
     this.lineStart = this.at;
+    this.lineWidth = 0;
     this.add(Token.EndOfFile, this.at, '');
     return this.tokens;
   }
 
   private add(kind: Token, start: number, text: string): number {
     const { tokens } = this;
-    tokens.indents.push(this.lineStart === MID_LINE ? MID_LINE : this.indentation());
+    tokens.indents.push(this.lineStart === MID_LINE ? MID_LINE : this.lineWidth);
     tokens.followsBlankLine.push(this.sawBlankLine);
     this.lineStart = MID_LINE;
     this.sawBlankLine = false;
     return tokens.add(kind, start, this.at, text);
+  }
+
+  private startLine(): void {
+    this.lineWidth = this.indentation();
+    while (this.brackets.endsBefore(this.lineWidth)) this.supplyClosing();
   }
 
   private indentation(): number {
@@ -160,32 +172,28 @@ class Scanner {
   }
 
   private openBracket(kind: Token, quotes: string | null): void {
-    this.open.push({ index: this.add(kind, this.at++, ''), quotes });
-    this.state.checkNesting(this.open.length, this.at - 1);
+    const offset = this.at++;
+    this.brackets.push({ kind, index: this.add(kind, offset, ''), offset, lineWidth: this.lineWidth, quotes });
   }
 
   private closeBracket(opening: Token): void {
-    const { open, tokens } = this;
-    let depth = open.length - 1;
-    // Only a brace may close what other brackets have left open: a stray `)` must not end a class.
-    while (depth >= 0 && tokens.kinds[open[depth].index] !== opening) {
-      depth = tokens.kinds[open[depth].index] === Token.OpenBrace ? -1 : depth - 1;
-    }
-    if (depth < 0) return this.report(messages.strayBracket, this.at++);
-    while (open.length > depth + 1) this.supplyClosing();
-    const { index, quotes } = open[depth];
-    open.pop();
-    tokens.pair(index, this.add(closingOf(opening), this.at++, ''));
-    if (quotes !== null) this.scanStringParts(quotes);
+    const { brackets } = this;
+    const partner = brackets.partnerFor(opening);
+    if (partner === null) return this.report(messages.strayBracket, this.at++);
+    while (brackets.open.at(-1) !== partner) this.supplyClosing();
+    brackets.open.pop();
+    this.tokens.pair(partner.index, this.add(closingOf(opening), this.at++, ''));
+    if (partner.quotes !== null) this.scanStringParts(partner.quotes);
   }
 
+  /** The missing bracket joins the line before, and leaves the start of this line to the next token. */
   private supplyClosing(): void {
-    const { tokens, state } = this;
-    const { index } = this.open[this.open.length - 1];
-    this.open.pop();
-    const opening = new Span(state.source, tokens.starts[index], tokens.ends[index]);
-    state.unclosedBrackets.push(messages.unclosedBracket(opening, new Span(state.source, this.at, this.at)));
-    tokens.pair(index, this.add(closingOf(tokens.kinds[index]), this.at, ''));
+    const { tokens, lineStart, sawBlankLine } = this;
+    const { kind, index } = this.brackets.abandon(this.at);
+    this.lineStart = MID_LINE;
+    tokens.pair(index, this.add(closingOf(kind), this.at, ''));
+    this.lineStart = lineStart;
+    this.sawBlankLine = sawBlankLine;
   }
 
   private scanName(): void {
@@ -207,6 +215,7 @@ class Scanner {
     const start = this.at;
     this.skipOperatorParts();
     const name = this.text.slice(start, this.at);
+    if (name === '⇒' || name === '←') this.report(messages.unicodeArrow, start);
     this.add(RESERVED.get(name) ?? Token.Operator, start, this.intern(name));
   }
 
@@ -228,6 +237,7 @@ class Scanner {
     const start = this.at;
     const name = this.scanDelimited(Char.Backquote, messages.unclosedBackquote);
     if (name === '' || name === '_') this.report(messages.illegalBackquoted, start);
+    if (name === '<init>' || name === '<clinit>') this.report(messages.reservedOnJvm, start);
     this.add(Token.Backquoted, start, this.intern(name));
   }
 
