@@ -110,7 +110,7 @@ function inferredResult({ cx }: Env, body: Expr, wanted: Type): Type {
 }
 
 function newParam(env: Env, method: TermSymbol, { name, modifiers, span }: S.Param, isContext: boolean): TermSymbol {
-  const style = isContext ? Flag.Given : Flag.None;
+  const style = isContext ? Flag.Given : modifiers.has(S.Mod.Implicit) ? Flag.Implicit : Flag.None;
   const symbol = new TermSymbol(method, name ?? env.cx.freshName('_$'), Flag.Param | style, span);
   symbol.marks = Mark.FromSource;
   if (modifiers.annotations.length > 0)

@@ -89,12 +89,15 @@ function evaluateLeftFirst(env: Env, call: Expr, left: Span): Expr {
   const method = widen(cx, call.fun.type);
   if (method.kind !== TypeKind.Method || arg.span.start < left.start || arg.span.end > left.end) return call;
   const [formal] = method.paramTypes;
-  const isKept =
-    formal.kind === TypeKind.ByName || repeatedElement(cx, formal) !== null || calledSymbol(call)?.is(Flag.Inline);
+  const isKept = formal.kind === TypeKind.ByName || repeatedElement(cx, formal) !== null || takesInline(call);
   if (isKept || isPure(cx, arg) || isPure(cx, receiverOf(call.fun))) return call;
   const lifter = new Lifter(env);
   const lifted = new Apply(call.fun, [lifter.lift(arg)], call.type, call.span);
   return block(cx, lifter.definitions, lifted, call.span);
+}
+
+function takesInline(call: Expr): boolean {
+  return calledSymbol(call)?.paramLists.some(({ params }) => params.some((param) => param.is(Flag.Inline))) ?? false;
 }
 
 function receiverOf(fun: Expr): Expr {
