@@ -11,7 +11,16 @@ import { finalResult } from '../../types/binders';
 import { convertConstant } from '../../types/constant-fold';
 import type { Context } from '../../types/context';
 import { caseFields, extractorShape, isCaseClassExtractor, isIrrefutableExtractor } from '../../types/extractors';
-import { classSymbolOf, constantOf, dealias, isSingleton, isStable, underlying, widen } from '../../types/shapes';
+import {
+  classSymbolOf,
+  constantOf,
+  dealias,
+  isClassType,
+  isSingleton,
+  isStable,
+  underlying,
+  widen,
+} from '../../types/shapes';
 import { tupleElements } from '../../types/standard';
 import { caseFieldTypes, elementOf, listOf } from './fields';
 import { asValueSet, isEnumValue } from './value-sets';
@@ -94,8 +103,10 @@ const NUMERIC_TAGS = ['Byte', 'Short', 'Char', 'Int', 'Long', 'Float', 'Double']
 function equalityWith(cx: Context, type: Type, scrutinee: Type): Condition {
   const constant = constantOf(cx, type);
   if (constant === null) {
-    const isPath = isStable(cx, type) || (type.kind === TypeKind.TermRef && isEnumValue(type.symbol));
-    return { is: 'equal', tested: isPath ? singleValue(cx, type) : new SkolemType(widen(cx, type)) };
+    const isOnlyValue =
+      type.kind === TypeKind.TermRef ? isEnumValue(type.symbol) : isClassType(cx, type, cx.defs.unitClass);
+    if (isOnlyValue) return instanceOf(cx, type);
+    return { is: 'equal', tested: isStable(cx, type) ? singleValue(cx, type) : new SkolemType(widen(cx, type)) };
   }
   if (constant.tag === 'Null') return { is: 'null' };
   const cls = classSymbolOf(cx, scrutinee);

@@ -7,8 +7,10 @@
  * subject's set, and tries each part. A set that cannot be split always has a value that fails the demand.
  */
 import { Flag } from '../../model/flags';
-import type { Type } from '../../model/types';
+import { type Type, TypeKind } from '../../model/types';
 import type { Context } from '../../types/context';
+import { constrainPattern } from '../../types/gadt';
+import type { GadtMark } from '../../types/gadt-bounds';
 import { directClass } from '../../types/shapes';
 import { isFrozenSameType } from '../../types/subtyping';
 import type { Condition, Extraction, Extractor } from './conditions';
@@ -43,8 +45,8 @@ const MAX_STEPS = 400_000;
 export class ValueSearch {
   private steps = 0;
   private readonly root: Subject;
-  /** Sets never change, and neither do the bounds of type parameters while one match is checked. */
-  private readonly splits = new Map<Type, readonly Type[] | null>();
+  /** A split holds for as long as the same is known about type parameters. */
+  private readonly splits = new Map<Type, { readonly known: GadtMark; readonly parts: readonly Type[] | null }>();
   private onValue: OnValue = () => true;
   /** A pattern may ask for a part whose type is Nothing, as in `Left(e)`, without being called unreachable. */
   private excusesNothing = false;
@@ -74,9 +76,10 @@ export class ValueSearch {
   }
 
   partsOf(set: Type): readonly Type[] | null {
-    let parts = this.splits.get(set);
-    if (parts === undefined) this.splits.set(set, (parts = split(this.cx, set)));
-    return parts;
+    const known = this.cx.gadt.mark();
+    let entry = this.splits.get(set);
+    if (entry?.known !== known) this.splits.set(set, (entry = { known, parts: split(this.cx, set) }));
+    return entry.parts;
   }
 
   private start(onValue: OnValue, excusesNothing: boolean): void {
@@ -179,17 +182,23 @@ export class ValueSearch {
 
   /** Each part sees only the rows that its key does not rule out, so a long enum takes linear time. */
   private escapeEach(subject: Subject, parts: readonly Type[], rows: readonly Row[]): boolean {
+    const { cx } = this;
     const byKey = new Map<SetKey, Row[]>();
     for (const row of rows) {
-      const key = row?.subject === subject ? keyOfCondition(this.cx, row.condition) : null;
+      const key = row?.subject === subject ? keyOfCondition(cx, row.condition) : null;
       const group = byKey.get(key);
       if (group === undefined) byKey.set(key, [row]);
       else group.push(row);
     }
     return parts.some((part) => {
-      const key = keyOf(this.cx, part);
+      const key = keyOf(cx, part);
       const relevant = key === null ? rows : [...(byKey.get(key) ?? []), ...(byKey.get(null) ?? [])];
-      return this.withSet(subject, part, () => this.escape(relevant));
+      // What one subject shows about a type parameter rules out parts of the others.
+      const known = cx.gadt.mark();
+      if (subject.set.kind === TypeKind.Applied && !constrainPattern(cx, part, subject.set)) cx.gadt.restore(known);
+      const found = this.withSet(subject, part, () => this.escape(relevant));
+      cx.gadt.restore(known);
+      return found;
     });
   }
 

@@ -128,6 +128,8 @@ function areArgumentsImplied(cx: Context, whole: Type, tested: Type, cls: ClassS
   const given = widenDealias(cx, whole);
   if (given.kind === TypeKind.Or)
     return [given.left, given.right].every((part) => areArgumentsImplied(cx, part, tested, cls));
+  const found = classSymbolOf(cx, given);
+  if (found !== null && isPrimitiveClass(cx, found)) return true;
   if (isImpossible(cx, given, cls) || wouldBeSubType(cx, given, tested)) return true;
   const above = directClass(given) === null ? underlying(cx, given) : null;
   if (above !== null) return areArgumentsImplied(cx, above, tested, cls);

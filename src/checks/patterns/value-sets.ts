@@ -78,19 +78,15 @@ function isInstance(cx: Context, set: Type, tested: Type, cls: ClassSymbol): boo
   if (cls === anyClass) return directClass(set) !== nullClass;
   const own = classSymbolOf(cx, set);
   if (own === nullClass) return false;
-  if (own !== null && (isBoxOf(cx, own, cls) || isBoxOf(cx, cls, own))) return true;
+  if (own !== null && isBoxOf(cx, own, cls)) return true;
   if (!derivesFrom(cx, set, cls)) return false;
   if (cls !== arrayClass) return hasSameOuter(cx, set, tested, cls);
   const [element, testedElement] = [set, tested].map((type) => arrayElement(cx, type) ?? cx.defs.anyType);
-  const isOpen = testedElement.kind === TypeKind.Bounds || directClass(dealias(cx, testedElement)) === null;
-  if (isOpen) return true;
-  const elementClass = classSymbolOf(cx, highOf(element));
-  const testedClass = classSymbolOf(cx, testedElement);
-  if (elementClass === null || testedClass === null || isPrimitiveClass(cx, elementClass))
-    return elementClass === testedClass;
-  return testedClass !== anyClass || elementClass === anyClass
-    ? isWithin(cx, asValueSet(cx, element), asValueSet(cx, testedElement))
-    : false;
+  if (testedElement.kind === TypeKind.Bounds) return true;
+  const testedClass = directClass(dealias(cx, testedElement));
+  if (testedClass === null) return true;
+  if (testedClass !== classSymbolOf(cx, highOf(element))) return false;
+  return testedClass !== arrayClass || isWithin(cx, asValueSet(cx, element), asValueSet(cx, testedElement));
 }
 
 function isBoxOf(cx: Context, box: ClassSymbol, primitive: ClassSymbol): boolean {
@@ -124,6 +120,8 @@ export function intersect(cx: Context, set: Type, tested: Type): Type | null {
   const cls = classSymbolOf(cx, set);
   const testedClass = classSymbolOf(cx, tested);
   if (cls === null || testedClass === null) return new AndType(set, tested);
+  if (isPrimitiveClass(cx, cls) && isSubClass(cx, boxClass(cx, cls), testedClass)) return set;
+  if (isPrimitiveClass(cx, testedClass) && isSubClass(cx, boxClass(cx, testedClass), cls)) return tested;
   if (isSingleton(set) && directClass(tested) !== null) return null;
   if (!isSubClass(cx, testedClass, cls))
     return areClassesDisjoint(cx, cls, testedClass) ? null : new AndType(set, tested);

@@ -2,6 +2,7 @@
 import { Flag, Mark } from '../../model/flags';
 import type { Name } from '../../model/names';
 import type { ClassSymbol } from '../../model/symbols';
+import { finalExpr, methodPart } from '../../model/tree-shapes';
 import { type Expr, Select } from '../../model/trees';
 import { OverloadedType, ParamStyle, type TermRef, type Type, TypeKind, WILDCARD } from '../../model/types';
 import type { Span } from '../../source/span';
@@ -20,10 +21,9 @@ import {
   widenDealias,
 } from '../../types/shapes';
 import { functionType } from '../../types/standard';
-import { isSubType, wouldBeSubType } from '../../types/subtyping';
+import { isSubType } from '../../types/subtyping';
 import { prefixOf, refTo, selectName, typeApply } from '../../types/tree-builders';
 import { mapType } from '../../types/type-map';
-import { wildcardApproximation } from '../../types/wildcards';
 import { Effort, isApplicable } from '../applications/applicability';
 import { applyTyped } from '../applications/apply';
 import { compareAlternatives } from '../applications/specificity';
@@ -86,16 +86,9 @@ class ViewSearch implements Quest {
   }
 
   /** Givens that are not comparable may still have extension methods that are. An extension beats a conversion. */
-  breakTie(first: Candidate, second: Candidate): number {
-    const [a, b] = [first, second].map((candidate) => this.extensionsOfCandidate(candidate));
-    if (a.length === 0 || b.length === 0) return Math.sign(a.length) - Math.sign(b.length);
-    const applicable = (members: readonly Member[]): TermRef =>
-      termRefOf(
-        members.find(({ info }) =>
-          wouldBeSubType(this.cx, this.tree.type, wildcardApproximation(this.cx, receiverType(info))),
-        ) ?? members[0],
-      );
-    return compareAlternatives(this.env, applicable(a), applicable(b));
+  breakTie(first: Expr, second: Expr): number {
+    const [a, b] = [first, second].map(extensionMethodOf);
+    return a === null || b === null ? Number(a !== null) - Number(b !== null) : compareAlternatives(this.env, a, b);
   }
 
   private extensionsOf(type: Type): readonly Member[] {
@@ -247,6 +240,11 @@ function invitesConversions(cx: Context, whole: Type): boolean {
   return (
     type.kind === TypeKind.TypeRef && (type.symbol.has(Mark.Into) || type.symbol.fullName === 'scala.Conversion$.into')
   );
+}
+
+function extensionMethodOf(use: Expr): TermRef | null {
+  const { type } = methodPart(finalExpr(use));
+  return type.kind === TypeKind.TermRef && type.symbol.is(Flag.Extension) ? type : null;
 }
 
 function isParamRef({ kind }: Type): boolean {

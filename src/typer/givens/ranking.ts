@@ -26,7 +26,7 @@ export interface Quest<C extends Candidate = Candidate> {
   /** Builds the use of a candidate. Null, or an error reported on the way, rules it out. */
   use(candidate: C): Expr | null;
   /** Decides between two that both work and are equally good as givens: positive for the first. */
-  breakTie?(first: C, second: C): number;
+  breakTie?(first: Expr, second: Expr): number;
 }
 
 interface Success<C> {
@@ -53,9 +53,7 @@ export function findBest<C extends Candidate>(quest: Quest<C>, candidates: reado
       continue;
     }
     const order: number =
-      best === null
-        ? 1
-        : compare(quest, candidate, best.candidate) || (quest.breakTie?.(candidate, best.candidate) ?? 0);
+      best === null ? 1 : compare(quest, candidate, best.candidate) || (quest.breakTie?.(outcome.tree, best.tree) ?? 0);
     if (best !== null && order === 0 && !isSameGiven(quest.env, best.candidate.ref, candidate.ref)) {
       const failure: GivenFailure = {
         kind: 'ambiguous',

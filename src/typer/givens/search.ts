@@ -9,7 +9,7 @@ import type { Span } from '../../source/span';
 import { isSubClass } from '../../types/base-types';
 import { simpleMethodType } from '../../types/binders';
 import type { Context } from '../../types/context';
-import { simplify } from '../../types/inference';
+import { hasLowerBound, instantiateVariable, openVariablesIn, simplify } from '../../types/inference';
 import { isTypeOperation } from '../../types/match-types/operations';
 import { dealias, infoOf, isErroneous } from '../../types/shapes';
 import { type FunctionParts, functionParts } from '../../types/standard';
@@ -20,7 +20,7 @@ import { existsPart, hasOpenVariables } from '../../types/type-map';
 import { isMatchAlias, wildcardApproximation } from '../../types/wildcards';
 import { type Env, Mode } from '../env';
 import { adapt } from '../expressions/adapt';
-import { attempt } from '../expressions/attempt';
+import { attempt, tryTyping } from '../expressions/attempt';
 import { minorVersionAt } from '../source-version';
 import { type Candidate, fixedClass, isOldStyle, lexicalCandidates } from './candidates';
 import { SearchHistory } from './history';
@@ -36,10 +36,23 @@ export { missingGiven } from './messages';
 
 /** `type` may be by-name. A failure leaves no trace, and reports nothing. */
 export function resolveGiven(env: Env, type: Type, span: Span): GivenResult {
-  const result = search(env, type, span, true);
+  const first = search(env, type, span, true);
+  const result = 'failure' in first && isAmbiguous(first.failure) ? (searchAgain(env, type, span) ?? first) : first;
   const enclosing = env.cx.service(SearchHistory).trials.at(-1);
   if (enclosing !== undefined && 'failure' in result) enclosing.nestedFailure ??= result.failure;
   return result;
+}
+
+/** An ambiguity may come from variables that have a lower bound to go by, and are still open. */
+function searchAgain(env: Env, type: Type, span: Span): GivenResult | null {
+  const { cx } = env;
+  const bounded = openVariablesIn(type).filter((variable) => hasLowerBound(cx, variable));
+  if (bounded.length === 0 || cx.service(SearchHistory).trials.length > 0) return null;
+  return tryTyping(env, () => {
+    for (const variable of bounded) if (variable.instance === null) instantiateVariable(cx, variable, true);
+    const result = search(env, type, span, true);
+    return 'tree' in result ? result : null;
+  });
 }
 
 /** As `resolveGiven`, for `summonInline` and `summonFrom`, through which a derived instance may refer to itself. */
