@@ -25,7 +25,9 @@ export function writeModifiers(pickler: Pickler, symbol: Sym): void {
   const marks = symbol.is(Flag.Method) ? symbol.marks & ~Mark.HasDefault : symbol.marks;
   if ((marks & ~Mark.FromSource) !== 0) for (const [tag, mark] of MARK_OF_TAG) if ((marks & mark) !== 0) out.byte(tag);
   if (symbol.kind === SymbolKind.Class) writeClassAnnotations(pickler, symbol);
-  for (const annotation of symbol.annotations) writeAnnotation(pickler, annotation.symbol, annotation.tree);
+  for (const annotation of symbol.annotations) {
+    if (!annotation.symbol.has(Mark.Missing)) writeAnnotation(pickler, annotation.symbol, annotation.tree);
+  }
   if (
     annotationNamed(symbol, 'scala.annotation.binaryAPI') !== null &&
     annotationNamed(symbol, PUBLIC_IN_BINARY) === null

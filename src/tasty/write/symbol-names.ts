@@ -95,8 +95,8 @@ export class SymbolNames {
     if (path !== undefined || (isSuper && symbol.owner.is(Flag.Trait))) {
       name = table.composed(NameTag.EXPANDED, [this.expansionPrefix(symbol.owner), name]);
     }
-    name = table.composed(isSuper ? NameTag.SUPERACCESSOR : NameTag.INLINEACCESSOR, [name]);
-    return number === undefined ? name : table.composed(NameTag.UNIQUE, [table.simple('$i'), Number(number), name]);
+    if (number !== undefined) name = table.composed(NameTag.UNIQUE, [table.simple('$i'), Number(number), name]);
+    return table.composed(isSuper ? NameTag.SUPERACCESSOR : NameTag.INLINEACCESSOR, [name]);
   }
 
   /** `a$b$Outer$Inner`. */

@@ -1,6 +1,6 @@
 /** Writes types. What only inference knows (variables, skolems, soft unions) is written as what it stands for. */
 import type { Constant } from '../../model/constants';
-import { Flag } from '../../model/flags';
+import { Flag, Mark } from '../../model/flags';
 import { type ClassSymbol, SymbolKind } from '../../model/symbols';
 import {
   type MatchCase,
@@ -64,6 +64,9 @@ function concrete(pickler: Pickler, whole: Type): Type {
       return concrete(pickler, type.low);
     case TypeKind.Skolem:
       return concrete(pickler, type.underlying);
+    case TypeKind.Annotated:
+      // A library need not ship the annotations that it was compiled with.
+      return type.annotation.symbol.has(Mark.Missing) ? concrete(pickler, type.underlying) : type;
     case TypeKind.Wildcard:
       return type.bounds ?? pickler.cx.defs.emptyBounds;
     case TypeKind.TermRef:
