@@ -7,7 +7,7 @@ import { baseType } from '../types/base-types';
 import type { Context } from '../types/context';
 import { applyType, classSymbolOf, dealias, directClass, upperBound, widen } from '../types/shapes';
 import { chainAsTupleClass, functionParts, repeatedAsSeq, repeatedElement, seqType } from '../types/standard';
-import { existsPart } from '../types/type-map';
+import { existsPart, forEachPart } from '../types/type-map';
 import { isInterface, underlyingField } from './classes';
 import { jvmClass, jvmType, storable, withoutUnboxing } from './descriptors';
 import { type JvmType, type MethodSignature, OBJECT, VOID } from './jvm-types';
@@ -106,25 +106,25 @@ class SignatureWriter {
       this.value(type, erased.params.at(index) ?? storable(jvmType(cx, type)));
     const body = (): string => `(${params.map(param).join('')})${this.value(result, erasedResult)}`;
     if (isConstructor || this.binders.length === 0) return body();
-    const names = this.binders.flatMap(({ paramNames }) => paramNames);
-    const head = (): string =>
-      this.typeParams(
-        this.binders.flatMap(({ paramNames, paramBounds }) =>
-          paramNames.map((name, index) => [this.renamed.get(name) ?? name, paramBounds[index]] as const),
-        ),
-      );
-    this.classParamsUsed = new Set();
-    const text = head() + body();
-    for (const name of names) if (this.classParamsUsed.has(name)) this.renamed.set(name, this.unusedName(name, names));
-    return this.renamed.size === 0 ? text : head() + body();
+    this.avoidHiding(info);
+    const typeParams = this.binders.flatMap(({ paramNames, paramBounds }) =>
+      paramNames.map((name, index) => [this.renamed.get(name) ?? name, paramBounds[index]] as const),
+    );
+    return this.typeParams(typeParams) + body();
   }
 
-  private classParamsUsed: Set<string> | null = null;
-
-  private unusedName(name: string, taken: readonly string[]): string {
-    let suffix = 1;
-    while (taken.includes(name + suffix) || this.classParamsUsed?.has(name + suffix)) suffix++;
-    return name + suffix;
+  private avoidHiding(info: Type): void {
+    const names = this.binders.flatMap(({ paramNames }) => paramNames);
+    const used = new Set<string>();
+    forEachPart(info, (part) => {
+      if (part.kind === TypeKind.TypeRef && part.symbol.is(Flag.Param) && part.symbol.owner.kind === SymbolKind.Class)
+        used.add(part.symbol.name);
+    });
+    for (const name of names.filter((each) => used.has(each))) {
+      let suffix = 1;
+      while (names.includes(name + suffix) || used.has(name + suffix)) suffix++;
+      this.renamed.set(name, name + suffix);
+    }
   }
 
   /** A parameter, a result or a field, where primitives and value classes are unboxed. */
@@ -278,10 +278,7 @@ class SignatureWriter {
     const { owner } = cls;
     if (owner.kind !== SymbolKind.Class || owner.typeParams.length === 0) return null;
     const base = baseType(this.cx, prefix, owner);
-    const { classParamsUsed } = this;
-    this.classParamsUsed = null;
     const text = base === null ? '' : this.reference(base);
-    this.classParamsUsed = classParamsUsed;
     return text.includes('<') ? text : null;
   }
 
@@ -307,7 +304,6 @@ class SignatureWriter {
       topLevelClass(symbol.owner) !== topLevelClass(this.host)
     )
       return null;
-    this.classParamsUsed?.add(symbol.name);
     return `T${encodeName(symbol.name)};`;
   }
 

@@ -80,7 +80,7 @@ export function variableSetterName(cx: Context, variable: TermSymbol): string {
 
 /** Through this a trait's initializer sets one of its `val`s in the class that holds the field. */
 export function traitSetterName(cx: Context, trait: ClassSymbol, value: TermSymbol): string {
-  return expandedName(cx, trait, `${memberName(cx, value)}_$eq`, '$_setter_$');
+  return expandedName(cx, trait, `${memberName(cx, value).replace(/(?<=\$\d+)\$$/, '')}_$eq`, '$_setter_$');
 }
 
 /** The static method through which a trait's implementation is called without dispatch. */

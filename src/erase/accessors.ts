@@ -4,14 +4,14 @@
  *
  *     Outer.super.m(x)   ⟹   outer.super$m(x)          outer.p(x)   ⟹   outer.protected$p(x)
  */
-import { isInterface, superclassOf } from '../abi/classes';
+import { isInterface } from '../abi/classes';
 import { jvmSignature } from '../abi/descriptors';
 import { Access, type MethodRef, type MethodSignature } from '../abi/jvm-types';
 import { ownerClass } from '../abi/members';
 import { encodeName } from '../abi/name-encoding';
 import { expandedName, memberName } from '../abi/names';
 import { Invoke, type Node } from '../ir/nodes';
-import { Flag, Mark } from '../model/flags';
+import { Flag } from '../model/flags';
 import { ClassSymbol, type TermSymbol } from '../model/symbols';
 import { memberInfo } from '../types/as-seen-from';
 import { isSubClass } from '../types/base-types';
@@ -19,6 +19,16 @@ import type { Body } from './body';
 import type { SourceClass } from './captures';
 import { genericSignature } from './methods';
 import type { ClassOutput } from './output';
+
+class SuperAccessorHosts {
+  private readonly byName = new Map<string, Set<ClassSymbol>>();
+
+  of(name: string): Set<ClassSymbol> {
+    const hosts = this.byName.get(name) ?? new Set();
+    this.byName.set(name, hosts);
+    return hosts;
+  }
+}
 
 export function superAccessor(
   host: ClassOutput,
@@ -29,11 +39,13 @@ export function superAccessor(
   const { cx } = host;
   const name =
     mixin === null ? `super$${memberName(cx, member)}` : `${memberName(cx, member)}$super$${encodeName(mixin.name)}`;
-  // It is private in effect, so a subclass must not override it with its own.
-  const unique =
-    host.symbol.is(Flag.Final | Flag.Module) || !superclassOf(cx, host.symbol).has(Mark.FromSource) || mixin !== null
-      ? name
-      : expandedName(cx, host.symbol, name);
+  // A class must not override the accessor of its superclass, which means another method.
+  const hosts = cx.service(SuperAccessorHosts).of(name);
+  const clashes = [...hosts].some(
+    (other) => other !== host.symbol && (isSubClass(cx, other, host.symbol) || isSubClass(cx, host.symbol, other)),
+  );
+  if (!clashes) hosts.add(host.symbol);
+  const unique = clashes ? expandedName(cx, host.symbol, name) : name;
   return accessor(
     host,
     Access.Public | Access.Synthetic,

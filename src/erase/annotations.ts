@@ -45,9 +45,9 @@ export function annotateClass(output: ClassOutput): void {
 export function annotateMethod({ cx }: ClassOutput, method: IrMethod, symbol: TermSymbol): void {
   if (symbol.annotations.length > 0) {
     annotate(cx, method, symbol, symbol.is(Flag.Method) ? symbol.annotations : []);
-    method.exceptions = symbol.annotations.flatMap((each) =>
-      isNamed(each, 'scala.throws') ? thrownType(cx, each) : [],
-    );
+    method.exceptions = symbol.annotations
+      .toReversed()
+      .flatMap((each) => (isNamed(each, 'scala.throws') ? thrownType(cx, each) : []));
   }
   if (method.genericSignature !== null) method.genericSignature += throwsSuffix(method);
   const params = symbol.has(Mark.FromSource) ? termParams(symbol) : [];
