@@ -193,14 +193,23 @@ export class AndType {
 /** A soft union was inferred, and widens to its join. A hard one was written. */
 export class OrType {
   readonly kind = TypeKind.Or;
+  /** How many alternatives the nest of unions has. */
+  readonly size: number;
+  /** Those alternatives, once src/types has asked for them. */
+  alternatives: readonly Type[] | null = null;
   readonly parts: Part;
   constructor(
     readonly left: Type,
     readonly right: Type,
     readonly isSoft: boolean,
   ) {
+    this.size = alternativeCount(left) + alternativeCount(right);
     this.parts = left.parts | right.parts;
   }
+}
+
+export function alternativeCount(type: Type): number {
+  return type.kind === TypeKind.Or ? type.size : 1;
 }
 
 /** `Parent { name: info }`. It refines a type member when `info` is a TypeBounds. */

@@ -17,7 +17,7 @@ import { factsOf } from './class-facts';
 import type { Context } from './context';
 import { isEquivalent } from './equivalence';
 import { glb, lub } from './lattice';
-import { classSymbolOf, directClass, underlying } from './shapes';
+import { classSymbolOf, directClass, underlying, widenDealias } from './shapes';
 import { consChain } from './standard';
 import { substituteSymbols } from './substitute';
 import { isSameType } from './subtyping';
@@ -35,6 +35,9 @@ export function parentsOf(cx: Context, cls: ClassSymbol): readonly Type[] {
     cx.provisionalReads++;
     return declared;
   }
+  // Case classes that are value classes extend it, so it is not under AnyRef.
+  if (cls.name === 'Serializable' && cls.fullName === 'java.io.Serializable')
+    return (facts.parents = [cx.defs.anyType]);
   const isChain = (parent: Type): boolean => directClass(parent)?.name === '*:';
   if (!isTupleClass(cx, cls) || declared.some(isChain)) return (facts.parents = declared);
   return (facts.parents = [
@@ -107,7 +110,7 @@ export function derivesFrom(cx: Context, type: Type, cls: ClassSymbol): boolean 
 /** The other operand of a union, if one is Nothing, or is Null beside a reference type. */
 function withoutBottomOperand(cx: Context, left: Type, right: Type): Type | null {
   const isBelow = (bottom: Type, other: Type): boolean => {
-    const cls = classSymbolOf(cx, bottom);
+    const cls = directClass(widenDealias(cx, bottom));
     return cls === cx.defs.nothingClass || (cls === cx.defs.nullClass && derivesFrom(cx, other, cx.defs.objectClass));
   };
   return isBelow(right, left) ? left : isBelow(left, right) ? right : null;

@@ -4,16 +4,14 @@ import { Part, resolved, type Type, TypeKind, type TypeVariable } from '../model
 import { withoutParams } from './approximate';
 import type { Context } from './context';
 import { isEquivalent } from './equivalence';
-import { glb, isTop, lub } from './lattice';
-import { dealias, isSingleton, widen, widenDealias, widenUnstable } from './shapes';
+import { glb, lub, widenInferred } from './lattice';
+import { dealias, widenDealias, widenUnstable } from './shapes';
 import { mentionsParams } from './substitute';
-import { isSubType } from './subtyping';
+import { isFrozenSubType, isSubType } from './subtyping';
 import { hasSameKind } from './subtyping/binders';
 import { existsPart, hasOpenVariables } from './type-map';
+import { LARGE_UNION } from './unions';
 import { withoutWildcards } from './wildcards';
-
-/** A lower bound with more alternatives than this has its singletons widened, so that long literals stay linear. */
-const MAX_SINGLETON_ALTERNATIVES = 12;
 
 /** Makes `variable <: bound` hold. The caller rolls back if it cannot. */
 export function constrainBelow(cx: Context, variable: TypeVariable, whole: Type): boolean {
@@ -80,9 +78,7 @@ function tightenLow(cx: Context, variable: TypeVariable, bound: Type): boolean {
     return (
       bound.kind !== TypeKind.Or || (tightenLow(cx, variable, bound.left) && tightenLow(cx, variable, bound.right))
     );
-  const isLong =
-    isSingleton(bound) && countAlternatives(variable.low) >= MAX_SINGLETON_ALTERNATIVES && isTop(cx, variable.high);
-  const low = lub(cx, variable.low, isLong ? widen(cx, bound) : bound);
+  const low = lub(cx, compactLow(cx, variable), bound);
   if (low === variable.low) return true;
   cx.solver.willChange(variable);
   variable.low = low;
@@ -101,8 +97,14 @@ function leadsBack(variable: TypeVariable, bound: Type, isUpper: boolean): boole
   );
 }
 
-function countAlternatives(type: Type): number {
-  return type.kind === TypeKind.Or ? countAlternatives(type.left) + countAlternatives(type.right) : 1;
+/** Keeps the element type of a long literal small: what is large is widened now, as its instance would be later. */
+function compactLow(cx: Context, { low, high, keepsUnions }: TypeVariable): Type {
+  if (low.kind !== TypeKind.Or || !low.isSoft) return low;
+  // The last alternative may have become redundant, now that its variables are solved.
+  if (low.size < LARGE_UNION) return (low.right.parts & Part.Variable) === 0 ? low : lub(cx, low.left, low.right);
+  if (keepsUnions || low.size > LARGE_UNION || hasOpenVariables(low)) return low;
+  const wide = widenInferred(cx, low, null);
+  return isFrozenSubType(cx, wide, high) ? wide : low;
 }
 
 /** A variable whose bounds have met is that type. */

@@ -1,7 +1,16 @@
 // Least upper bounds, greatest lower bounds and joins, and the widening of inferred types.
 import { Flag } from '../model/flags';
-import type { ClassSymbol } from '../model/symbols';
-import { AndType, AnnotatedType, OrType, resolved, TermRef, type Type, TypeBounds, TypeKind } from '../model/types';
+import {
+  alternativeCount,
+  AndType,
+  AnnotatedType,
+  OrType,
+  resolved,
+  TermRef,
+  type Type,
+  TypeBounds,
+  TypeKind,
+} from '../model/types';
 import { baseClassesOf, baseType, derivesFrom, isSubClass } from './base-types';
 import type { Context } from './context';
 import { isEquivalent } from './equivalence';
@@ -18,6 +27,7 @@ import {
 } from './shapes';
 import { isFrozenSubType, isSubType } from './subtyping';
 import { replaceParams, withOperands, withParamBounds, withRefinement } from './type-map';
+import { alternativesOf, LARGE_UNION } from './unions';
 
 /** Transparent without saying so (reference, "Transparent Traits and Classes"). */
 const TRANSPARENT_CLASSES = new Set([
@@ -49,6 +59,7 @@ export function lub(cx: Context, first: Type, second: Type): Type {
   const b = resolved(second);
   if (a === b || isBottom(cx, b) || a.kind === TypeKind.Error) return a;
   if (isBottom(cx, a) || b.kind === TypeKind.Error) return b;
+  if (alternativeCount(a) + alternativeCount(b) > LARGE_UNION) return isEquivalent(a, b) ? a : new OrType(a, b, true);
   if (isFrozenSubType(cx, b, a)) return a;
   if (isFrozenSubType(cx, a, b)) return b;
   if (arityOf(cx, a) > 0) return pointwise(cx, a, b, lub) ?? new OrType(a, b, true);
@@ -124,12 +135,17 @@ export function intersectBounds(cx: Context, a: TypeBounds, b: TypeBounds, simpl
 export function join(cx: Context, whole: Type): Type {
   const type = resolved(whole);
   if (type.kind !== TypeKind.Or) return type;
-  const shared = sharedAbstraction(cx, type.left, type.right);
+  return alternativesOf(type).reduce((joined, next) => joinTwo(cx, join(cx, joined), join(cx, next)));
+}
+
+function joinTwo(cx: Context, left: Type, right: Type): Type {
+  if (!isSingleton(left) && isFrozenSubType(cx, right, left)) return left;
+  const shared = sharedAbstraction(cx, left, right);
   if (shared !== null) return shared;
-  const least: ClassSymbol[] = [];
-  const common = baseClassesOf(cx, type);
-  for (const cls of common) if (!common.some((other) => other !== cls && isSubClass(cx, other, cls))) least.push(cls);
-  const instances = least.reverse().flatMap((cls) => baseType(cx, type, cls) ?? []);
+  const union = new OrType(left, right, true);
+  const common = baseClassesOf(cx, union);
+  const least = common.filter((cls) => !common.some((other) => other !== cls && isSubClass(cx, other, cls)));
+  const instances = least.reverse().flatMap((cls) => baseType(cx, union, cls) ?? []);
   return instances.length === 0 ? cx.defs.anyType : instances.reduce((all, instance) => new AndType(all, instance));
 }
 

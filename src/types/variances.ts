@@ -1,7 +1,7 @@
 // The variances of a type constructor's parameters, and of a type's occurrences in another.
 import { Flag } from '../model/flags';
 import { SymbolKind, type TypeSymbol } from '../model/symbols';
-import { resolved, type Type, TypeKind, type TypeLambda, Variance } from '../model/types';
+import { Part, resolved, type Type, TypeKind, type TypeLambda, Variance } from '../model/types';
 
 export function declaredVariance(param: TypeSymbol): Variance {
   if (param.is(Flag.Covariant)) return Variance.Covariant;
@@ -18,19 +18,27 @@ export function paramVariance(constructor: Type, index: number): Variance {
         return index < symbol.typeParams.length ? declaredVariance(symbol.typeParams[index]) : Variance.Invariant;
       }
       const info = tycon.seenInfo ?? symbol.infoSoFar;
-      return info?.kind === TypeKind.Bounds ? paramVariance(info.high, index) : Variance.Invariant;
+      if (info?.kind !== TypeKind.Bounds) return Variance.Invariant;
+      return info.isAlias ? paramVariance(info.high, index) : boundedVariance(info.high, index);
     }
     case TypeKind.Lambda:
       return lambdaVariances(tycon)[index] ?? Variance.Invariant;
     case TypeKind.Variable:
       return paramVariance(tycon.origin, index);
     case TypeKind.TypeParamRef:
-      return paramVariance(tycon.binder.paramBounds.at(tycon.index)?.high ?? tycon.binder.result, index);
+      return boundedVariance(tycon.binder.paramBounds.at(tycon.index)?.high ?? tycon.binder.result, index);
     case TypeKind.Annotated:
       return paramVariance(tycon.underlying, index);
     default:
       return Variance.Invariant;
   }
+}
+
+/** A bound that ignores its parameters, such as `[X] =>> Any`, says nothing of the constructors below it. */
+function boundedVariance(bound: Type, index: number): Variance {
+  const isSilent =
+    bound.kind === TypeKind.Lambda && bound.variances === null && (bound.result.parts & Part.Bound) === 0;
+  return isSilent ? Variance.Invariant : paramVariance(bound, index);
 }
 
 export function lambdaVariances(lambda: TypeLambda): readonly Variance[] {

@@ -2,19 +2,32 @@
 import { AndType, type OrType, Part, type Type, TypeKind } from '../../model/types';
 import { baseType } from '../base-types';
 import type { Context } from '../context';
+import { isEquivalent } from '../equivalence';
 import { dealias, directClass, underlying, widenDealias } from '../shapes';
 import { compare, isFrozenSubType } from '../subtyping';
 import { hasOpenVariables } from '../type-map';
+import { alternativesOf, LARGE_UNION } from '../unions';
 import { conformsByWidening } from './rules';
+
+export function unionConforms(cx: Context, a: OrType, b: Type): boolean {
+  if (a.size > LARGE_UNION && b.kind === TypeKind.Or && alternativesOf(b).some((other) => dealias(cx, other) === a))
+    return true;
+  return alternativesOf(a).every((alternative) => compare(cx, alternative, b));
+}
 
 export function conformsToUnion(cx: Context, a: Type, b: OrType): boolean {
   const wide = widenDealias(cx, a);
   const isOpen = wide.kind === TypeKind.Or && wide !== a && (hasOpenVariables(wide) || hasOpenVariables(b));
   if (isOpen && !cx.comparison.isFrozen) return isFrozenSubType(cx, a, b) || compare(cx, wide, b);
-  if (either(cx, a, b.left, a, b.right)) return true;
+  if (b.size > LARGE_UNION ? isAmongAlternatives(cx, a, b) : either(cx, a, b.left, a, b.right)) return true;
 
   // Only a union further up can still fit as a whole.
   return (a.kind === TypeKind.And || leadsToJunction(cx, a)) && conformsByWidening(cx, a, b);
+}
+
+function isAmongAlternatives(cx: Context, a: Type, b: OrType): boolean {
+  const alternatives = alternativesOf(b);
+  return alternatives.some((other) => isEquivalent(a, other)) || alternatives.some((other) => compare(cx, a, other));
 }
 
 function leadsToJunction(cx: Context, type: Type): boolean {

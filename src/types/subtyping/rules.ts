@@ -24,7 +24,7 @@ import { compare, isFrozenSubType, isSameType, isSubType } from '../subtyping';
 import { replaceParams } from '../type-map';
 import { appliedConformsByWidening, conformsToApplied } from './applications';
 import { conformsToLambda, conformsToMatch, conformsToSignature } from './binders';
-import { conformsToUnion, intersectionConforms } from './junctions';
+import { conformsToUnion, intersectionConforms, unionConforms } from './junctions';
 import { conformsToRecursive, conformsToRefined } from './refinements';
 
 /** Both types are resolved, and they are not identical. */
@@ -75,7 +75,7 @@ export function conforms(cx: Context, a: Type, b: Type): boolean {
     case TypeKind.Or:
       if (b.kind === TypeKind.Variable && !cx.comparison.isFrozen) break;
       if (!a.isSoft && !cx.comparison.isFrozen) keepUnionsIn(cx, b);
-      return compare(cx, a.left, b) && compare(cx, a.right, b);
+      return unionConforms(cx, a, b);
   }
   return conformsToRight(cx, a, b);
 }
@@ -245,7 +245,7 @@ export function conformsByWidening(cx: Context, a: Type, b: Type): boolean {
     case TypeKind.And:
       return intersectionConforms(cx, a, b);
     case TypeKind.Or:
-      return compare(cx, a.left, b) && compare(cx, a.right, b);
+      return unionConforms(cx, a, b);
     case TypeKind.Lambda: {
       const expanded = arityOf(cx, b) > 0 ? etaExpand(cx, b) : b;
       return expanded !== b && compare(cx, a, expanded);
