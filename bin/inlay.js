@@ -6,6 +6,9 @@ const vm = require('node:vm');
 
 const home = path.dirname(__dirname);
 
+// A compilation runs much code a few thousand times. Node 20's V8 would optimise most of it too early to gain from that.
+if (process.versions.v8.startsWith('11.')) require('node:v8').setFlagsFromString('--interrupt-budget=500000');
+
 function load(name) {
   const filename = path.join(home, 'dist', `${name}.js`);
   const text = fs.readFileSync(filename, 'utf8');
