@@ -43,7 +43,7 @@ export class SourceDefinitions {
     if (tree.kind === TreeKind.ClassDef) this.all.add(tree.symbol);
     else if ((tree.kind === TreeKind.DefDef || tree.kind === TreeKind.ValDef) && isWritten(tree.symbol))
       this.all.add(tree.symbol);
-    forEachChild(tree, (child) => this.collect(child));
+    if (!hasOnlyGeneratedParts(tree)) forEachChild(tree, (child) => this.collect(child));
   }
 
   private collectMainClass(tree: Definition): void {
@@ -63,6 +63,13 @@ export class SourceDefinitions {
     }
     return null;
   }
+}
+
+/** What an inline method defines exists only in its expansions, and an enum's values get classes that no source spells. */
+function hasOnlyGeneratedParts(tree: Stat): boolean {
+  if (tree.kind !== TreeKind.DefDef && tree.kind !== TreeKind.ValDef) return false;
+  const { symbol } = tree;
+  return symbol.is(Flag.Inline) || symbol.isAll(Flag.Enum | Flag.Case) || symbol.name === '$new';
 }
 
 /** A strict local leaves no member, and the first constructor is part of its class. */
@@ -134,6 +141,7 @@ export function keywordOf(symbol: Written): string {
     if (symbol.is(Flag.Module | Flag.Trait)) return symbol.is(Flag.Module) ? 'object' : 'trait';
     return symbol.is(Flag.Enum) ? 'enum' : symbol.is(Flag.Case) ? 'case class' : 'class';
   }
+  if (symbol.isAll(Flag.ParamAccessor | Flag.Local) && !symbol.is(Flag.Mutable)) return 'parameter';
   const modifier = symbol.is(Flag.Inline) ? 'inline ' : symbol.is(Flag.Lazy) ? 'lazy ' : '';
   return modifier + (symbol.is(Flag.Method) ? 'def' : symbol.is(Flag.Mutable) ? 'var' : 'val');
 }

@@ -11,7 +11,7 @@ interface Reading {
 /** A name that the compiler makes up. `parts` are the groups of the pattern. */
 type Form = readonly [pattern: RegExp, describe: (parts: readonly string[], read: (name: string) => string) => string];
 
-const path = (expanded: string): string => decodeName(expanded).replaceAll('$', '.');
+const path = (expanded: string): string => decodeName(expanded).replace(/\$$/, '').replaceAll('$', '.');
 
 /** The first that matches is taken, so a suffix comes before what it may follow. */
 const FORMS: readonly Form[] = [
@@ -30,6 +30,7 @@ const FORMS: readonly Form[] = [
   [/^(.+)\$\$super\$(.+)$/, ([cls, name]) => `super.${decodeName(name)} in ${path(cls)}`],
   [/^(.+?)\$_setter_\$(.+)_\$eq$/, ([cls, name], read) => `initializer of ${read(name)} in ${path(cls)}`],
   [/^(.+)\$\$\$outer$/, ([cls]) => `outer instance of ${path(cls)}`],
+  [/^(.+)\$\$_\$(.+)\$\d+$/, ([cls, name]) => `local ${decodeName(name)} in ${path(cls)}`],
   [/^(.+)\$lzyINIT\d+(?:\$\d+)?$/, ([name], read) => `initializer of lazy val ${read(name)}`],
   [/^(.+)\$lzy\d+$/, ([name], read) => `field of lazy val ${read(name)}`],
   [/^(.+)\$mc[A-Z]+\$sp$/, ([name], read) => `specialised ${read(name)}`],

@@ -50,7 +50,10 @@ function useOfClass(cx: Context, symbol: ClassSymbol, emitted: readonly Emitted[
     return getter !== undefined && isVisible(getter) ? callOf(cx, getter) : cannot('it is private');
   }
   const name = javaName(cx, cls.type);
-  if ((cls.access & Access.Abstract) !== 0) return `${symbol.is(Flag.Trait) ? 'implements' : 'extends'} ${name}`;
+  const isAbstract = (cls.access & Access.Abstract) !== 0;
+  if (isAbstract && symbol.is(Flag.Sealed | Flag.Enum))
+    return cannot('it is sealed, so its instances come from its cases');
+  if (isAbstract) return `${symbol.is(Flag.Trait) ? 'implements' : 'extends'} ${name}`;
   const own = emitted.filter(({ host }) => host === cls).filter(isVisible);
   const entry = own.find(({ member }) => member.name === '<init>');
   return entry === undefined ? cannot('its constructor is private') : callOf(cx, entry);
@@ -59,6 +62,7 @@ function useOfClass(cx: Context, symbol: ClassSymbol, emitted: readonly Emitted[
 function useOfTerm(cx: Context, symbol: TermSymbol, emitted: readonly Emitted[]): string {
   if (symbol.is(Flag.Inline) && !emitted.some(({ member }) => member.name === plainMemberName(symbol)))
     return cannot('it is inline, so it leaves no method');
+  if (emitted.length === 0 && symbol.is(Flag.ParamAccessor)) return cannot('no method uses it, so it has no field');
   const names = [memberName(cx, symbol), ...(symbol.is(Flag.Mutable) ? [variableSetterName(cx, symbol)] : [])];
   const calls = names.flatMap((name) => {
     const named = emitted.filter((one) => one.member.name === name && isVisible(one));

@@ -96,6 +96,12 @@ test.each([
   expect(definition(name).java).toMatch(reason);
 });
 
+test('only what the source spells is a definition', () => {
+  expect(
+    explanation.definitions.map(({ name }) => name).filter((name) => /anonymous|\$(?!package)/.test(name)),
+  ).toEqual([]);
+});
+
 test('javac accepts every call that is offered', async () => {
   const calls = explanation.definitions
     .map(({ java }) => java)

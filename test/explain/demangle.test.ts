@@ -29,6 +29,8 @@ test.each([
   ['lib$Log$_setter_$level_$eq', 'initializer of level in lib.Log'],
   ['cache$lzyINIT1', 'initializer of lazy val cache'],
   ['lib$Log$$lines', 'lib.Log.lines'],
+  ['lib$Log$Sink$$$$outer', 'outer instance of lib.Log.Sink'],
+  ['lib$Log$$$_$loop$1', 'local loop in lib.Log'],
   ['plain', 'plain'],
 ])('%s is %s', (name, meaning) => expect(demangle(name)).toBe(meaning));
 
