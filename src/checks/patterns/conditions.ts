@@ -23,15 +23,15 @@ import {
 } from '../../types/shapes';
 import { tupleElements } from '../../types/standard';
 import { caseFieldTypes, elementOf, listOf } from './fields';
-import { asValueSet, isEnumValue } from './value-sets';
+import { asValueSet, isEnumValue, keyOf, type SetKey } from './value-sets';
 
 export type Condition =
   | { readonly is: 'anything' }
   | { readonly is: 'null' }
   /** The value passes a type test. */
-  | { readonly is: 'instance'; readonly tested: Type }
+  | { readonly is: 'instance'; readonly tested: Type; readonly key: SetKey }
   /** The value equals a constant or a path, which says little about its class. */
-  | { readonly is: 'equal'; readonly tested: Type }
+  | { readonly is: 'equal'; readonly tested: Type; readonly key: SetKey }
   | { readonly is: 'all' | 'some'; readonly operands: readonly Condition[] }
   | Extraction;
 
@@ -80,7 +80,31 @@ function both(first: Condition, second: Condition): Condition {
 }
 
 function instanceOf(cx: Context, type: Type): Condition {
-  return { is: 'instance', tested: testedSet(cx, type) };
+  const tested = testedSet(cx, type);
+  return { is: 'instance', tested, key: keyOf(cx, tested) };
+}
+
+function equalTo(cx: Context, tested: Type): Condition {
+  return { is: 'equal', tested, key: keyOf(cx, tested) };
+}
+
+/** The key that all values which meet the condition have. */
+export function keyOfCondition(condition: Condition): SetKey {
+  if (condition.is === 'all') return keyOfCondition(condition.operands[0]);
+  return condition.is === 'instance' || condition.is === 'equal' ? condition.key : null;
+}
+
+/** Whether keys alone show that no value meets both. It compares no types. */
+export function areApart(a: Condition, b: Condition): boolean {
+  if (a.is === 'all' && b.is === 'all')
+    return areApart(a.operands[0], b.operands[0]) || areApart(a.operands[1], b.operands[1]);
+  if (a.is === 'extracted' && b.is === 'extracted') {
+    const isSameClass = a.extractor.symbol === b.extractor.symbol && a.extractor.signature.length === 0;
+    return isSameClass && a.parts.some((part, index) => areApart(part, b.parts[index]));
+  }
+  const first = keyOfCondition(a);
+  const second = keyOfCondition(b);
+  return first !== null && second !== null && first !== second;
 }
 
 function testedSet(cx: Context, whole: Type): Type {
@@ -106,18 +130,18 @@ function equalityWith(cx: Context, type: Type, scrutinee: Type): Condition {
     const isOnlyValue =
       type.kind === TypeKind.TermRef ? isEnumValue(type.symbol) : isClassType(cx, type, cx.defs.unitClass);
     if (isOnlyValue) return instanceOf(cx, type);
-    return { is: 'equal', tested: isStable(cx, type) ? singleValue(cx, type) : new SkolemType(widen(cx, type)) };
+    return equalTo(cx, isStable(cx, type) ? singleValue(cx, type) : new SkolemType(widen(cx, type)));
   }
   if (constant.tag === 'Null') return { is: 'null' };
   const cls = classSymbolOf(cx, scrutinee);
   const tag = cls?.owner === cx.defs.scalaPackage ? NUMERIC_TAGS.find((name) => name === cls.name) : undefined;
-  return { is: 'equal', tested: new ConstantType((tag && convertConstant(constant, tag)) ?? constant) };
+  return equalTo(cx, new ConstantType((tag && convertConstant(constant, tag)) ?? constant));
 }
 
 function extractionOf(cx: Context, pattern: ExtractorPattern, scrutinee: Type): Condition {
   const { patterns } = pattern;
   const call = callOf(cx, pattern, scrutinee);
-  if (call === null) return { is: 'equal', tested: new SkolemType(pattern.type) };
+  if (call === null) return equalTo(cx, new SkolemType(pattern.type));
   const { method, input, extractor } = call;
   const types = extractor.partTypes(input);
   if (isTypeTest(method) && patterns.length === 1)

@@ -4,10 +4,10 @@ import type { CaseDef, Expr } from '../../model/trees';
 import type { Context } from '../../types/context';
 import { widen } from '../../types/shapes';
 import { isFrozenSubType } from '../../types/subtyping';
-import { ANYTHING, type Condition, conditionOf } from './conditions';
+import { ANYTHING, areApart, type Condition, conditionOf, keyOfCondition } from './conditions';
 import { examplesOf } from './examples';
 import { notExhaustive, onlyNullReaches, tooComplexToCheck, unreachableCase } from './messages';
-import { keyOfCondition, ValueSearch } from './search';
+import { ValueSearch } from './search';
 import { asValueSet, isClosed, type SetKey } from './value-sets';
 
 const MAX_EXAMPLES = 6;
@@ -39,20 +39,19 @@ class CasesAbove {
   readonly all: Condition[] = [];
   private readonly byKey = new Map<SetKey, Condition[]>();
 
-  constructor(private readonly cx: Context) {}
-
   add(condition: Condition): void {
     if (condition.is === 'some') return condition.operands.forEach((operand) => this.add(operand));
     this.all.push(condition);
-    const key = keyOfCondition(this.cx, condition);
+    const key = keyOfCondition(condition);
     const group = this.byKey.get(key);
     if (group === undefined) this.byKey.set(key, [condition]);
     else group.push(condition);
   }
 
   overlapping(condition: Condition): readonly Condition[] {
-    const key = keyOfCondition(this.cx, condition);
-    return key === null ? this.all : [...(this.byKey.get(key) ?? []), ...(this.byKey.get(null) ?? [])];
+    const key = keyOfCondition(condition);
+    const alike = key === null ? this.all : [...(this.byKey.get(key) ?? []), ...(this.byKey.get(null) ?? [])];
+    return alike.filter((other) => !areApart(condition, other));
   }
 }
 
@@ -63,7 +62,7 @@ function checkReachable(
   conditions: readonly Condition[],
   selector: Expr,
 ): void {
-  const above = new CasesAbove(cx);
+  const above = new CasesAbove();
   const reaches = (condition: Condition): boolean =>
     condition.is === 'some'
       ? condition.operands.some(reaches)

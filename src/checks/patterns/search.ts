@@ -13,7 +13,7 @@ import { constrainPattern } from '../../types/gadt';
 import type { GadtMark } from '../../types/gadt-bounds';
 import { directClass } from '../../types/shapes';
 import { isFrozenSameType } from '../../types/subtyping';
-import type { Condition, Extraction, Extractor } from './conditions';
+import { type Condition, type Extraction, type Extractor, keyOfCondition } from './conditions';
 import { caseFieldTypes } from './fields';
 import { asValueSet, intersect, isWithin, keyOf, type SetKey, split } from './value-sets';
 
@@ -185,7 +185,7 @@ export class ValueSearch {
     const { cx } = this;
     const byKey = new Map<SetKey, Row[]>();
     for (const row of rows) {
-      const key = row?.subject === subject ? keyOfCondition(cx, row.condition) : null;
+      const key = row?.subject === subject ? keyOfCondition(row.condition) : null;
       const group = byKey.get(key);
       if (group === undefined) byKey.set(key, [row]);
       else group.push(row);
@@ -217,12 +217,6 @@ export class ValueSearch {
     if (cls === this.cx.defs.nullClass) return !excusesNull;
     return this.partsOf(set)?.length === 0;
   }
-}
-
-/** The key that all values which meet the condition have. */
-export function keyOfCondition(cx: Context, condition: Condition): SetKey {
-  if (condition.is === 'all') return keyOfCondition(cx, condition.operands[0]);
-  return condition.is === 'instance' || condition.is === 'equal' ? keyOf(cx, condition.tested) : null;
 }
 
 function isMet(row: Row): boolean {
