@@ -19,7 +19,7 @@ export function withEvidence(cx: Context, clauses: readonly S.Clause[]): readonl
       const evidence = evidenceParams(named, count);
       count += evidence.length;
       waiting.push(...evidence);
-      result.push(new S.TypeClause(named.map(withoutBounds), clause.span));
+      result.push(new S.TypeClause(named.map(withoutContextBounds), clause.span));
       return;
     }
     const names = waiting.flatMap(({ name }) => name ?? []);
@@ -58,6 +58,6 @@ function withName(cx: Context, param: S.TypeParam): S.TypeParam {
   return new S.TypeParam(modifiers, cx.freshName('_$'), typeParams, lower, upper, contextBounds, span);
 }
 
-function withoutBounds({ modifiers, name, typeParams, lower, upper, span }: S.TypeParam): S.TypeParam {
+export function withoutContextBounds({ modifiers, name, typeParams, lower, upper, span }: S.TypeParam): S.TypeParam {
   return new S.TypeParam(modifiers, name, typeParams, lower, upper, [], span);
 }

@@ -41,7 +41,7 @@ export function enterCaseMembers(cls: ClassDefinition, companion: ClassDefinitio
 function enterCopy(cls: ClassDefinition, fields: readonly TermSymbol[]): void {
   const { symbol, inside, body, primary } = cls;
   const { cx } = inside;
-  if (symbol.declarations.lookupTerms('copy').length > 0) return;
+
   const copy = enterConstructorCaller(inside, body, cls, 'copy', Flag.Synthetic, (method) => {
     for (const param of termParamsOf(method.paramLists)) {
       if (fields.some(({ name }) => name === param.name)) param.marks |= Mark.HasDefault;
@@ -63,10 +63,8 @@ function enterCopy(cls: ClassDefinition, fields: readonly TermSymbol[]): void {
     copyAccess(primary.symbol, getter);
     return getter;
   });
-  cls.afterParents.push(() => {
-    if (inheritedConcrete(cx, symbol, 'copy').length === 0) return;
-    for (const member of [copy, ...getters]) symbol.declarations.remove(member);
-  });
+  yieldToWritten(cls, copy, getters);
+  for (const getter of getters) yieldToWritten(cls, getter);
 }
 
 function enterUnapply({ symbol }: ClassDefinition, companion: ClassDefinition, name: string, arity: number): void {
@@ -121,19 +119,20 @@ function enterSelector(cls: ClassDefinition, field: TermSymbol, name: string): v
   });
 }
 
-/** Withdraws `apply` or `unapply` where the companion defines or inherits one with the same parameters. */
-function yieldToWritten(companion: ClassDefinition, synthetic: TermSymbol): void {
-  const { symbol, inside } = companion;
+/** Withdraws a method, and its default getters, where the class defines or inherits one with the same parameters. */
+function yieldToWritten(owner: ClassDefinition, synthetic: TermSymbol, getters: readonly TermSymbol[] = []): void {
+  const { symbol, inside } = owner;
   const { cx } = inside;
-  companion.afterParents.push(() => {
+  owner.afterParents.push(() => {
     const own = symbol.declarations.lookupTerms(synthetic.name).filter((other) => other.kind === SymbolKind.Term);
+    if (!own.includes(synthetic)) return;
     const rivals = [...own, ...inheritedConcrete(cx, symbol, synthetic.name)].filter((other) => other !== synthetic);
     const signatureOf = (other: TermSymbol): Type =>
       other.owner === symbol && other.completer instanceof TermDefinition
         ? methodTypeOf(cx, other.completer.paramLists, cx.defs.anyType)
         : memberInfo(cx, symbol.thisType, other);
-    if (rivals.some((other) => matchesMember(cx, signatureOf(other), synthetic.info)))
-      symbol.declarations.remove(synthetic);
+    if (!rivals.some((other) => matchesMember(cx, signatureOf(other), synthetic.info))) return;
+    for (const member of [synthetic, ...getters]) symbol.declarations.remove(member);
   });
 }
 

@@ -15,6 +15,7 @@ import { forceAnnotations } from '../annotations';
 import { defineAnonymousClass, instantiateAnonymous } from '../anonymous-class';
 import type { ClassDefinition } from '../class-definition';
 import { Companions } from '../companions';
+import { withoutContextBounds } from '../context-bounds';
 import { mentions } from '../mentions';
 import { applyModifiers, flagsOf } from '../modifiers';
 import { termParamsOf } from '../params';
@@ -82,7 +83,7 @@ class EnumExpansion {
     const inherits =
       enumCase.typeParams.length === 0 &&
       (parents.length === 0 || mentions([clauses, parents], S.Kind.TypeIdent, names));
-    const typeParams = inherits ? enumParams : enumCase.typeParams;
+    const typeParams = inherits ? enumParams.map(withoutContextBounds) : enumCase.typeParams;
     const tycon = embedType(this.cls.symbol.ref, span);
     if (parents.length === 0 && !inherits && enumParams.length > 0) {
       this.cls.outer.cx.report(messages.caseNeedsExtends(name, 'both it and its enum have type parameters', span));

@@ -3,14 +3,16 @@ import { Flag, Mark } from '../../../model/flags';
 import type { Name } from '../../../model/names';
 import { SymbolKind, type TermSymbol } from '../../../model/symbols';
 import type { Expr } from '../../../model/trees';
-import { TypeKind } from '../../../model/types';
+import { AppliedType, type Type, TypeKind } from '../../../model/types';
 import * as S from '../../../syntax/trees';
+import { methodTypeOf } from '../../../types/binders';
 import { widen } from '../../../types/shapes';
 import { apply, constructorRef } from '../../../types/tree-builders';
-import { resultTypeOf } from '../../../types/tree-definitions';
+import { paramListsFor } from '../../../types/tree-definitions';
 import type { Env } from '../../env';
 import type { Body } from '../body';
 import type { ClassDefinition } from '../class-definition';
+import { inheritedResult } from '../inferred-type';
 import { copyAccess } from '../modifiers';
 import { enterSynthetic, passOn } from './member';
 
@@ -38,7 +40,13 @@ export function enterConstructorCaller(
     name,
     flags,
     span: symbol.span,
-    info: () => primary.signature(symbol.appliedRef, false),
+    info(own): Type {
+      const plain = primary.signature(symbol.appliedRef, false);
+      if (name !== 'copy') return plain;
+      const lists = paramListsFor(env.cx, own, plain);
+      const inherited = inheritedResult(env.cx, own, symbol, lists);
+      return inherited === null ? plain : methodTypeOf(env.cx, lists, inherited);
+    },
     describeParams,
     rhs: (own) => constructorCall(cls, own),
   });
@@ -46,9 +54,15 @@ export function enterConstructorCaller(
   return method;
 }
 
-function constructorCall({ primary, outer: { cx } }: ClassDefinition, method: TermSymbol): Expr {
+function constructorCall({ primary, symbol, outer: { cx } }: ClassDefinition, method: TermSymbol): Expr {
   const lists = method.paramLists.filter((list) => !list.isTypes);
-  let call = constructorRef(cx, resultTypeOf(cx, method), method.span, primary.symbol);
+  const args = method.paramLists.flatMap((list) => (list.isTypes ? list.params.map((param) => param.ref) : []));
+  let call = constructorRef(
+    cx,
+    args.length === 0 ? symbol.ref : new AppliedType(symbol.ref, args),
+    method.span,
+    primary.symbol,
+  );
   for (const clause of primary.clauses) {
     if (widen(cx, call.type).kind !== TypeKind.Method) break;
     call = primary.writtenClauses.includes(clause) ? passOn(cx, call, lists.splice(0, 1)) : apply(cx, call, []);
