@@ -23,6 +23,25 @@ export const MAX_ARITY = 22;
 
 type AnyMethod = '==' | '!=' | '##' | 'isInstanceOf' | 'asInstanceOf' | 'equals' | 'hashCode' | 'toString' | 'getClass';
 
+type KnownClass =
+  | 'unit'
+  | 'boolean'
+  | 'byte'
+  | 'short'
+  | 'char'
+  | 'int'
+  | 'long'
+  | 'float'
+  | 'double'
+  | 'throwable'
+  | 'array'
+  | 'seq'
+  | 'product'
+  | 'partialFunction'
+  | 'polyFunction'
+  | 'cons'
+  | 'baseTuple';
+
 /** The symbols that the language knows by name. Those of the library are found on first use, and never change. */
 export class Definitions {
   readonly emptyPackage: PackageSymbol;
@@ -50,6 +69,7 @@ export class Definitions {
   readonly andAlias: TypeSymbol;
   readonly orAlias: TypeSymbol;
   readonly emptyBounds: TypeBounds;
+  private readonly known: Partial<Record<KnownClass, ClassSymbol>> = {};
   private readonly classes = new Map<string, ClassSymbol>();
   private readonly modules = new Map<string, TermSymbol>();
   private readonly packages = new Map<string, PackageSymbol>();
@@ -117,55 +137,55 @@ export class Definitions {
     return (this.adoptedString ??= this.adopt('java.lang.String', adoptString));
   }
   get unitClass(): ClassSymbol {
-    return this.requiredClass('scala.Unit');
+    return (this.known.unit ??= this.requiredClass('scala.Unit'));
   }
   get booleanClass(): ClassSymbol {
-    return this.requiredClass('scala.Boolean');
+    return (this.known.boolean ??= this.requiredClass('scala.Boolean'));
   }
   get byteClass(): ClassSymbol {
-    return this.requiredClass('scala.Byte');
+    return (this.known.byte ??= this.requiredClass('scala.Byte'));
   }
   get shortClass(): ClassSymbol {
-    return this.requiredClass('scala.Short');
+    return (this.known.short ??= this.requiredClass('scala.Short'));
   }
   get charClass(): ClassSymbol {
-    return this.requiredClass('scala.Char');
+    return (this.known.char ??= this.requiredClass('scala.Char'));
   }
   get intClass(): ClassSymbol {
-    return this.requiredClass('scala.Int');
+    return (this.known.int ??= this.requiredClass('scala.Int'));
   }
   get longClass(): ClassSymbol {
-    return this.requiredClass('scala.Long');
+    return (this.known.long ??= this.requiredClass('scala.Long'));
   }
   get floatClass(): ClassSymbol {
-    return this.requiredClass('scala.Float');
+    return (this.known.float ??= this.requiredClass('scala.Float'));
   }
   get doubleClass(): ClassSymbol {
-    return this.requiredClass('scala.Double');
+    return (this.known.double ??= this.requiredClass('scala.Double'));
   }
   get throwableClass(): ClassSymbol {
-    return this.requiredClass('java.lang.Throwable');
+    return (this.known.throwable ??= this.requiredClass('java.lang.Throwable'));
   }
   get arrayClass(): ClassSymbol {
-    return this.requiredClass('scala.Array');
+    return (this.known.array ??= this.requiredClass('scala.Array'));
   }
   get seqClass(): ClassSymbol {
-    return this.requiredClass('scala.collection.immutable.Seq');
+    return (this.known.seq ??= this.requiredClass('scala.collection.immutable.Seq'));
   }
   get productClass(): ClassSymbol {
-    return this.requiredClass('scala.Product');
+    return (this.known.product ??= this.requiredClass('scala.Product'));
   }
   get partialFunctionClass(): ClassSymbol {
-    return this.requiredClass('scala.PartialFunction');
+    return (this.known.partialFunction ??= this.requiredClass('scala.PartialFunction'));
   }
   get polyFunctionClass(): ClassSymbol {
-    return this.requiredClass('scala.PolyFunction');
+    return (this.known.polyFunction ??= this.requiredClass('scala.PolyFunction'));
   }
   get consClass(): ClassSymbol {
-    return this.requiredClass('scala.*:');
+    return (this.known.cons ??= this.requiredClass('scala.*:'));
   }
   get baseTupleClass(): ClassSymbol {
-    return this.requiredClass('scala.Tuple');
+    return (this.known.baseTuple ??= this.requiredClass('scala.Tuple'));
   }
   get unitType(): TypeRef {
     return this.unitClass.ref;

@@ -3,6 +3,7 @@ import { Flag } from '../model/flags';
 import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol, type TypeLevelSymbol } from '../model/symbols';
 import { Part, resolved, SkolemType, type Type, TypeKind, TypeRef, Variance } from '../model/types';
 import { baseType, classPrefix, derivesFrom, isSubClass } from './base-types';
+import { factsOf } from './class-facts';
 import type { Context } from './context';
 import { infoOf, isStable } from './shapes';
 import { TypeMap } from './type-map';
@@ -124,5 +125,14 @@ export function memberInfo(cx: Context, prefix: Type, symbol: TermSymbol | TypeL
   if (symbol.kind === SymbolKind.Class) return infoOf(cx, new TypeRef(prefix, symbol));
   if (symbol.isCompleting) cx.provisionalReads++;
   if (symbol.kind === SymbolKind.Type) return asProjectedFrom(cx, symbol.info, prefix, symbol.owner);
-  return asSeenFrom(cx, symbol.info, prefix, symbol.owner);
+  const { info, owner } = symbol;
+  if (prefix.kind !== TypeKind.This || prefix.symbol === owner || (info.parts & Part.This) === 0)
+    return asSeenFrom(cx, info, prefix, owner);
+  const cache = (factsOf(prefix.symbol).inheritedInfos ??= new Map());
+  const known = cache.get(symbol);
+  if (known?.[0] === info) return known[1];
+  const reads = cx.provisionalReads;
+  const seen = asSeenFrom(cx, info, prefix, owner);
+  if (reads === cx.provisionalReads) cache.set(symbol, [info, seen]);
+  return seen;
 }

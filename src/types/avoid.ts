@@ -27,8 +27,7 @@ import { existsPart, mapType } from './type-map';
 /** The least supertype that mentions none of the locals. They are also taken out of the bounds of open variables. */
 export function avoid(cx: Context, type: Type, locals: readonly Sym[]): Type {
   if (locals.length === 0) return type;
-  const isLocal =
-    locals.length > 8 ? Set.prototype.has.bind(new Set(locals)) : (symbol: Sym): boolean => locals.includes(symbol);
+  const isLocal = (symbol: Sym): boolean => locals.includes(symbol);
   const removal: Removal = {
     test: (part) =>
       (part.kind === TypeKind.TermRef || part.kind === TypeKind.TypeRef || part.kind === TypeKind.This) &&

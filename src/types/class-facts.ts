@@ -2,7 +2,7 @@
 // Facts about members are dropped, name by name, when the class or an ancestor gains or loses a declaration.
 import { Flag } from '../model/flags';
 import type { Name } from '../model/names';
-import type { ClassSymbol, TermSymbol, TypeLevelSymbol } from '../model/symbols';
+import type { ClassSymbol, Sym, TermSymbol, TypeLevelSymbol } from '../model/symbols';
 import type { Type } from '../model/types';
 
 /** A member of a class. `peers` are abstract members from unrelated parents that it also stands for. */
@@ -20,6 +20,8 @@ export class ClassFacts {
   types: Map<Name, readonly Inherited<TypeLevelSymbol>[]> | null = null;
   givenNames: readonly Name[] | null = null;
   abstractSymbols: readonly (TermSymbol | TypeLevelSymbol)[] | null = null;
+  /** The infos of inherited members as seen from its `this`, by the infos that they are declared with. */
+  inheritedInfos: Map<Sym, readonly [declared: Type, seen: Type]> | null = null;
   isFunction: boolean | null = null;
   /** Itself and the subclasses whose linearisation is known. */
   readonly heirs: ClassFacts[] = [];

@@ -2,7 +2,7 @@
 import { Flag } from '../model/flags';
 import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol } from '../model/symbols';
 import { type MethodType, type Type, TypeKind, WILDCARD } from '../model/types';
-import { asSeenFrom } from './as-seen-from';
+import { asSeenFrom, memberInfo } from './as-seen-from';
 import { baseClassesOf, linearization } from './base-types';
 import { methodTypeOf } from './binders';
 import { factsOf } from './class-facts';
@@ -57,8 +57,9 @@ export function symbolsMatch(cx: Context, prefix: Type, a: MemberSymbol, b: Memb
     isLastClause(second)
   )
     return true;
-  const seenFirst = asSeenFrom(cx, first, prefix, a.owner);
-  const seenSecond = asSeenFrom(cx, second, prefix, b.owner);
+  const seenFirst = a.hasInfo && first === a.info ? memberInfo(cx, prefix, a) : asSeenFrom(cx, first, prefix, a.owner);
+  const seenSecond =
+    b.hasInfo && second === b.info ? memberInfo(cx, prefix, b) : asSeenFrom(cx, second, prefix, b.owner);
   if (matchesMember(cx, seenFirst, seenSecond)) return true;
   return a.is(Flag.Java) && b.is(Flag.Java) && matchesRaw(cx, seenFirst, seenSecond);
 }
