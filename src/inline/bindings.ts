@@ -1,4 +1,5 @@
 // Binds the receiver and the arguments of an expansion, and drops the bindings that turn out not to be needed.
+import type { Constant } from '../model/constants';
 import { Flag, Mark } from '../model/flags';
 import type { Name } from '../model/names';
 import { type Sym, SymbolKind, type TermSymbol } from '../model/symbols';
@@ -7,12 +8,14 @@ import { forEachTree } from '../model/tree-traversal';
 import * as T from '../model/trees';
 import { type Expr, TreeKind } from '../model/trees';
 import { ByNameType, type Type, TypeKind } from '../model/types';
+import { NO_SPAN } from '../source/span';
 import type { Context } from '../types/context';
 import { classSymbolOf, isStable, isStaticOwner, widen, widenUnstable } from '../types/shapes';
 import { repeatedAsSeq, repeatedElement } from '../types/standard';
 import { ident, literal, newLocal, refTo } from '../types/tree-builders';
 import { isPure } from '../types/tree-purity';
 import { forEachPart } from '../types/type-map';
+import { reduce } from './reduce';
 import { Inlining, type Site } from './site';
 import { Specializer } from './specializer';
 import type { Value } from './substitution';
@@ -29,9 +32,12 @@ export class Bindings {
   }
 
   /** `formal` is the parameter's type at this call. */
-  argument(param: TermSymbol, formal: Type, arg: Expr): Value {
+  argument(param: TermSymbol, formal: Type, written: Expr): Value {
+    const arg = showsAlias(formal) ? new T.Typed(written, formal, written.span.atPoint()) : written;
     if (param.is(Flag.Inline)) {
-      const code = repeatedElement(this.cx, formal) === null ? withoutWidening(arg) : arg;
+      const code = repeatedElement(this.cx, formal) === null ? reduce(this.site, withoutWidening(arg)) : arg;
+      const constant = pureConstant(this.cx, code);
+      if (constant !== null && constant.tag !== 'Null') return constantValue(this.cx, constant);
       return this.trivial(code) ?? this.copied(code, formal);
     }
     if (formal.kind === TypeKind.ByName) return this.trivial(arg) ?? this.byName(param.name, formal.result, arg);
@@ -84,7 +90,7 @@ export class Bindings {
       constant.tag !== 'Null' &&
       classSymbolOf(cx, arg.type) === cx.defs.constantClass(constant.tag)
     ) {
-      return { type: literal(cx, constant, arg.span).type, use: (span) => literal(cx, constant, span) };
+      return constantValue(cx, constant);
     }
     const path = arg.kind === TreeKind.Inlined && arg.call === null ? arg.expansion : arg;
     if (path.kind === TreeKind.This)
@@ -117,6 +123,21 @@ export class Bindings {
     const { cx } = this;
     return repeatedAsSeq(cx, isBottom(cx, arg.type) ? formal : widenUnstable(cx, arg.type));
   }
+}
+
+function constantValue(cx: Context, constant: Constant): Value {
+  return { type: literal(cx, constant, NO_SPAN).type, use: (span) => literal(cx, constant, span) };
+}
+
+/** The body sees the alias of its own opaque type, which the caller's type for the argument would hide. */
+function showsAlias(formal: Type): boolean {
+  const ref = formal.kind === TypeKind.Applied ? formal.tycon : formal;
+  return (
+    ref.kind === TypeKind.TypeRef &&
+    ref.prefix.kind === TypeKind.This &&
+    ref.symbol.kind === SymbolKind.Type &&
+    ref.symbol.is(Flag.Opaque)
+  );
 }
 
 function isBottom(cx: Context, type: Type): boolean {

@@ -43,7 +43,7 @@ export function expandCall(site: Site, call: Expr): Expr {
   if (method === null || isInterpolator(method)) return call;
   if (site.hasFailed || isErroneous(call.type)) return erroneous(call.span);
   const intrinsic = intrinsicOf(method);
-  if (mustWait(site, method, intrinsic !== null)) {
+  if (mustWait(site, method)) {
     if (site.env !== null) cx.service(Inlining).rememberScope(call, site.env);
     return call;
   }
@@ -64,10 +64,10 @@ function isInterpolator(method: TermSymbol): boolean {
   return method.has(Mark.Macro) && method.owner.fullName === 'scala.StringContext';
 }
 
-function mustWait(site: Site, method: TermSymbol, isIntrinsic: boolean): boolean {
+function mustWait(site: Site, method: TermSymbol): boolean {
   if (site.reach === Reach.Everything) return false;
   if (method.is(Flag.Deferred)) return true;
-  return site.reach === Reach.Transparent && !method.is(Flag.Transparent) && !(isIntrinsic && site.frame !== null);
+  return site.reach === Reach.Transparent && !method.is(Flag.Transparent);
 }
 
 export function expandBody(site: Site, call: Expr, definition: DefDef, typeArgs: readonly Type[]): Expr {

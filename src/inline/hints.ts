@@ -121,6 +121,10 @@ function canBeOverridden(cx: Context, call: Expr, method: TermSymbol): boolean {
 }
 
 function isOutOfReach({ cx, owner }: Site, method: TermSymbol, tree: T.Stat): boolean {
+  if (tree.kind === TreeKind.New) {
+    const cls = classSymbolOf(cx, tree.type);
+    return cls !== null && !isAccessible(cx, cls, cls.ownPrefix, owner);
+  }
   if (tree.kind === TreeKind.Super)
     return !(tree.qualifier.kind === TreeKind.This && tree.qualifier.symbol.isWithin(method));
   if (tree.kind !== TreeKind.Select || tree.symbol.kind !== SymbolKind.Term || tree.symbol.isWithin(method))

@@ -202,9 +202,9 @@ class CaseTrial {
   /** A field has the type of the argument that it was given, where that is known. */
   private component({ name }: TermSymbol, field: Expr, arg: Expr | null): Value {
     const { cx, bindings } = this;
-    if (arg === null) return bindings.byValue(name, field.type, field);
+    if (arg === null) return bindings.local(name, field.type, field, Flag.Case);
     if (knownConstant(cx, arg) !== null && isElidable(cx, arg)) return bindings.byValue(name, field.type, arg);
-    const local = bindings.local(name, field.type, cast(cx, field, widenUnstable(cx, arg.type)), Flag.None);
+    const local = bindings.local(name, field.type, cast(cx, field, widenUnstable(cx, arg.type)), Flag.Case);
     cx.service(Inlining).boundValues.set(local.symbol, arg);
     return local;
   }

@@ -35,6 +35,7 @@ export function inlineHooks(cx: Context): TyperHooks {
   return {
     prepareInlineMethod: (env, definition) => ({ definition: prepareInlineMethod(env, definition), companions: [] }),
     inlineCall: (env, call) => {
+      if (call.kind === TreeKind.Match && !env.isIn(Mode.InlineBody)) cx.report(messages.outsideInlineMethod(call));
       if (env.isIn(Mode.InlineBody | Mode.TypePath) || !isInlineCall(cx, call)) {
         cx.service(Inlining).rememberScope(call, env);
         return call;

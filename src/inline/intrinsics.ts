@@ -8,7 +8,7 @@ import type { Type } from '../model/types';
 import type { Span } from '../source/span';
 import type { Context } from '../types/context';
 import { normalize } from '../types/match-types';
-import { constantOf, isClassType, widenUnstable } from '../types/shapes';
+import { constantOf, widenUnstable } from '../types/shapes';
 import { tupleElements } from '../types/standard';
 import * as build from '../types/tree-builders';
 import * as messages from './messages';
@@ -50,7 +50,6 @@ function neededArgument(site: Site, call: Expr): Expr {
 }
 
 function constantOfType(cx: Context, type: Type): Constant | null {
-  if (isClassType(cx, type, cx.defs.unitClass)) return { tag: 'Unit', value: undefined };
   return constantOf(cx, normalize(cx, type));
 }
 

@@ -108,6 +108,12 @@ export const caseClassInInlineMethod = (span: Span): Diagnostic =>
     fix: 'Move it out, or make it an ordinary class.',
   }));
 
+export const inaccessibleClass = (cls: Sym, span: Span): Diagnostic =>
+  error('E173', 'Reference', span, () => ({
+    text: `The inlined code makes an instance of ${showSymbol(cls)}, which cannot be accessed from here.`,
+    fix: 'Let an ordinary method make the instance.',
+  }));
+
 export const privateConstructor = (constructor: TermSymbol, span: Span): Diagnostic =>
   error('', '', span, () => ({
     text: `An inline method cannot call the private constructor of ${constructor.owner.name}: the call would be made from other classes.`,

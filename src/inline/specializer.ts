@@ -10,15 +10,17 @@ import { forEachPattern } from '../model/tree-traversal';
 import * as T from '../model/trees';
 import { type Expr, TreeKind } from '../model/trees';
 import { type Type, TypeKind } from '../model/types';
+import { isAccessible } from '../types/access';
 import { avoid } from '../types/avoid';
 import type { Context } from '../types/context';
 import { lub } from '../types/lattice';
-import { widen, widenUnstable } from '../types/shapes';
+import { classSymbolOf, widen, widenUnstable } from '../types/shapes';
 import * as build from '../types/tree-builders';
 import { expandCall, isInlineCall } from './expand';
 import { withInlineExtractors } from './extractors';
 import { reduceInlineMatch } from './inline-match';
 import * as messages from './messages';
+import { PendingCalls } from './pending-calls';
 import { afterEffectsOf, reduce, shortCircuit } from './reduce';
 import { envWithGivens, withImportsBetween } from './scopes';
 import { enclosingInstance, reselect } from './selection';
@@ -75,7 +77,7 @@ export class Specializer {
         if (tree.constant.tag !== 'Class') return tree;
         return build.literal(this.cx, { tag: 'Class', value: this.type(tree.constant.value) }, span);
       case TreeKind.New:
-        return new T.New(this.type(tree.type), span);
+        return this.instance(tree);
       case TreeKind.Typed:
         return new T.Typed(this.expr(tree.expr), this.type(tree.type), span);
       case TreeKind.SeqLiteral:
@@ -111,7 +113,10 @@ export class Specializer {
 
   /** For a condition or a scrutinee that has to be known now. */
   neededExpr(tree: Expr): Expr {
-    return this.at(this.site.needingValue, () => this.expr(tree));
+    const site = this.site.needingValue;
+    const copy = this.at(site, () => this.expr(tree));
+    // The arguments in it are the caller's code, whose calls may still be waiting.
+    return site.reach === Reach.Needed ? new PendingCalls(site).expr(copy) : copy;
   }
 
   withGivens<R>(symbols: readonly Sym[], work: () => R): R {
@@ -155,6 +160,15 @@ export class Specializer {
     if (this.isCallersCode) return site.withEnv(envWithGivens(own, this.givens));
     const start = site.frame && inlining.definitionScopes.get(site.frame.method);
     return site.env && start ? site.withEnv(withImportsBetween(site.env, start, own, this.substitution)) : site;
+  }
+
+  /** An accessor cannot stand in for a class. */
+  private instance({ type: original, span }: T.New): Expr {
+    const { cx, site } = this;
+    const type = this.type(original);
+    const cls = this.isCallersCode ? null : classSymbolOf(cx, type);
+    const isHidden = cls !== null && !cls.is(Flag.Protected) && !isAccessible(cx, cls, cls.ownPrefix, site.owner);
+    return isHidden ? site.fail(messages.inaccessibleClass(cls, span)) : new T.New(type, span);
   }
 
   private ident(tree: T.Ident): T.Ident {

@@ -4,11 +4,12 @@ import type { Constant } from '../model/constants';
 import { Flag, Mark } from '../model/flags';
 import { type ClassSymbol, type Sym, SymbolKind, type TermLevelSymbol, type TermSymbol } from '../model/symbols';
 import { argumentLists, calledSymbol, methodPart } from '../model/tree-shapes';
-import { type Expr, isDefinition, type Stat, TreeKind } from '../model/trees';
-import { TypeKind } from '../model/types';
-import { isTupleClass, linearization } from '../types/base-types';
+import { type Expr, isDefinition, type Stat, TreeKind, type TypeApply } from '../model/trees';
+import { type Type, TypeKind } from '../model/types';
+import { derivesFrom, isTupleClass, linearization } from '../types/base-types';
 import type { Context } from '../types/context';
-import { constantOf, isPrimitiveClass, isStaticOwner, widen } from '../types/shapes';
+import { classSymbolOf, constantOf, isNothing, isPrimitiveClass, isStaticOwner, widen } from '../types/shapes';
+import { isFrozenSubType } from '../types/subtyping';
 import { isIdempotent, isPure } from '../types/tree-purity';
 import { Inlining } from './site';
 
@@ -123,9 +124,14 @@ export function isElidable(cx: Context, tree: Stat): boolean {
     case TreeKind.Inlined:
       return areElidable(cx, tree.bindings) && isElidable(cx, tree.expansion);
     case TreeKind.ValDef:
-      return tree.rhs === null || tree.symbol.is(Flag.Lazy | Flag.Module) || isElidable(cx, tree.rhs);
+      return (
+        tree.rhs === null ||
+        tree.symbol.is(Flag.Lazy | Flag.Module) ||
+        isMatchedField(tree.symbol) ||
+        isElidable(cx, tree.rhs)
+      );
     case TreeKind.TypeApply:
-      return isElidable(cx, tree.fun);
+      return calledSymbol(tree) === cx.defs.anyMethod('asInstanceOf') ? isSafeCast(cx, tree) : isElidable(cx, tree.fun);
     case TreeKind.Apply: {
       const args = constructionOf(cx, tree)?.args;
       return args === undefined ? isErasedValue(tree) || isPure(cx, tree) : areElidable(cx, args);
@@ -140,18 +146,39 @@ function isConstantMember(cx: Context, symbol: TermLevelSymbol): boolean {
   return symbol.kind === SymbolKind.Term && isConstantValue(cx, symbol);
 }
 
+/** An inline match has proved that the field is there, and what type it has. */
+function isMatchedField(symbol: TermSymbol): boolean {
+  return symbol.has(Mark.InlineProxy) && symbol.is(Flag.Case);
+}
+
+function isSafeCast(cx: Context, { fun, type }: TypeApply): boolean {
+  if (fun.kind !== TreeKind.Select || !isElidable(cx, fun.qualifier)) return false;
+  const value = bare(fun.qualifier);
+  return (
+    (value.kind === TreeKind.Literal && value.constant.tag === 'Null' && !isNothing(cx, type)) ||
+    isErasedValue(value) ||
+    isFrozenSubType(cx, value.type, type) ||
+    erasesAlike(cx, value.type, type)
+  );
+}
+
+function erasesAlike(cx: Context, from: Type, to: Type): boolean {
+  const cls = classSymbolOf(cx, to);
+  return cls !== null && cls !== cx.defs.arrayClass && derivesFrom(cx, from, cls);
+}
+
 function areElidable(cx: Context, trees: readonly Stat[]): boolean {
   return trees.every((tree) => isElidable(cx, tree));
 }
 
-/** Reading it changes nothing that matters: a plain value, a cast, or an object that only holds compiler-made members. */
+/** Reading it changes nothing that matters: a plain value, or an object that only holds compiler-made members. */
 function isInert(cx: Context, symbol: TermLevelSymbol): boolean {
   if (symbol.kind === SymbolKind.Package || isErased(symbol)) return true;
   if (symbol.moduleClass !== null) {
     const isData = symbol.is(Flag.Case | Flag.Synthetic | Flag.Given) || symbol.moduleClass.companion?.is(Flag.Case);
     return isData === true || isLibraryObject(symbol) || hasNoInitialization(cx, symbol.moduleClass);
   }
-  if (symbol.is(Flag.Method)) return symbol === cx.defs.anyMethod('asInstanceOf');
+  if (symbol.is(Flag.Method)) return false;
   return !symbol.is(Flag.Lazy) && symbol.info.kind !== TypeKind.ByName && !(symbol.is(Flag.Mutable) && !symbol.isLocal);
 }
 
