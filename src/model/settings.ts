@@ -13,6 +13,8 @@ export interface Settings {
   /** `-opt-inline:` patterns, in order. */
   readonly inlineFrom: readonly string[];
   readonly keepInlineAccessors: boolean;
+  /** Code inlined from the same file stands on the line of its call too. For `inlay explain`. */
+  readonly usesCallLines: boolean;
   /** The Java release whose class file version is written. */
   readonly javaOutputVersion: number;
 }
@@ -27,6 +29,7 @@ export const DEFAULT_SETTINGS: Settings = {
   maxInlines: 32,
   inlineFrom: [],
   keepInlineAccessors: false,
+  usesCallLines: false,
   javaOutputVersion: 17,
 };
 

@@ -11,18 +11,19 @@ import {
   TypeBounds,
   TypeKind,
 } from '../../model/types';
-import { baseClassesOf } from '../base-types';
+import { baseClassesOf, derivesFrom } from '../base-types';
 import type { Context } from '../context';
 import { eraseSignature } from '../erasure';
 import { isSameErasure } from '../erasure/erased-type';
 import { termMembers, termRefOf, typeMember, typeRefOf } from '../members';
 import { classSymbolOf, directClass, infoOf, isStable, widenDealias } from '../shapes';
+import { isFunctionClass } from '../standard';
 import { compare, isSubType } from '../subtyping';
 import { hasOpenVariables, replaceParams, withParamBounds, withRefinement, withSignature } from '../type-map';
 import { conformsByWidening } from './rules';
 
 export function conformsToRefined(cx: Context, a: Type, b: RefinedType): boolean {
-  if (!compare(cx, a, b.parent)) return false;
+  if (!compare(cx, a, b.parent) && !isFunctionOfSameClass(cx, a, b)) return false;
   const wide = widenDealias(cx, a);
   const cls = classSymbolOf(cx, wide);
   if (cls === cx.defs.nullClass || cls === cx.defs.nothingClass) return true;
@@ -35,6 +36,12 @@ export function conformsToRefined(cx: Context, a: Type, b: RefinedType): boolean
     (wide.kind === TypeKind.And || !cx.gadt.isEmpty) &&
     conformsByWidening(cx, a, alone(b))
   );
+}
+
+/** The parent of a dependent function type only approximates its `apply`, which alone decides. */
+function isFunctionOfSameClass(cx: Context, a: Type, b: RefinedType): boolean {
+  const cls = b.name === 'apply' ? directClass(b.parent) : null;
+  return cls !== null && isFunctionClass(cx, cls) && derivesFrom(cx, a, cls);
 }
 
 /** The last refinement without the others, which another operand of an intersection may supply. */
