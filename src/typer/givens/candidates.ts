@@ -10,6 +10,7 @@ import { functionParts } from '../../types/standard';
 import type { Env } from '../env';
 import { Precedence } from '../names/bindings';
 import { givensOfLevel, isSwitchedOff } from '../names/visible';
+import { type ArgumentClasses, argumentClasses } from './silhouette';
 
 /** What a given takes and gives, apart from its type parameters and using clauses. */
 export interface Outline {
@@ -24,6 +25,8 @@ export interface Outline {
 
 export class Candidate {
   private known: Outline | null = null;
+  private seenAs: ClassSymbol | null = null;
+  private seenArguments: ArgumentClasses = [];
 
   /** Of two candidates, the one of greater `depth` is nested more deeply, and wins. */
   constructor(
@@ -40,6 +43,13 @@ export class Candidate {
     const { symbol } = this.ref;
     if (symbol.isCompleting && !symbol.hasInfo) return null;
     return (this.known = outlineOf(cx, infoOf(cx, this.ref)));
+  }
+
+  /** Those of its result as an instance of `cls`. Nearly always one class is asked for, so only the last is kept. */
+  argumentClassesAs(cx: Context, { result }: Outline, cls: ClassSymbol): ArgumentClasses {
+    if (this.seenAs !== cls) this.seenArguments = argumentClasses(cx, result, cls);
+    this.seenAs = cls;
+    return this.seenArguments;
   }
 }
 

@@ -6,23 +6,20 @@ import { calledSymbol } from '../../model/tree-shapes';
 import type { Expr } from '../../model/trees';
 import { ParamStyle, resolved, type Type, TypeKind } from '../../model/types';
 import type { Span } from '../../source/span';
-import { isSubClass } from '../../types/base-types';
 import { simpleMethodType } from '../../types/binders';
 import type { Context } from '../../types/context';
 import { hasLowerBound, instantiateVariable, openVariablesIn, simplify } from '../../types/inference';
-import { isTypeOperation } from '../../types/match-types/operations';
-import { dealias, infoOf, isErroneous } from '../../types/shapes';
+import { dealias, isErroneous } from '../../types/shapes';
 import { type FunctionParts, functionParts } from '../../types/standard';
 import { instantiate } from '../../types/substitute';
-import { isSubType } from '../../types/subtyping';
 import { cast, erroneous, ident, lambda, newLocal, refTo, selectName } from '../../types/tree-builders';
-import { existsPart, hasOpenVariables } from '../../types/type-map';
-import { isMatchAlias, wildcardApproximation } from '../../types/wildcards';
+import { isMatchAlias } from '../../types/wildcards';
 import { type Env, Mode } from '../env';
 import { adapt } from '../expressions/adapt';
 import { attempt, tryTyping } from '../expressions/attempt';
 import { minorVersionAt } from '../source-version';
-import { type Candidate, fixedClass, isOldStyle, lexicalCandidates } from './candidates';
+import { type Candidate, fixedClass, lexicalCandidates } from './candidates';
+import { eligibilityFor } from './eligibility';
 import { SearchHistory } from './history';
 import { implicitScope, scopeCandidates } from './implicit-scope';
 import { enclosingGivens, mayLoop } from './loops';
@@ -97,7 +94,7 @@ function search(env: Env, type: Type, span: Span, synthesizes: boolean): GivenRe
 
 /** An applied match alias is kept, since its arguments say more about a candidate's than its reduction does. */
 function asWritten(type: Type, simplified: Type): Type {
-  const written = resolved(finalValue(type));
+  const written = resolved(type.kind === TypeKind.ByName ? type.result : type);
   return written.kind === TypeKind.Applied && isMatchAlias(written) ? written : simplified;
 }
 
@@ -113,7 +110,7 @@ function searchDeclared(env: Env, goal: Type, cls: ClassSymbol | null, isByName:
     // Any evidence that two types can be compared is as good as another.
     breakTie: () => (cls?.fullName === 'scala.CanEqual' ? -1 : 0),
   };
-  const mayFit = (candidate: Candidate): boolean => mayBeInstance(cx, candidate, goal, cls);
+  const mayFit = eligibilityFor(cx, goal);
   const lexical = searchLexically(quest, lexicalCandidates(env, mayFit), span);
   if ('tree' in lexical || lexical.failure.kind === 'ambiguous') return lexical;
   const scoped = findBest(quest, scopeCandidates(cx, implicitScope(cx, [goal]), mayFit));
@@ -148,55 +145,6 @@ function isUnderspecified(cx: Context, goal: Type): boolean {
     type.low === cx.defs.nothingType &&
     type.below.length === 0
   );
-}
-
-/** Rules a candidate out by its class, and then by its result with fresh variables, before any tree is built. */
-function mayBeInstance(cx: Context, candidate: Candidate, goal: Type, goalClass: ClassSymbol | null): boolean {
-  const outline = candidate.outline(cx);
-  if (outline === null) return false;
-  const { argument, resultClass } = outline;
-  if (argument !== null) return isOldStyle(candidate) && goalClass?.name === 'Function1';
-  if (
-    goalClass !== null &&
-    resultClass !== null &&
-    goalClass !== cx.defs.singletonClass &&
-    !isSubClass(cx, resultClass, goalClass)
-  ) {
-    if (resultClass !== cx.defs.nothingClass && resultClass !== cx.defs.nullClass && resultClass !== cx.defs.consClass)
-      return false;
-  }
-  const mark = cx.solver.mark();
-  let type = infoOf(cx, candidate.ref);
-  let isDependent = false;
-  while (type.kind === TypeKind.Poly || type.kind === TypeKind.Method) {
-    isDependent ||= type.kind === TypeKind.Method && type.refs !== null;
-    type = type.kind === TypeKind.Poly ? instantiate(cx, type, cx.solver.newVariables(type)) : type.result;
-  }
-  const result = isDependent || hasOpenVariables(type) ? approximated(cx, type, isDependent) : type;
-  const fits =
-    functionParts(cx, finalValue(result))?.isContext === true ||
-    candidate.ref.symbol.is(Flag.Transparent) ||
-    isSubType(cx, result, goal) ||
-    isSubType(cx, candidate.ref, goal);
-  cx.solver.rollback(mark);
-  return fits;
-}
-
-function approximated(cx: Context, result: Type, isDependent: boolean): Type {
-  return isDependent || mentionsMatch(result) ? wildcardApproximation(cx, result) : result;
-}
-
-function mentionsMatch(type: Type): boolean {
-  return existsPart(
-    type,
-    (part) =>
-      part.kind === TypeKind.Match ||
-      (part.kind === TypeKind.Applied && (isMatchAlias(part) || isTypeOperation(part.tycon))),
-  );
-}
-
-function finalValue(type: Type): Type {
-  return type.kind === TypeKind.ByName ? type.result : type;
 }
 
 /** A given of type `A ?=> B` is a given B, found with an A in scope. */
@@ -240,9 +188,9 @@ function negation(env: Env, goal: Type, span: Span): GivenResult {
 
 function findEvidence(env: Env, goal: Type, span: Span): Expr | null {
   const { cx } = env;
+  const mayFit = eligibilityFor(cx, goal);
   const isEvidence = (candidate: Candidate): boolean =>
-    candidate.ref.symbol.is(Flag.Param | Flag.ParamAccessor) &&
-    mayBeInstance(cx, candidate, goal, fixedClass(cx, goal));
+    candidate.ref.symbol.is(Flag.Param | Flag.ParamAccessor) && mayFit(candidate);
   const result = findBest(
     { env, goal, isByName: false, use: ({ ref }) => adapt(env, refTo(cx, ref, span), goal) },
     lexicalCandidates(env, isEvidence),

@@ -1,0 +1,66 @@
+// Rules candidates out before any tree is built: by their classes, and then by their results with fresh variables.
+import { Flag } from '../../model/flags';
+import type { ClassSymbol } from '../../model/symbols';
+import { type Type, TypeKind } from '../../model/types';
+import { isSubClass } from '../../types/base-types';
+import type { Context } from '../../types/context';
+import { isTypeOperation } from '../../types/match-types/operations';
+import { infoOf } from '../../types/reference-info';
+import { dealias } from '../../types/shapes';
+import { functionParts } from '../../types/standard';
+import { instantiate } from '../../types/substitute';
+import { isSubType } from '../../types/subtyping';
+import { existsPart, hasOpenVariables } from '../../types/type-map';
+import { isMatchAlias, wildcardApproximation } from '../../types/wildcards';
+import { type Candidate, fixedClass, isOldStyle } from './candidates';
+import { argumentClasses, mayConform } from './silhouette';
+
+export function eligibilityFor(cx: Context, goal: Type): (candidate: Candidate) => boolean {
+  const cls = fixedClass(cx, goal);
+  const goalClass = cls === cx.defs.singletonClass ? null : cls;
+  const wanted = goalClass === null ? [] : argumentClasses(cx, goal, goalClass);
+  return (candidate) => {
+    const outline = candidate.outline(cx);
+    if (outline === null) return false;
+    if (outline.argument !== null) return goalClass?.name === 'Function1' && isOldStyle(candidate);
+    const { resultClass } = outline;
+    if (goalClass !== null && resultClass !== null) {
+      if (!isSubClass(cx, resultClass, goalClass))
+        return conformsUnrelated(cx, resultClass) && mayGive(cx, candidate, goal);
+      if (!mayConform(cx, goalClass, candidate.argumentClassesAs(cx, outline, goalClass), wanted)) return false;
+    }
+    return mayGive(cx, candidate, goal);
+  };
+}
+
+function conformsUnrelated({ defs }: Context, cls: ClassSymbol): boolean {
+  return cls === defs.nothingClass || cls === defs.nullClass || cls === defs.consClass;
+}
+
+function mayGive(cx: Context, { ref }: Candidate, goal: Type): boolean {
+  if (ref.symbol.is(Flag.Transparent)) return true;
+  const mark = cx.solver.mark();
+  let type = infoOf(cx, ref);
+  let isDependent = false;
+  while (type.kind === TypeKind.Poly || type.kind === TypeKind.Method) {
+    isDependent ||= type.kind === TypeKind.Method && type.refs !== null;
+    type = type.kind === TypeKind.Poly ? instantiate(cx, type, cx.solver.newVariables(type)) : type.result;
+  }
+  const value = type.kind === TypeKind.ByName ? type.result : type;
+  const isVague = isDependent || (hasOpenVariables(value) && mentionsMatch(value));
+  const fits =
+    functionParts(cx, value)?.isContext === true ||
+    isSubType(cx, isVague ? wildcardApproximation(cx, value) : value, goal) ||
+    (dealias(cx, goal).kind !== TypeKind.Applied && isSubType(cx, ref, goal));
+  cx.solver.rollback(mark);
+  return fits;
+}
+
+function mentionsMatch(type: Type): boolean {
+  return existsPart(
+    type,
+    (part) =>
+      part.kind === TypeKind.Match ||
+      (part.kind === TypeKind.Applied && (isMatchAlias(part) || isTypeOperation(part.tycon))),
+  );
+}
