@@ -85,7 +85,9 @@ function hintFor(cx: Context, original: () => readonly ParamList[], index: numbe
     expected: (lists) => approximate(declaredIn(lists), lists),
     result(inferred, lists): Type {
       const declared = declaredIn(lists);
-      return uncheckedVariance(cx, approximate(declared, lists) === declared ? declared : inferred, span);
+      const isByName = termParamsOf(original())[index].info.kind === TypeKind.ByName;
+      const keepsDeclared = !isByName && approximate(declared, lists) === declared;
+      return uncheckedVariance(cx, keepsDeclared ? declared : inferred, span);
     },
   };
 }

@@ -35,15 +35,23 @@ function nameOf(tree: S.TypeTree, withArguments: boolean): string {
       if (tree.params.length === 0) return nameOf(tree.result, withArguments);
       if (!withArguments) return 'Function';
       const params = tree.kind === S.Kind.FunctionType ? tree.params : tree.params.flatMap(({ type }) => type ?? []);
-      return `${joined(params, false)}_to_${nameOf(tree.result, false)}`;
+      return `${joined(params, false)}_to_${nameOf(tree.result, true)}`;
     }
     case S.Kind.PolyFunctionType:
+      return tree.typeParams[0].name ?? '';
     case S.Kind.TypeLambda:
       return nameOf(tree.body, withArguments);
     case S.Kind.RefinedType:
       return tree.parent === null ? '' : nameOf(tree.parent, withArguments);
     case S.Kind.AnnotatedType:
       return nameOf(tree.type, withArguments);
+    case S.Kind.WildcardType:
+      return tree.upper === null ? '' : nameOf(tree.upper, withArguments);
+    case S.Kind.NamedTupleType:
+      return joined(
+        tree.fields.map(({ type }) => type),
+        false,
+      );
     case S.Kind.ByNameType:
       return nameOf(tree.result, withArguments);
     default:

@@ -31,6 +31,8 @@ export function inheritedResult(
     for (const other of base.declarations.lookupTerms(symbol.name)) {
       if (other.kind !== SymbolKind.Term || other.is(Flag.Private) || other.isCompleting) continue;
       const info = memberInfo(cx, cls.thisType, other);
+      // `def f` overrides Java's `f()`, but does not take over its result type.
+      if (lists.length === 0 && info.kind === TypeKind.Method) continue;
       own ??= methodTypeOf(cx, lists, WILDCARD);
       if (!matchesMember(cx, own, info)) continue;
       const inherited = resultFor(cx, info, lists);
