@@ -5,7 +5,7 @@ import { withoutParams } from './approximate';
 import type { Context } from './context';
 import { isEquivalent } from './equivalence';
 import { glb, lub, widenInferred } from './lattice';
-import { dealias, widenDealias, widenUnstable } from './shapes';
+import { dealias, directClass, widenDealias, widenUnstable } from './shapes';
 import { mentionsParams } from './substitute';
 import { isFrozenSubType, isSubType } from './subtyping';
 import { hasSameKind } from './subtyping/binders';
@@ -18,19 +18,39 @@ export function constrainBelow(cx: Context, variable: TypeVariable, whole: Type)
   const target = dealias(cx, whole);
   if (target.kind === TypeKind.Variable) return order(cx, variable, target);
   const bound = admissibleBound(cx, variable, whole, true);
-  return bound !== null && [variable, ...variable.below].every((lower) => tightenHigh(cx, lower, bound));
+  const { below } = variable;
+  return bound !== null && tightenHigh(cx, variable, bound) && below.every((lower) => tightenHigh(cx, lower, bound));
 }
 
 /** Makes `bound <: variable` hold. The caller rolls back if it cannot. */
 export function constrainAbove(cx: Context, variable: TypeVariable, whole: Type): boolean {
-  const target = dealias(cx, widenUnstable(cx, whole));
+  const value = widenUnstable(cx, whole);
+  const target = dealias(cx, value);
   if (target.kind === TypeKind.Variable) return order(cx, target, variable);
   const wide = widenDealias(cx, target);
   if (wide.kind === TypeKind.Or && !wide.isSoft) keepUnions(cx, variable);
   if (target.kind === TypeKind.Or && hasOpenVariables(target))
     return isSubType(cx, target.left, variable) && isSubType(cx, target.right, variable);
-  const bound = admissibleBound(cx, variable, widenUnstable(cx, whole), false);
-  return bound !== null && [variable, ...variable.above].every((upper) => tightenLow(cx, upper, bound));
+  const bound = admissibleBound(cx, variable, value, false);
+  const { above } = variable;
+  return bound !== null && tightenLow(cx, variable, bound) && above.every((upper) => tightenLow(cx, upper, bound));
+}
+
+/** A shortcut for the commonest equation: a variable about which nothing is known, and a closed instance of a class. */
+export function solvesAtOnce({ defs, comparison, solver }: Context, variable: Type, type: Type): boolean {
+  if (variable.kind !== TypeKind.Variable || comparison.isFrozen) return false;
+  if (
+    variable.low !== defs.nothingType ||
+    variable.high !== defs.anyType ||
+    variable.below.length + variable.above.length > 0
+  )
+    return false;
+  if (variable.origin.binder.paramBounds[variable.origin.index].high !== defs.anyType) return false;
+  const cls = (type.parts & (Part.Variable | Part.Wildcard | Part.Bound)) === 0 ? directClass(type) : null;
+  if (cls === null || cls === defs.anyKindClass || (type.kind === TypeKind.TypeRef && cls.typeParams.length > 0))
+    return false;
+  solver.assign(variable, type);
+  return true;
 }
 
 /** A written union is about to flow, alternative by alternative, into the variables at the top of `whole`. */

@@ -115,6 +115,7 @@ function occurrences(
   variance: Variance,
   found = new Map<TypeVariable, Variance>(),
 ): Map<TypeVariable, Variance> {
+  if (!hasOpenVariables(type)) return found;
   forEachOccurrence(type, variance, (part, position) => {
     if (part.kind === TypeKind.Variable)
       found.set(part, (found.get(part) ?? position) === position ? position : Variance.Invariant);
@@ -205,6 +206,7 @@ export function interpolate(cx: Context, type: Type, sinceId: number, keep: read
 
 /** A match type or an operation cannot be reduced while its arguments are open. */
 function unblockReductions(cx: Context, type: Type, sinceId: number): void {
+  if (!hasOpenVariables(type)) return;
   forEachOccurrence(type, Variance.Covariant, (part) => {
     if ((part.parts & Part.Variable) === 0 || part.kind === TypeKind.Method) return false;
     if (part.kind !== TypeKind.Match && !(part.kind === TypeKind.Applied && isComputed(part))) return true;

@@ -61,13 +61,15 @@ export class Solver {
       const { low, high } = binder.paramBounds[index];
       return new TypeVariable(origin, this.nextId++, low, high);
     });
+    let isOrdered = false;
     for (const variable of variables) {
       variable.low = replaceParams(variable.low, binder, variables);
       variable.high = replaceParams(variable.high, binder, variables);
+      isOrdered ||= variable.low.kind === TypeKind.Variable || variable.high.kind === TypeKind.Variable;
       this.trail.push(new Snapshot(variable, true));
       this.open.push(variable);
     }
-    this.orderByDeclaredBounds(variables);
+    if (isOrdered) this.orderByDeclaredBounds(variables);
     return variables;
   }
 
@@ -171,6 +173,7 @@ export class Solver {
   private setOpen(variable: TypeVariable, isOpen: boolean): void {
     const { open } = this;
     let index = open.length;
+    if (!isOpen && open[index - 1] === variable) return void open.pop();
     while (index > 0 && open[index - 1].id > variable.id) index--;
     const isListed = index > 0 && open[index - 1] === variable;
     if (isOpen && !isListed) open.splice(index, 0, variable);

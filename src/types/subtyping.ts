@@ -1,6 +1,7 @@
 // Conformance (specification 3, "Conformance"). The rules are in subtyping/; this file keeps a test's books.
 import { type AppliedType, resolved, type Type, TypeKind } from '../model/types';
 import type { Context } from './context';
+import { solvesAtOnce } from './constraints';
 import { isEquivalent } from './equivalence';
 import { giveUp } from './recursion';
 import { directClass } from './shapes';
@@ -66,6 +67,7 @@ export function isSameType(cx: Context, a: Type, b: Type): boolean {
 function conformsBothWays(cx: Context, first: Type, second: Type): boolean {
   const a = resolved(first);
   const b = resolved(second);
+  if (solvesAtOnce(cx, a, b) || solvesAtOnce(cx, b, a)) return true;
   if (a.kind !== TypeKind.Applied || b.kind !== TypeKind.Applied || !areAlike(a, b)) {
     return isSubType(cx, a, b) && isSubType(cx, b, a);
   }

@@ -104,11 +104,14 @@ export abstract class TypeMap {
   }
 
   mapAll(types: readonly Type[], variance = this.variance): readonly Type[] {
+    const outer = this.variance;
+    this.variance = variance;
     let images: Type[] | null = null;
     for (let index = 0; index < types.length; index++) {
-      const image = this.at(variance, types[index]);
+      const image = this.apply(types[index]);
       if (image !== types[index]) (images ??= types.slice())[index] = image;
     }
+    this.variance = outer;
     return images ?? types;
   }
 
@@ -229,7 +232,9 @@ export function withPrefix(ref: TypeRef | TermRef, prefix: Type): Type {
 }
 
 export function withArgs(type: AppliedType, tycon: Type, args: readonly Type[]): Type {
-  return tycon === type.tycon && args === type.args ? type : applyStructurally(tycon, args);
+  if (tycon !== type.tycon || tycon.kind !== TypeKind.TypeRef)
+    return tycon === type.tycon && args === type.args ? type : applyStructurally(tycon, args);
+  return args === type.args ? type : new AppliedType(tycon, args);
 }
 
 /** Applies a constructor, and reduces the application if that is a lambda. Aliases stay. */
@@ -392,5 +397,8 @@ export function forEachPart(type: Type, visit: (part: Type) => void): void {
 
 /** Whether the type has a variable without an instance. */
 export function hasOpenVariables(type: Type): boolean {
-  return (type.parts & Part.Variable) !== 0 && existsPart(type, (part) => part.kind === TypeKind.Variable);
+  if ((type.parts & Part.Variable) === 0) return false;
+  if (type.kind === TypeKind.Variable) return type.instance === null || hasOpenVariables(type.instance);
+  if (type.kind === TypeKind.Applied) return hasOpenVariables(type.tycon) || type.args.some(hasOpenVariables);
+  return existsPart(type, (part) => part.kind === TypeKind.Variable);
 }

@@ -13,7 +13,16 @@ import {
 import type { Context } from '../context';
 import { conformsByGadtUpperBound } from '../gadt';
 import { haveSameParams } from '../overrides';
-import { arityOf, classSymbolOf, directClass, etaExpand, expandOnce, typeParamsOf, widen } from '../shapes';
+import {
+  arityOf,
+  classSymbolOf,
+  directClass,
+  etaExpand,
+  expandOnce,
+  isSingleton,
+  typeParamsOf,
+  widen,
+} from '../shapes';
 import { compare, isSameType, isSubType } from '../subtyping';
 import { replaceParams } from '../type-map';
 import { lambdaVariances } from '../variances';
@@ -54,6 +63,7 @@ function underBinder(cx: Context, a: PolyType | TypeLambda, b: PolyType | TypeLa
 
 /** Whether both are proper types, or constructors whose parameters are of the same kinds. */
 export function hasSameKind(cx: Context, a: Type, b: Type): boolean {
+  if (isPlainlyProper(cx, a) && isPlainlyProper(cx, b)) return true;
   const { anyKindClass, nothingClass } = cx.defs;
   const arity = arityOf(cx, a);
   if (arity !== arityOf(cx, b)) {
@@ -72,6 +82,12 @@ export function hasSameKind(cx: Context, a: Type, b: Type): boolean {
   if (arity === 0) return true;
   const others = typeParamsOf(cx, b);
   return typeParamsOf(cx, a).every(({ bounds }, index) => hasSameKind(cx, bounds.high, others[index].bounds.high));
+}
+
+function isPlainlyProper(cx: Context, type: Type): boolean {
+  if (type.kind === TypeKind.Variable)
+    return type.origin.binder.paramBounds[type.origin.index].high === cx.defs.anyType;
+  return isSingleton(type) || (type.kind === TypeKind.Applied && directClass(type) !== null);
 }
 
 export function conformsToSignature(cx: Context, whole: Type, b: MethodType | PolyType | ByNameType): boolean {

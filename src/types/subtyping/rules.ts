@@ -19,6 +19,7 @@ import {
   isStable,
   isStaticOwner,
   underlying,
+  widen,
 } from '../shapes';
 import { compare, isFrozenSubType, isSameType, isSubType } from '../subtyping';
 import { replaceParams } from '../type-map';
@@ -71,7 +72,7 @@ export function conforms(cx: Context, a: Type, b: Type): boolean {
         : compare(cx, a.result, b);
     case TypeKind.Variable:
       if (cx.comparison.isFrozen) break;
-      return isFrozenSubType(cx, a, b) || constrainBelow(cx, a, b);
+      return (mayHoldAlready(cx, a.high, b) && isFrozenSubType(cx, a, b)) || constrainBelow(cx, a, b);
     case TypeKind.Or:
       if (b.kind === TypeKind.Variable && !cx.comparison.isFrozen) break;
       if (!a.isSoft && !cx.comparison.isFrozen) keepUnionsIn(cx, b);
@@ -92,6 +93,12 @@ function withoutVariances(alias: Type): Type {
 /** Such an alias may be an abstract type under another name of its prefix. */
 function isPathDependent({ prefix }: TypeRef): boolean {
   return prefix.kind === TypeKind.TermRef && prefix.symbol.moduleClass === null;
+}
+
+/** False where a variable has no bound yet, and meets a plain class. That is the common case. */
+function mayHoldAlready({ defs }: Context, bound: Type, other: Type): boolean {
+  const cls = bound === defs.anyType || bound === defs.nothingType ? directClass(other) : null;
+  return cls === null || cls === defs.nothingClass;
 }
 
 function conformsToAny(cx: Context, a: Type): boolean {
@@ -142,7 +149,8 @@ function conformsToRight(cx: Context, a: Type, b: Type): boolean {
     case TypeKind.Applied:
       return conformsToApplied(cx, a, b);
     case TypeKind.Variable:
-      if (!cx.comparison.isFrozen) return isFrozenSubType(cx, a, b) || constrainAbove(cx, b, a);
+      if (!cx.comparison.isFrozen)
+        return (mayHoldAlready(cx, b.low, widen(cx, a)) && isFrozenSubType(cx, a, b)) || constrainAbove(cx, b, a);
       if (a.kind === TypeKind.Variable && a.above.includes(b)) return true;
       return (b.low !== cx.defs.nothingType && compare(cx, a, b.low)) || conformsByWidening(cx, a, b);
     case TypeKind.TermRef:
