@@ -7,19 +7,11 @@ import { type Expr, Select } from '../../model/trees';
 import { OverloadedType, ParamStyle, type TermRef, type Type, TypeKind, WILDCARD } from '../../model/types';
 import type { Span } from '../../source/span';
 import { isAccessible } from '../../types/access';
-import { derivesFrom, isSubClass } from '../../types/base-types';
+import { derivesFrom } from '../../types/base-types';
 import { finalResult } from '../../types/binders';
 import type { Context } from '../../types/context';
 import { type Member, termMembers, termRefOf } from '../../types/members';
-import {
-  classSymbolOf,
-  dealias,
-  directClass,
-  isErroneous,
-  isPrimitiveClass,
-  widen,
-  widenDealias,
-} from '../../types/shapes';
+import { classSymbolOf, dealias, directClass, isErroneous, widen, widenDealias } from '../../types/shapes';
 import { functionType } from '../../types/standard';
 import { isSubType } from '../../types/subtyping';
 import { prefixOf, refTo, selectName, typeApply } from '../../types/tree-builders';
@@ -39,6 +31,7 @@ import { implicitScope, scopeCandidates } from './implicit-scope';
 import { conversionNeedsImport, functionAsConversion } from './messages';
 import { findBest, type Quest } from './ranking';
 import { type GivenResult, isAmbiguous, notFound } from './result';
+import { mayTake, mayYield } from './silhouette';
 
 type Target = Type | MemberExpected;
 
@@ -49,6 +42,7 @@ class ViewSearch implements Quest {
   private readonly cx: Context;
   private readonly inner: Env;
   private readonly source: Type;
+  private readonly sourceClass: ClassSymbol | null;
   private readonly targetClass: ClassSymbol | null;
 
   constructor(
@@ -62,6 +56,7 @@ class ViewSearch implements Quest {
     this.inner = env.withMode(Mode.NoConversions);
     this.source = widen(cx, tree.type);
     this.goal = functionType(cx, [this.source], isType(target) ? target : WILDCARD);
+    this.sourceClass = directClass(widenDealias(cx, this.source));
     this.targetClass = isType(target) ? fixedClass(cx, target) : null;
   }
 
@@ -144,7 +139,7 @@ class ViewSearch implements Quest {
     const outline = this.env.isIn(Mode.NoConversions) ? null : candidate.outline(cx);
     if (outline === null || candidate.ref.symbol.name === '$conforms') return false;
     if (outline.argument !== null)
-      return isOldStyle(candidate) && this.mayTake(outline.argumentClass) && this.mayGive(outline);
+      return isOldStyle(candidate) && mayTake(cx, outline, this.sourceClass) && this.mayGive(outline);
     return this.isConversionValue(outline.result);
   }
 
@@ -162,22 +157,12 @@ class ViewSearch implements Quest {
     );
   }
 
-  private mayTake(cls: ClassSymbol | null): boolean {
-    const { cx } = this;
-    const own = directClass(widenDealias(cx, this.source));
-    if (cls === null || own === null || cls === cx.defs.singletonClass || isSubClass(cx, own, cls)) return true;
-    return own === cx.defs.nullClass || own === cx.defs.consClass || widensNumerically(cx, own.ref, cls.ref);
-  }
-
-  private mayGive({ result, resultClass }: Outline): boolean {
-    const { cx, target, targetClass } = this;
-    if (resultClass === null || resultClass === cx.defs.nothingClass) return true;
-    if (!isType(target)) return termMembers(cx, result, target.name).length > 0;
-    if (targetClass === null || isSubClass(cx, resultClass, targetClass)) return true;
+  private mayGive(outline: Outline): boolean {
+    const { cx, target } = this;
+    if (isType(target)) return mayYield(cx, outline, this.targetClass);
+    const { result, resultClass } = outline;
     return (
-      resultClass === cx.defs.nullClass ||
-      resultClass === cx.defs.consClass ||
-      (isPrimitiveClass(cx, resultClass) && isPrimitiveClass(cx, targetClass))
+      resultClass === null || resultClass === cx.defs.nothingClass || termMembers(cx, result, target.name).length > 0
     );
   }
 

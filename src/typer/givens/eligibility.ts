@@ -1,19 +1,18 @@
 // Rules candidates out before any tree is built: by their classes, and then by their results with fresh variables.
 import { Flag } from '../../model/flags';
-import type { ClassSymbol } from '../../model/symbols';
 import { type Type, TypeKind } from '../../model/types';
 import { isSubClass } from '../../types/base-types';
 import type { Context } from '../../types/context';
 import { isTypeOperation } from '../../types/match-types/operations';
 import { infoOf } from '../../types/reference-info';
-import { dealias } from '../../types/shapes';
+import { dealias, directClass, widenDealias } from '../../types/shapes';
 import { functionParts } from '../../types/standard';
 import { instantiate } from '../../types/substitute';
 import { isSubType } from '../../types/subtyping';
 import { existsPart, hasOpenVariables } from '../../types/type-map';
 import { isMatchAlias, wildcardApproximation } from '../../types/wildcards';
-import { type Candidate, fixedClass, isOldStyle } from './candidates';
-import { argumentClasses, mayConform } from './silhouette';
+import { type Candidate, fixedClass, isOldStyle, type Outline } from './candidates';
+import { argumentClasses, conformsUnrelated, isUnboundedParam, mayConform, mayTake, mayYield } from './silhouette';
 
 export function eligibilityFor(cx: Context, goal: Type): (candidate: Candidate) => boolean {
   const cls = fixedClass(cx, goal);
@@ -22,7 +21,8 @@ export function eligibilityFor(cx: Context, goal: Type): (candidate: Candidate) 
   return (candidate) => {
     const outline = candidate.outline(cx);
     if (outline === null) return false;
-    if (outline.argument !== null) return goalClass?.name === 'Function1' && isOldStyle(candidate);
+    if (outline.argument !== null)
+      return goalClass?.name === 'Function1' && isOldStyle(candidate) && mayBeFunction(cx, outline, goal);
     const { resultClass } = outline;
     if (goalClass !== null && resultClass !== null) {
       if (!isSubClass(cx, resultClass, goalClass))
@@ -33,8 +33,14 @@ export function eligibilityFor(cx: Context, goal: Type): (candidate: Candidate) 
   };
 }
 
-function conformsUnrelated({ defs }: Context, cls: ClassSymbol): boolean {
-  return cls === defs.nothingClass || cls === defs.nullClass || cls === defs.consClass;
+/** An implicit method stands for a function. */
+function mayBeFunction(cx: Context, outline: Outline, goal: Type): boolean {
+  const parts = functionParts(cx, goal);
+  if (parts === null) return true;
+  const source = widenDealias(cx, parts.params[0]);
+  const isParam = source.kind === TypeKind.TypeRef && cx.gadt.isEmpty && isUnboundedParam(cx, source.symbol);
+  const sourceClass = isParam ? cx.defs.anyClass : directClass(source);
+  return mayYield(cx, outline, fixedClass(cx, parts.result)) && mayTake(cx, outline, sourceClass);
 }
 
 function mayGive(cx: Context, { ref }: Candidate, goal: Type): boolean {

@@ -39,9 +39,7 @@ export function findBest<C extends Candidate>(quest: Quest<C>, candidates: reado
   let pending = inPromisingOrder(quest.env, candidates);
   let best: Success<C> | null = null;
   let nearest: GivenFailure | null = null;
-  while (pending.length > 0) {
-    const [candidate, ...rest] = pending;
-    pending = rest;
+  for (let candidate = pending.pop(); candidate !== undefined; candidate = pending.pop()) {
     const outcome = tryCandidate(quest, candidate);
     if (outcome === null) continue;
     if ('kind' in outcome) {
@@ -105,9 +103,9 @@ function compare<C extends Candidate>({ env }: Quest<C>, a: C, b: C): number {
   return a.depth - b.depth || compareGivens(env, a.ref, b.ref);
 }
 
-/** Deeper ones first, then those of subclasses, then those that need fewer arguments. */
-function inPromisingOrder<C extends Candidate>({ cx }: Env, candidates: readonly C[]): readonly C[] {
-  if (candidates.length < 2) return candidates;
+/** As a stack: deeper ones on top, then those of subclasses, then those that need fewer arguments. */
+function inPromisingOrder<C extends Candidate>({ cx }: Env, candidates: readonly C[]): C[] {
+  if (candidates.length < 2) return candidates.slice();
   const inheritance = ({ ref: a }: C, { ref: b }: C): number => {
     const first = a.symbol.owner;
     const second = b.symbol.owner;
@@ -115,7 +113,7 @@ function inPromisingOrder<C extends Candidate>({ cx }: Env, candidates: readonly
     return Number(isSubClass(cx, second, first)) - Number(isSubClass(cx, first, second));
   };
   const needs = (candidate: C): number => candidate.outline(cx)?.contextParams ?? 0;
-  return candidates.toSorted((a, b) => b.depth - a.depth || inheritance(a, b) || needs(a) - needs(b));
+  return candidates.toSorted((a, b) => b.depth - a.depth || inheritance(a, b) || needs(a) - needs(b)).reverse();
 }
 
 /** Null if the candidate plainly does not fit. A success leaves no trace until it is committed. */

@@ -1,13 +1,16 @@
 // The classes at the top of a type and of its arguments. Most candidates are ruled out by these, without a comparison.
-import type { ClassSymbol } from '../../model/symbols';
+import { Flag } from '../../model/flags';
+import { type ClassSymbol, SymbolKind, type TypeLevelSymbol } from '../../model/symbols';
 import { type Type, TypeKind, Variance } from '../../model/types';
 import { baseType, isSubClass } from '../../types/base-types';
 import type { Context } from '../../types/context';
-import { dealias, directClass } from '../../types/shapes';
+import { dealias, directClass, isPrimitiveClass } from '../../types/shapes';
 import { declaredVariance } from '../../types/variances';
+import { widensNumerically } from '../expressions/numbers';
+import type { Outline } from './candidates';
 
-/** For each argument of a class instance, the class that it has whatever is inferred, or null. */
-export type ArgumentClasses = readonly (ClassSymbol | null)[];
+/** For each argument of a class instance, the class or the type parameter that it is whatever is inferred, or null. */
+export type ArgumentClasses = readonly (TypeLevelSymbol | null)[];
 
 export function argumentClasses(cx: Context, type: Type, cls: ClassSymbol): ArgumentClasses {
   const base = cls.typeParams.length === 0 ? null : baseType(cx, type, cls);
@@ -17,12 +20,19 @@ export function argumentClasses(cx: Context, type: Type, cls: ClassSymbol): Argu
 /** These are related to classes that they neither extend nor are extended by. Going by names opens no class. */
 const SPECIAL_CLASSES = ['Nothing', 'Null', 'Singleton', 'AnyKind', '*:', '<repeated>'];
 
-function tellingClass(cx: Context, arg: Type): ClassSymbol | null {
+function tellingClass(cx: Context, arg: Type): TypeLevelSymbol | null {
   const { defs } = cx;
   const type = dealias(cx, arg);
+  if (type.kind === TypeKind.TypeRef && isUnboundedParam(cx, type.symbol)) return type.symbol;
   const cls = directClass(type.kind === TypeKind.Lambda ? dealias(cx, type.result) : type);
   const isSpecial = cls?.owner === defs.scalaPackage ? SPECIAL_CLASSES.includes(cls.name) : cls === defs.objectClass;
   return isSpecial ? null : cls;
+}
+
+export function isUnboundedParam({ defs }: Context, symbol: TypeLevelSymbol): boolean {
+  if (symbol.kind !== SymbolKind.Type || !symbol.isLocal || !symbol.is(Flag.Param)) return false;
+  const info = symbol.infoSoFar;
+  return info?.kind === TypeKind.Bounds && info.low === defs.nothingType && info.high === defs.anyType;
 }
 
 /** Whether an instance of `cls` with the first arguments may conform to one with the second. */
@@ -31,10 +41,35 @@ export function mayConform(cx: Context, cls: ClassSymbol, actual: ArgumentClasse
     const given = actual[index];
     const wanted = formal[index];
     if (given === null || wanted === null || given === wanted) continue;
-    const variance = declaredVariance(cls.typeParams[index]);
-    if (variance === Variance.Invariant) return false;
-    if (!(variance === Variance.Covariant ? isSubClass(cx, given, wanted) : isSubClass(cx, wanted, given)))
-      return false;
+    if (!mayRelate(cx, given, wanted, declaredVariance(cls.typeParams[index]))) return false;
   }
   return true;
+}
+
+function mayRelate(cx: Context, given: TypeLevelSymbol, wanted: TypeLevelSymbol, variance: Variance): boolean {
+  if (given.kind === SymbolKind.Type || wanted.kind === SymbolKind.Type) {
+    const upper = variance === Variance.Covariant ? wanted : given;
+    return !cx.gadt.isEmpty || (variance !== Variance.Invariant && upper === cx.defs.anyClass);
+  }
+  if (variance === Variance.Invariant) return false;
+  return variance === Variance.Covariant ? isSubClass(cx, given, wanted) : isSubClass(cx, wanted, given);
+}
+
+/** Whether an implicit method may take a value of the class, or of some class if that is null. */
+export function mayTake(cx: Context, { argumentClass }: Outline, source: ClassSymbol | null): boolean {
+  const { defs } = cx;
+  if (argumentClass === null || source === null || argumentClass === defs.singletonClass) return true;
+  if (isSubClass(cx, source, argumentClass) || conformsUnrelated(cx, source)) return true;
+  return widensNumerically(cx, source.ref, argumentClass.ref);
+}
+
+/** Whether the result of an implicit method may conform to an instance of the class. */
+export function mayYield(cx: Context, { resultClass }: Outline, target: ClassSymbol | null): boolean {
+  if (resultClass === null || target === null || conformsUnrelated(cx, resultClass)) return true;
+  return isSubClass(cx, resultClass, target) || (isPrimitiveClass(cx, resultClass) && isPrimitiveClass(cx, target));
+}
+
+/** Whether the class's instances conform to those of classes that it does not extend. */
+export function conformsUnrelated({ defs }: Context, cls: ClassSymbol): boolean {
+  return cls === defs.nothingClass || cls === defs.nullClass || cls === defs.consClass;
 }
