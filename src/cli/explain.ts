@@ -30,6 +30,7 @@ export function explainCommand(
   console: Console,
 ): ExitStatus {
   const asked = request.at === undefined ? null : parsePlace(request.at);
+  options.set({ usesCallLines: true });
   const { product, sources } = compileAndReport(session, options, console);
   if (product === null) return ExitStatus.Errors;
   const scalaSources = product.units.map(({ source }) => source);
