@@ -1,12 +1,13 @@
 // The names of the methods through which inlined code reaches members that are not public.
 import { Flag } from '../model/flags';
-import type { Name } from '../model/names';
+import { type Name, stripModuleSuffix } from '../model/names';
 import type { ClassSymbol } from '../model/symbols';
 
 const PREFIX = 'inline$';
 
+/** An object around the class counts by its own name, without the `$` of its class. */
 function qualified(host: ClassSymbol, name: Name): Name {
-  return `${host.fullName.replaceAll('.', '$')}$$${name}`;
+  return `${host.fullName.split('.').map(stripModuleSuffix).join('$')}$$${name}`;
 }
 
 /** Where a subclass could have an accessor of the same name, the class's own name sets it apart. */

@@ -1,5 +1,5 @@
 // Makes the body of an inline method fit to stand anywhere.
-import { Flag } from '../model/flags';
+import { Flag, Mark } from '../model/flags';
 
 import type { TermSymbol } from '../model/symbols';
 import { stripBlocks } from '../model/tree-shapes';
@@ -18,7 +18,7 @@ export function prepareInlineMethod(env: Env, definition: DefDef): DefDef {
   if (rhs === null) return definition;
   cx.service(Inlining).definitionScopes.set(symbol, env);
   checkBody(cx, rhs);
-  warnOfCopies(cx, symbol, stripBlocks(rhs));
+  warnOfCopiedFunction(cx, symbol, stripBlocks(rhs));
   const body = throughAccessors(cx, symbol, rhs);
   // The ascription keeps the expansion of an ordinary inline method from being more precise than its declaration.
   return new DefDef(symbol, result, symbol.is(Flag.Transparent) ? body : new Typed(body, result, body.span), span);
@@ -33,10 +33,7 @@ export function checkNesting(cx: Context, { symbol, rhs, span }: DefDef): void {
   });
 }
 
-function warnOfCopies(cx: Context, method: TermSymbol, body: Expr): void {
-  const first = body.kind === TreeKind.Block && body.stats.length === 1 ? body.stats[0] : null;
-  if (first?.kind === TreeKind.ClassDef && first.symbol.isAnonymous)
-    cx.report(messages.duplicatedAnonymousClass(body.span));
+function warnOfCopiedFunction(cx: Context, method: TermSymbol, body: Expr): void {
   const isFunction = body.kind === TreeKind.Lambda && !functionParts(cx, body.type)?.isContext;
   if (isFunction && method.is(Flag.Given)) cx.report(messages.inlineGivenFunction(body.span));
 }
@@ -46,6 +43,8 @@ function checkBody(cx: Context, tree: Stat): void {
     cx.report(messages.opaqueInInlineMethod(tree.span));
   } else if (tree.kind === TreeKind.ClassDef && tree.symbol.is(Flag.Case) && !tree.symbol.is(Flag.Module)) {
     cx.report(messages.caseClassInInlineMethod(tree.span));
+  } else if (tree.kind === TreeKind.ClassDef && tree.symbol.isAnonymous && tree.symbol.has(Mark.FromSource)) {
+    cx.report(messages.duplicatedAnonymousClass(tree.span));
   }
   forEachChild(tree, (child) => checkBody(cx, child));
 }

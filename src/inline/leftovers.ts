@@ -4,7 +4,15 @@ import { Flag } from '../model/flags';
 import { type Sym, SymbolKind } from '../model/symbols';
 import { calledSymbol } from '../model/tree-shapes';
 import { forEachChild } from '../model/tree-traversal';
-import { type Definition, isDefinition, type Stat, TreeKind, type TypedUnit } from '../model/trees';
+import {
+  type Definition,
+  type Expr,
+  type Inlined,
+  isDefinition,
+  type Stat,
+  TreeKind,
+  type TypedUnit,
+} from '../model/trees';
 import { type Type, TypeKind } from '../model/types';
 import type { Span } from '../source/span';
 import type { Context } from '../types/context';
@@ -18,8 +26,8 @@ export function checkLeftovers(cx: Context, unit: TypedUnit): void {
 }
 
 class Leftovers {
-  /** The outermost inline call around. */
-  private call: Span | null = null;
+  /** The inline calls around, outermost first. An argument is outside the call that it was given to. */
+  private calls: readonly Span[] = [];
 
   constructor(private readonly cx: Context) {}
 
@@ -27,11 +35,17 @@ class Leftovers {
     if (isDefinition(tree) && isExempt(tree)) return;
     if (tree.kind === TreeKind.Ident || tree.kind === TreeKind.Select) this.reference(tree.symbol, tree.span);
     else if (tree.kind === TreeKind.New) this.type(tree.type, tree.span);
-    const outer = this.call;
-    if (tree.kind === TreeKind.Inlined && tree.call !== null) this.call ??= tree.span;
+    else if (tree.kind === TreeKind.Inlined) return this.inlined(tree);
     forEachChild(tree, this.visit);
-    this.call = outer;
   };
+
+  private inlined({ call, bindings, expansion, span }: Inlined): void {
+    const outer = this.calls;
+    bindings.forEach(this.visit);
+    this.calls = call === null ? outer.slice(0, -1) : [...outer, span];
+    this.visit(expansion);
+    this.calls = outer;
+  }
 
   private type(type: Type, span: Span): void {
     forEachPart(type, (part) => {
@@ -40,9 +54,9 @@ class Leftovers {
   }
 
   private reference(symbol: Sym, own: Span): void {
-    if (symbol.kind === SymbolKind.Package) return;
+    if (symbol.kind === SymbolKind.Package || (symbol.isLocal && !symbol.is(Flag.Erased))) return;
     const { cx } = this;
-    const span = this.call ?? own;
+    const span = this.calls.at(0) ?? own;
     if (symbol.kind === SymbolKind.Term && isErased(symbol))
       return cx.report(messages.erasedValueRemains(symbol, span));
     if (symbol.isAll(Flag.Inline | Flag.Deferred)) return cx.report(messages.abstractCall(symbol, span));
@@ -64,5 +78,12 @@ function isExempt(tree: Definition): boolean {
   const { symbol } = tree;
   if (symbol.is(Flag.Erased) || compileTimeOnlyText(symbol) !== null) return true;
   if (tree.kind !== TreeKind.ValDef || tree.rhs === null || !symbol.is(Flag.Mutable) || symbol.isLocal) return false;
-  return calledSymbol(bare(tree.rhs))?.name === 'uninitialized';
+  return isUninitialized(tree.rhs);
+}
+
+/** Where a context function is expected, the typer has put one around it. */
+function isUninitialized(rhs: Expr): boolean {
+  const value = bare(rhs);
+  if (value.kind === TreeKind.Lambda) return value.method.rhs !== null && isUninitialized(value.method.rhs);
+  return calledSymbol(value)?.name === 'uninitialized';
 }

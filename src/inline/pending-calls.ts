@@ -104,7 +104,12 @@ export class PendingCalls extends TreeTransformer {
     const outer = this.site;
     const { call, span } = original;
     const method = call && calledSymbol(call);
-    if (method === null) return this.children(original);
+    if (method === null) {
+      this.site = outer.leaving();
+      const argument = this.children(original);
+      this.site = outer;
+      return argument;
+    }
     const bound = original.bindings.map((each) =>
       each.kind === TreeKind.ValDef ? this.valDef(each) : this.defDef(each),
     );

@@ -67,6 +67,11 @@ export class Site {
     return new Site(this.cx, this.env, this.owner, this.reach, new Frame(method, call, this.frame));
   }
 
+  /** For an argument of the innermost call. */
+  leaving(): Site {
+    return new Site(this.cx, this.env, this.owner, this.reach, this.frame?.outer ?? null);
+  }
+
   withOwner(owner: Sym): Site {
     return new Site(this.cx, this.env, owner, this.reach, this.frame);
   }
@@ -125,6 +130,8 @@ export class Inlining {
   /** Typed trees keep no imports, so a call that is expanded later remembers the givens that it sees. */
   rememberScope(call: Expr, env: Env): void {
     const head = methodPart(call);
+    // The last call of a block is adapted again from outside.
+    if (this.scopesByTree.has(head)) return;
     this.scopesByTree.set(head, env);
     this.scopesBySpan.set(head.span, env);
   }

@@ -185,7 +185,7 @@ function showParams({ isTypes, params }: ParamList): string {
 function showDefinition(tree: T.Definition): string {
   const { name } = tree.symbol;
   if (tree.kind === TreeKind.ClassDef) return showClass(tree);
-  if (tree.kind === TreeKind.TypeDef) return `type ${name} ${showType(tree.symbol.info)}`;
+  if (tree.kind === TreeKind.TypeDef) return `type ${name} ${showType(tree.symbol.info).replace(/^\? ?/, '')}`;
   const rhs = tree.rhs === null ? '' : ` = ${showTree(tree.rhs)}`;
   if (tree.kind === TreeKind.DefDef)
     return `def ${name}${tree.symbol.paramLists.map(showParams).join('')}: ${showType(tree.result)}${rhs}`;

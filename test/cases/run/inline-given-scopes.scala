@@ -29,6 +29,7 @@ object Tag:
 @main def Test(): Unit =
   println(s"$current $defined $imported")
   println(twice(withMode(current)))
+  println({ import Modes.given; current })
   locally:
     given Mode = Mode("local")
     println(summonInline[Tag[Int]].text)
