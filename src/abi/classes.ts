@@ -79,7 +79,8 @@ export function hasOuter(cx: Context, cls: ClassSymbol): boolean {
   if (isPureInterface(cls)) return false;
   if (isInterface(cls) || !isMadeOnlyNearby(cls, cls.owner)) return true;
   return (
-    cx.service(OuterUsers).classes.has(cls) || linearization(cx, cls).some((base) => base !== cls && hasOuter(cx, base))
+    cx.service(OuterUsers).classes.has(cls) ||
+    [superclassOf(cx, cls), ...mixinsOf(cx, cls)].some((base) => hasOuter(cx, base))
   );
 }
 

@@ -106,20 +106,21 @@ class SignatureWriter {
       this.value(type, erased.params.at(index) ?? storable(jvmType(cx, type)));
     const body = (): string => `(${params.map(param).join('')})${this.value(result, erasedResult)}`;
     if (isConstructor || this.binders.length === 0) return body();
-    this.avoidHiding(info);
+    this.avoidHiding([...params, result]);
     const typeParams = this.binders.flatMap(({ paramNames, paramBounds }) =>
       paramNames.map((name, index) => [this.renamed.get(name) ?? name, paramBounds[index]] as const),
     );
     return this.typeParams(typeParams) + body();
   }
 
-  private avoidHiding(info: Type): void {
+  private avoidHiding(types: readonly Type[]): void {
     const names = this.binders.flatMap(({ paramNames }) => paramNames);
     const used = new Set<string>();
-    forEachPart(info, (part) => {
+    const note = (part: Type): void => {
       if (part.kind === TypeKind.TypeRef && part.symbol.is(Flag.Param) && part.symbol.owner.kind === SymbolKind.Class)
         used.add(part.symbol.name);
-    });
+    };
+    for (const type of types) forEachPart(type, note);
     for (const name of names.filter((each) => used.has(each))) {
       let suffix = 1;
       while (names.includes(name + suffix) || used.has(name + suffix)) suffix++;
@@ -144,6 +145,7 @@ class SignatureWriter {
 
   private bounds(info: Type): string {
     let high = info.kind === TypeKind.Bounds ? info.high : info;
+    if (directClass(high) === this.cx.defs.anyClass) return `:${OBJECT.descriptor}`;
     while (high.kind === TypeKind.Lambda) high = high.result;
     const erased = this.erasure(high);
     const isDominant = (part: Type): number => Number(this.erasure(part).is(erased));

@@ -5,15 +5,15 @@
  */
 import { Flag } from '../model/flags';
 import { SymbolKind } from '../model/symbols';
-import { argumentLists, calledSymbol, stripBlocks } from '../model/tree-shapes';
+import { argumentLists, calledSymbol, methodPart, stripBlocks } from '../model/tree-shapes';
 import * as T from '../model/trees';
 import { type Expr, TreeKind } from '../model/trees';
-import { TypeKind } from '../model/types';
+import { AppliedType, TypeKind } from '../model/types';
 import type { Context } from '../types/context';
 import { eraseType } from '../types/erasure';
-import { constantOf } from '../types/shapes';
+import { classSymbolOf, constantOf } from '../types/shapes';
 import { arrayElement } from '../types/standard';
-import { literal } from '../types/tree-builders';
+import { ident, literal, newInstance } from '../types/tree-builders';
 import { isIdempotent, isPure } from '../types/tree-purity';
 import { repeatedElements } from './interpolators';
 
@@ -43,6 +43,26 @@ export function arrayLiteral(cx: Context, tree: T.Apply): Expr | null {
   if (rest === null || element === null || eraseType(cx, tree.type).kind !== 'array') return null;
   if (evidence !== undefined && !isLiteralClassTag(evidence[0])) return null;
   return new T.SeqLiteral([...args.slice(0, -1), ...rest], element, tree.type, tree.span);
+}
+
+/** Beyond this many elements, an array makes shorter code. */
+const MAX_CONSES = 8;
+
+/** `List(a, b)` and `Seq(a, b)` are `a :: b :: Nil`. */
+export function listLiteral(cx: Context, { fun, args, type, span }: T.Apply): Expr | null {
+  const method = methodPart(fun);
+  if (args.length !== 1 || method.kind !== TreeKind.Select || method.symbol.name !== 'apply') return null;
+  const elements = repeatedElements(args[0]);
+  if (elements === null || elements.length > MAX_CONSES || !isIdempotent(cx, method.qualifier)) return null;
+  const factory = classSymbolOf(cx, method.qualifier.type)?.fullName;
+  if (factory !== 'scala.collection.immutable.List$' && factory !== 'scala.collection.immutable.Seq$') return null;
+  const cons = new AppliedType(cx.defs.requiredClass('scala.collection.immutable.::').ref, [cx.defs.anyType]);
+  const nil: Expr = ident(cx.defs.requiredModule('scala.collection.immutable.Nil'), span);
+  return new T.Typed(
+    elements.reduceRight((tail, head) => newInstance(cx, cons, [head, tail], span), nil),
+    type,
+    span,
+  );
 }
 
 function isLiteralClassTag(evidence: Expr): boolean {

@@ -11,11 +11,12 @@ import type { Context } from '../types/context';
 import { contextResultCount } from '../types/erasure';
 import { classSymbolOf, widen } from '../types/shapes';
 import { isFunctionClass } from '../types/standard';
+import { lowerBoundary } from './boundaries';
 import { temporary } from './build';
 import { delay, evaluateByName, existingFunction, isByNameParam } from './by-name';
 import { needsClass, partialFunctionClass, samClass } from './function-classes';
 import { lowerInterpolation } from './interpolators';
-import { arrayLiteral, foldApplication, foldReference } from './literals';
+import { arrayLiteral, foldApplication, foldReference, listLiteral } from './literals';
 import { catchReturns, throwReturn } from './non-local-returns';
 import { type Fallback, lowerCatchCases, lowerMatch } from './patterns/matches';
 
@@ -87,6 +88,10 @@ class Lowering extends TreeTransformer {
         return this.reference(tree);
       case TreeKind.Apply:
         return foldApplication(this.cx, tree) ?? this.application(tree);
+      case TreeKind.Block: {
+        const block = this.children(tree) as T.Block;
+        return lowerBoundary(this.cx, block) ?? block;
+      }
       case TreeKind.Lambda:
         return this.lambda(tree);
       case TreeKind.Match:
@@ -145,7 +150,7 @@ class Lowering extends TreeTransformer {
     }
     const lowered = this.children(tree) as T.Apply;
     const owner = calledSymbol(tree)?.owner;
-    if (owner?.owner !== cx.defs.scalaPackage) return lowered;
+    if (owner?.owner !== cx.defs.scalaPackage) return listLiteral(cx, lowered) ?? lowered;
     const fun = methodPart(lowered);
     if (owner.name === 'StringContext' && fun.kind === TreeKind.Select && ['s', 'f', 'raw'].includes(fun.symbol.name))
       return lowerInterpolation(cx, lowered, fun);
