@@ -149,8 +149,22 @@ function plainArgumentConforms(cx: Context, actual: Type, formal: Type, variance
       (variance === Variance.Contravariant || isSubType(cx, actual, formal.high))
     );
   }
+  if ((actual.kind === TypeKind.ByName) !== (formal.kind === TypeKind.ByName) && !ignoresPassing(cx, actual, formal))
+    return false;
   if (variance === Variance.Covariant) return isSubType(cx, actual, formal);
   return variance === Variance.Contravariant ? isSubType(cx, formal, actual) : isSameType(cx, formal, actual);
+}
+
+/** A function with a by-name parameter is given a thunk, so it is unrelated to one that is given the value. */
+function ignoresPassing(cx: Context, actual: Type, formal: Type): boolean {
+  const strict = dealias(cx, actual.kind === TypeKind.ByName ? formal : actual);
+  const cls = directClass(strict);
+  return (
+    strict.kind === TypeKind.Wildcard ||
+    strict.kind === TypeKind.Error ||
+    cls === cx.defs.nothingClass ||
+    cls === cx.defs.anyClass
+  );
 }
 
 function wildcardConforms(cx: Context, actual: TypeBounds, formal: TypeBounds, variance: Variance): boolean {

@@ -23,3 +23,7 @@ def mismatches[T](cell: Cell[A & B], some: Cell[? <: A], one: Outer, other: Oute
   val narrowed: T = term match
     case Term.Number(value) => value
     case Term.Text(_) => 0 // error
+
+def passing(byName: (=> Int) => Int, strict: Int => Int) =
+  val thunked: Int => Int = byName // error
+  val evaluated: (=> Int) => Int = strict // error
