@@ -44,7 +44,7 @@ export function expandCall(site: Site, call: Expr): Expr {
   if (site.hasFailed || isErroneous(call.type)) return erroneous(call.span);
   const intrinsic = intrinsicOf(method);
   if (mustWait(site, method)) {
-    if (site.env !== null) cx.service(Inlining).rememberScope(call, site.env);
+    if (site.env !== null) cx.service(Inlining).rememberScope(call, site.env, site.frame === null);
     return call;
   }
   const typeArgs = typeArguments(call).map((type) => (site.isTyping ? fullyDefine(cx, type) : type));

@@ -53,7 +53,9 @@ export function reduceInlineMatch(specializer: Specializer, tree: Match): Expr {
     const { bindings, result } = outer.close(chosen);
     return block(cx, bindings, result, tree.span);
   }
-  return site.fail(messages.irreducibleMatch(selector, tree));
+  if (selector !== null) return site.fail(messages.irreducibleMatch(selector, tree.span));
+  const wanted = tree.cases.map(({ pattern }) => specializer.type(testedType(pattern)));
+  return site.fail(messages.irreducibleSummon(wanted, tree.span));
 }
 
 class CaseTrial {
@@ -220,4 +222,9 @@ function instantiateTightly(cx: Context, variable: TypeVariable, goal: Type): vo
   });
   const fromBelow = hasLowerBound(cx, variable) || !isContravariant;
   cx.solver.assign(variable, fromBelow ? fullLowerBound(cx, variable) : fullUpperBound(cx, variable));
+}
+
+function testedType(pattern: Pattern): Type {
+  if (pattern.kind === PatternKind.Bind) return testedType(pattern.pattern);
+  return pattern.kind === PatternKind.Typed ? pattern.tested : pattern.type;
 }

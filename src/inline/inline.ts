@@ -37,7 +37,7 @@ export function inlineHooks(cx: Context): TyperHooks {
     inlineCall: (env, call) => {
       if (call.kind === TreeKind.Match && !env.isIn(Mode.InlineBody)) cx.report(messages.outsideInlineMethod(call));
       if (env.isIn(Mode.InlineBody | Mode.TypePath) || !isInlineCall(cx, call)) {
-        cx.service(Inlining).rememberScope(call, env);
+        cx.service(Inlining).rememberScope(call, env, true);
         return call;
       }
       return expandCall(new Site(cx, env, env.owner, Reach.Transparent, cx.service(Inlining).waiting), call);

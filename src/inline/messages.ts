@@ -46,15 +46,17 @@ export const irreducibleGuard = (guard: Expr): Diagnostic =>
     text: `This inline match cannot be reduced: the guard ${showTree(guard)} is not a constant.`,
   }));
 
-export const irreducibleMatch = (scrutinee: Expr | null, { span }: Match): Diagnostic =>
-  error('', '', span, () =>
-    scrutinee === null
-      ? { text: 'This summonFrom cannot be reduced: there is no given for any of its cases.', fix: 'Add a `case _`.' }
-      : {
-          text: `This inline match cannot be reduced: no case is known to match ${showTree(scrutinee)} of type ${showType(scrutinee.type)}.`,
-          fix: 'Pass a value of a more precise type, or use a plain match.',
-        },
-  );
+export const irreducibleMatch = (scrutinee: Expr, span: Span): Diagnostic =>
+  error('', '', span, () => ({
+    text: `This inline match cannot be reduced: no case is known to match ${showTree(scrutinee)} of type ${showType(scrutinee.type)}.`,
+    fix: 'Pass a value of a more precise type, or use a plain match.',
+  }));
+
+export const irreducibleSummon = (wanted: readonly Type[], span: Span): Diagnostic =>
+  error('', '', span, () => ({
+    text: `This summonFrom cannot be reduced: there is no given of type ${wanted.map(showType).join(' or ')}.`,
+    fix: 'Define or import one, or add a `case _`.',
+  }));
 
 export const outsideInlineMethod = ({ selector, span }: Match): Diagnostic =>
   error('', '', span, () => ({

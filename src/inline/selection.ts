@@ -21,7 +21,8 @@ export function reselect(specializer: Specializer, original: Select, qualifier: 
   const { cx } = specializer;
   const { span } = original;
   if (qualifier.type.kind === TypeKind.Error) return qualifier;
-  if (qualifier === original.qualifier && member === original.symbol) return original;
+  // An inline call that waits is known by its node, so each copy needs its own.
+  if (qualifier === original.qualifier && member === original.symbol && !member.is(Flag.Inline)) return original;
   if (qualifier.kind === TreeKind.New || qualifier.kind === TreeKind.Super) return select(cx, qualifier, member, span);
   const { owner } = member;
   if (owner.kind === SymbolKind.Class && !member.has(Mark.Refinement) && !hasMembersOf(cx, qualifier.type, owner)) {

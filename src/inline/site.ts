@@ -124,16 +124,16 @@ export class Inlining {
   /** The scope in which each inline method of this compilation was typed. */
   readonly definitionScopes = new Map<TermSymbol, Env>();
   private readonly scopesByTree = new WeakMap<Expr, Env>();
-  /** Serves when a tree has been rebuilt since it was typed. */
+  /** Serves when a tree has been rebuilt since it was typed. Copies share their spans, so they have no entry. */
   private readonly scopesBySpan = new WeakMap<Span, Env>();
 
   /** Typed trees keep no imports, so a call that is expanded later remembers the givens that it sees. */
-  rememberScope(call: Expr, env: Env): void {
+  rememberScope(call: Expr, env: Env, isWritten: boolean): void {
     const head = methodPart(call);
     // The last call of a block is adapted again from outside.
     if (this.scopesByTree.has(head)) return;
     this.scopesByTree.set(head, env);
-    this.scopesBySpan.set(head.span, env);
+    if (isWritten) this.scopesBySpan.set(head.span, env);
   }
 
   scopeOf(call: Expr): Env | null {

@@ -173,7 +173,7 @@ export class Specializer {
 
   private ident(tree: T.Ident): T.Ident {
     const symbol = this.substitution.image(tree.symbol);
-    return symbol === tree.symbol ? tree : build.ident(symbol, tree.span);
+    return symbol === tree.symbol && !symbol.is(Flag.Inline) ? tree : build.ident(symbol, tree.span);
   }
 
   private select(tree: T.Select): Expr {

@@ -17,6 +17,8 @@ inline def imported: String =
   import Modes.given
   summonInline[Mode].name
 
+transparent inline def early: String = current
+
 inline def twice(inline text: String) = text + " " + text
 def withMode(body: Mode ?=> String) = body(using Mode("parameter"))
 
@@ -30,6 +32,7 @@ object Tag:
   println(s"$current $defined $imported")
   println(twice(withMode(current)))
   println({ import Modes.given; current })
+  println(early + " " + withMode(early))
   locally:
     given Mode = Mode("local")
     println(summonInline[Tag[Int]].text)
