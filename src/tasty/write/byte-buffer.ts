@@ -5,6 +5,11 @@ export function natWidth(value: number): number {
   return width;
 }
 
+/** Two's complement, so the first digit needs room for the sign. */
+export function intWidth(value: number): number {
+  return natWidth((value ^ (value >> 31)) << 1);
+}
+
 /** Growing bytes, with TASTy's numbers: base 128, the most significant digit first, the last one marked. */
 export class ByteBuffer {
   length = 0;
@@ -28,9 +33,9 @@ export class ByteBuffer {
     else this.digits(value, natWidth(value));
   }
 
-  /** Two's complement, so the first digit needs room for the sign. */
   int(value: number): void {
-    this.digits(value, natWidth((value ^ (value >> 31)) << 1));
+    if (value >= -64 && value < 64) this.byte((value & 127) | 128);
+    else this.digits(value, intWidth(value));
   }
 
   long(value: bigint): void {
@@ -53,10 +58,25 @@ export class ByteBuffer {
   }
 
   text(text: string): void {
+    if (text.length < 64 && this.shortAscii(text)) return;
     const size = Buffer.byteLength(text);
     this.nat(size);
     this.reserve(size);
     this.length += this.data.write(text, this.length);
+  }
+
+  /** Most names are such, and cost less to copy than to encode. Writes nothing if the text is not. */
+  private shortAscii(text: string): boolean {
+    this.reserve(text.length + 1);
+    const { data, length } = this;
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code > 127) return false;
+      data[length + 1 + index] = code;
+    }
+    data[length] = text.length | 128;
+    this.length += text.length + 1;
+    return true;
   }
 
   private digits(value: number, width: number): void {

@@ -17,14 +17,35 @@ import { writeType } from './types';
 const INTERNAL = 'scala.annotation.internal.';
 const PUBLIC_IN_BINARY = 'scala.annotation.publicInBinary';
 
+const FLAG_TAGS = tagsByBit(FLAG_OF_TAG);
+const MARK_TAGS = tagsByBit(MARK_OF_TAG);
+
+/** Indexed by the number of zeros above the bit. */
+function tagsByBit(bitOfTag: ReadonlyMap<Tag, number>): readonly (Tag | undefined)[] {
+  const tags = new Array<Tag | undefined>(32).fill(undefined);
+  bitOfTag.forEach((bit, tag) => (tags[Math.clz32(bit)] = tag));
+  return tags;
+}
+
 export function writeModifiers(pickler: Pickler, symbol: Sym): void {
-  const { out } = pickler;
   writeBoundary(pickler, symbol);
-  const flags = writtenFlags(symbol);
-  if (flags !== Flag.None) for (const [tag, flag] of FLAG_OF_TAG) if ((flags & flag) !== 0) out.byte(tag);
-  const marks = symbol.is(Flag.Method) ? symbol.marks & ~Mark.HasDefault : symbol.marks;
-  if ((marks & ~Mark.FromSource) !== 0) for (const [tag, mark] of MARK_OF_TAG) if ((marks & mark) !== 0) out.byte(tag);
+  writeBits(pickler, writtenFlags(symbol), FLAG_TAGS);
+  writeBits(pickler, symbol.is(Flag.Method) ? symbol.marks & ~Mark.HasDefault : symbol.marks, MARK_TAGS);
   if (symbol.kind === SymbolKind.Class) writeClassAnnotations(pickler, symbol);
+  if (symbol.annotations.length > 0) writeOwnAnnotations(pickler, symbol);
+  const contextResults =
+    symbol.kind === SymbolKind.Term && symbol.is(Flag.Method) ? contextResultCount(pickler.cx, symbol) : 0;
+  if (contextResults > 0) writeGenerated(pickler, `${INTERNAL}ContextResultCount`, [], [intConstant(contextResults)]);
+}
+
+function writeBits({ out }: Pickler, bits: number, tags: readonly (Tag | undefined)[]): void {
+  for (let left = bits; left !== 0; left &= left - 1) {
+    const tag = tags[Math.clz32(left & -left)];
+    if (tag !== undefined) out.byte(tag);
+  }
+}
+
+function writeOwnAnnotations(pickler: Pickler, symbol: Sym): void {
   for (const annotation of symbol.annotations) {
     if (!annotation.symbol.has(Mark.Missing)) writeAnnotation(pickler, annotation.symbol, annotation.tree);
   }
@@ -34,9 +55,6 @@ export function writeModifiers(pickler: Pickler, symbol: Sym): void {
   ) {
     writeGenerated(pickler, PUBLIC_IN_BINARY, [], []);
   }
-  const contextResults =
-    symbol.kind === SymbolKind.Term && symbol.is(Flag.Method) ? contextResultCount(pickler.cx, symbol) : 0;
-  if (contextResults > 0) writeGenerated(pickler, `${INTERNAL}ContextResultCount`, [], [intConstant(contextResults)]);
 }
 
 /** Leaves out what the sort of the entry implies. */
@@ -47,7 +65,7 @@ function writtenFlags(symbol: Sym): Flag {
   if (!symbol.is(Flag.Method)) flags &= ~Flag.ParamAccessor;
   if (symbol.kind === SymbolKind.Type && symbol.is(Flag.Param) && symbol.owner.kind === SymbolKind.Class)
     flags |= Flag.Private | Flag.Local;
-  return flags & ~(Flag.Method | Flag.Param | Flag.Deferred);
+  return flags;
 }
 
 function writeBoundary(pickler: Pickler, symbol: Sym): void {

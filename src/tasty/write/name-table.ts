@@ -1,6 +1,6 @@
 import type { TastySignature } from '../../types/signature';
 import { NameTag } from '../format';
-import { ByteBuffer } from './byte-buffer';
+import { ByteBuffer, intWidth, natWidth } from './byte-buffer';
 
 /** The index of a name in its file's table. */
 export type NameRef = number;
@@ -12,7 +12,6 @@ export class NameTable {
   private readonly simpleNames = new Map<string, NameRef>();
   private readonly fullNames = new Map<string, NameRef>();
   private readonly composedNames = new Map<string, NameRef>();
-  private readonly parts = new ByteBuffer(64);
 
   simple(text: string): NameRef {
     let ref = this.simpleNames.get(text);
@@ -29,12 +28,14 @@ export class NameTable {
     const key = `${tag} ${nats.join()} ${ints.join()}`;
     let ref = this.composedNames.get(key);
     if (ref === undefined) {
-      const { parts } = this;
-      parts.length = 0;
-      for (const part of nats) parts.nat(part);
-      for (const part of ints) parts.int(part);
-      this.buffer.byte(tag);
-      this.buffer.sized(parts.bytes);
+      const { buffer } = this;
+      let size = 0;
+      for (let index = 0; index < nats.length; index++) size += natWidth(nats[index]);
+      for (let index = 0; index < ints.length; index++) size += intWidth(ints[index]);
+      buffer.byte(tag);
+      buffer.nat(size);
+      for (let index = 0; index < nats.length; index++) buffer.nat(nats[index]);
+      for (let index = 0; index < ints.length; index++) buffer.int(ints[index]);
       this.composedNames.set(key, (ref = this.count++));
     }
     return ref;

@@ -12,13 +12,15 @@ export function recordedPath(source: SourceFile): string {
 /** The Positions section: the lengths of the source's lines, and each tree's span as its difference from the last. */
 export class PositionTable {
   private readonly places: Place[] = [];
+  private lastPlace: Place = -1;
   private readonly spans: Span[] = [];
   /** The indexes of the trees that come from another file than their parents. */
-  private readonly sourceChanges = new Set<number>();
+  private readonly sourceChanges: number[] = [];
 
   record(place: Place, span: Span, changesSource: boolean): void {
-    if (this.places.at(-1) === place) return;
-    if (changesSource) this.sourceChanges.add(this.places.length);
+    if (this.lastPlace === place) return;
+    this.lastPlace = place;
+    if (changesSource) this.sourceChanges.push(this.places.length);
     this.places.push(place);
     this.spans.push(span);
   }
@@ -29,6 +31,7 @@ export class PositionTable {
     let lastAddress = 0;
     let lastStart = 0;
     let lastEnd = 0;
+    let changes = 0;
     for (let index = 0; index < this.places.length; index++) {
       const address = trees.addressOf(this.places[index]);
       const { start, end, point, source: file } = this.spans[index];
@@ -39,7 +42,8 @@ export class PositionTable {
       if (start !== lastStart) out.int(start - lastStart);
       if (end !== lastEnd) out.int(end - lastEnd);
       if (hasPoint) out.int(point - start);
-      if (this.sourceChanges.has(index)) {
+      if (this.sourceChanges[changes] === index) {
+        changes++;
         out.int(SOURCE_CHANGE);
         out.int(names.simple(recordedPath(file)));
       }

@@ -5,7 +5,7 @@ import { CONSTRUCTOR, type Name, stripModuleSuffix } from '../../model/names';
 import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol } from '../../model/symbols';
 import type { Type } from '../../model/types';
 import type { Context } from '../../types/context';
-import { tastySignature } from '../../types/signature';
+import { type TastySignature, tastySignature } from '../../types/signature';
 import { NameTag } from '../format';
 import type { NameRef, NameTable } from './name-table';
 
@@ -20,8 +20,14 @@ export function isJavaEnumConstructor({ name, owner }: Sym): boolean {
   return name === CONSTRUCTOR && owner.name === 'Enum' && owner.fullName === JAVA_ENUM;
 }
 
+/** Those that name only top-level classes, and so are the same in every file. No info changes after the typer. */
+class Signatures {
+  readonly known = new Map<TermSymbol, TastySignature>();
+}
+
 export class SymbolNames {
   private readonly signedNames = new Map<TermSymbol, NameRef | null>();
+  private readonly speltNames = new Map<Name, NameRef>();
   private readonly localClassNames = new Map<ClassSymbol, string>();
 
   constructor(
@@ -31,7 +37,6 @@ export class SymbolNames {
 
   of(symbol: Sym): NameRef {
     const { table } = this;
-    if (!symbol.name.includes('$')) return table.simple(symbol.name);
     if (symbol.kind === SymbolKind.Class && symbol.is(Flag.Module)) {
       return table.composed(NameTag.OBJECTCLASS, [table.simple(stripModuleSuffix(symbol.name))]);
     }
@@ -42,6 +47,12 @@ export class SymbolNames {
   }
 
   spelt(name: Name): NameRef {
+    let ref = this.speltNames.get(name);
+    if (ref === undefined) this.speltNames.set(name, (ref = this.parsed(name)));
+    return ref;
+  }
+
+  private parsed(name: Name): NameRef {
     const { table } = this;
     if (!name.includes('$')) return table.simple(name);
     const getter = DEFAULT_GETTER.exec(name);
@@ -64,10 +75,7 @@ export class SymbolNames {
   }
 
   signedAs(symbol: TermSymbol, info: Type): NameRef | null {
-    // To scalac, the constructor of Enum takes nothing: the name and the ordinal are added later.
-    const signature = isJavaEnumConstructor(symbol)
-      ? { params: [1], result: JAVA_ENUM }
-      : tastySignature(this.cx, info, symbol, (cls) => this.className(cls));
+    const signature = this.signatureOf(symbol, info);
     if (signature === null) return null;
     const target = targetNameOf(symbol);
     return this.table.signed(this.of(symbol), target === null ? null : this.table.simple(target), signature);
@@ -76,6 +84,21 @@ export class SymbolNames {
   /** In a signature, a local class has a `_$` for each term between it and the class around it. */
   placeLocalClass(cls: ClassSymbol, outer: ClassSymbol, termsBetween: number): void {
     this.localClassNames.set(cls, `${this.className(outer)}.${'_$'.repeat(termsBetween)}${cls.name}`);
+  }
+
+  private signatureOf(symbol: TermSymbol, info: Type): TastySignature | null {
+    // To scalac, the constructor of Enum takes nothing: the name and the ordinal are added later.
+    if (isJavaEnumConstructor(symbol)) return { params: [1], result: JAVA_ENUM };
+    const { known } = this.cx.service(Signatures);
+    let isShareable = info === symbol.info;
+    const signature =
+      (isShareable ? known.get(symbol) : null) ??
+      tastySignature(this.cx, info, symbol, (cls) => {
+        isShareable &&= cls.owner.kind === SymbolKind.Package;
+        return this.className(cls);
+      });
+    if (isShareable && signature !== null) known.set(symbol, signature);
+    return signature;
   }
 
   private className(cls: ClassSymbol): string {

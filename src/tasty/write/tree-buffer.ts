@@ -72,7 +72,7 @@ export class TreeBuffer extends ByteBuffer {
   /** For each place, the gaps before its byte. No tree starts with a gap, so those at its place precede it. */
   private countGaps(): Int32Array {
     const counts = new Int32Array(this.length + 1);
-    for (const place of this.gapPlaces) counts[place]++;
+    for (let gap = 0; gap < this.gapPlaces.length; gap++) counts[this.gapPlaces[gap]]++;
     for (let place = 1; place < counts.length; place++) counts[place] += counts[place - 1];
     return counts;
   }

@@ -22,7 +22,8 @@ import { type Pickler, topLevelOf } from './pickler';
 import { writeConstant, writeType, writeTypeTree } from './types';
 
 export function writeStats(pickler: Pickler, stats: readonly Stat[]): void {
-  for (const stat of stats) {
+  for (let index = 0; index < stats.length; index++) {
+    const stat = stats[index];
     if (isDefinition(stat)) writeDefinition(pickler, stat);
     else writeExpr(pickler, stat);
   }
@@ -87,7 +88,8 @@ function writeComposite(pickler: Pickler, expr: Expr): number {
       return entry;
     case TreeKind.Assign:
       entry = out.open(Tag.ASSIGN);
-      writeStats(pickler, [expr.target, expr.value]);
+      writeExpr(pickler, expr.target);
+      writeExpr(pickler, expr.value);
       return entry;
     case TreeKind.Block:
       entry = out.open(Tag.BLOCK);

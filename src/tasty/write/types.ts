@@ -71,7 +71,7 @@ function concrete(pickler: Pickler, whole: Type): Type {
       return type.bounds ?? pickler.cx.defs.emptyBounds;
     case TypeKind.TermRef:
     case TypeKind.TypeRef:
-      if (type.prefix.kind !== TypeKind.NoPrefix) return type;
+      if (type.prefix.kind !== TypeKind.NoPrefix || pickler.standIns.size + pickler.treeless.size === 0) return type;
       return (
         pickler.standIns.get(type.symbol)?.ref ??
         (pickler.treeless.has(type.symbol) ? concrete(pickler, widened(pickler, type)) : type)
@@ -172,7 +172,7 @@ function binderPlace({ openBinders }: Pickler, binder: Type): number {
 function writeEntry(pickler: Pickler, tag: Tag, first: Type, others: readonly Type[]): void {
   const entry = pickler.out.open(tag);
   writeType(pickler, first);
-  for (const type of others) writeArgument(pickler, type);
+  for (let index = 0; index < others.length; index++) writeArgument(pickler, others[index]);
   pickler.out.close(entry);
 }
 
