@@ -56,9 +56,19 @@ export function conforms(cx: Context, from: JvmType, to: JvmType): boolean {
   if (to.is(OBJECT) || from === NULL) return to !== NOTHING;
   if (from.element !== null)
     return to.element !== null && from.element !== NULL && conforms(cx, from.element, to.element);
-  const subclass = from.name === 'java/lang/String' ? cx.defs.stringClass : from.symbol;
-  if (subclass === null || to.symbol === null) return false;
-  return (isInterface(to.symbol) || !isInterface(subclass)) && isSubClass(cx, subclass, to.symbol);
+  const subclass = classOf(cx, from);
+  const superclass = subclass && classOf(cx, to);
+  return (
+    subclass !== null &&
+    superclass !== null &&
+    (isInterface(superclass) || !isInterface(subclass)) &&
+    isSubClass(cx, subclass, superclass)
+  );
+}
+
+/** The back end knows some classes of java.lang by name alone. */
+function classOf(cx: Context, type: JvmType): ClassSymbol | null {
+  return type.symbol ?? (type.name.startsWith('java/lang/') ? cx.defs.optionalClass(type.toString()) : null);
 }
 
 export function convert(node: Node, to: JvmType): Node {
