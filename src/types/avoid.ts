@@ -74,7 +74,7 @@ function boundsOfLocal(cx: Context, part: Type): TypeBounds {
 }
 
 /** The parents of a class, refined by the members that it makes more precise. A Selectable keeps new members too. */
-export function classBound(cx: Context, cls: ClassSymbol): Type {
+function classBound(cx: Context, cls: ClassSymbol): Type {
   const parent = parentsOf(cx, cls).reduce<Type>((all, next) => glb(cx, all, next), cx.defs.anyType);
   const selectable = cx.defs.optionalClass('scala.Selectable');
   const keepsNew = selectable !== null && derivesFrom(cx, parent, selectable);

@@ -11,6 +11,7 @@ import type { Context } from './context';
 import { hasGenericElements } from './erasure/arrays';
 import { type ErasedType, erasedArray, erasedClass, type ErasureMode } from './erasure/erased-type';
 import { erasedGlb, erasedLub, scala2Dominator } from './erasure/junctions';
+import { normalize } from './match-types';
 import { dealias, directClass, isClassType, isPrimitiveClass, isValueClass, underlying } from './shapes';
 import { functionParts, isFunctionClass } from './standard';
 import { highOf } from './type-map';
@@ -136,7 +137,7 @@ function erasedTuple(cx: Context, arity: number | null): ErasedType {
 function tupleArity(cx: Context, chain: AppliedType): number | null {
   let arity = 0;
   let type: Type = chain;
-  for (; type.kind === TypeKind.Applied && directClass(type) === cx.defs.consClass; type = resolved(type.args[1]))
+  for (; type.kind === TypeKind.Applied && directClass(type) === cx.defs.consClass; type = normalize(cx, type.args[1]))
     arity++;
   if (type.kind === TypeKind.TermRef) return type.symbol.name === 'EmptyTuple' ? arity : null;
   const rest = dealias(cx, type);

@@ -224,7 +224,7 @@ export function widenSingletons(cx: Context, whole: Type): Type {
 }
 
 /** Replaces the soft unions at the top of a type by their joins. */
-export function widenUnions(cx: Context, whole: Type): Type {
+function widenUnions(cx: Context, whole: Type): Type {
   const type = resolved(whole);
   switch (type.kind) {
     case TypeKind.Or: {

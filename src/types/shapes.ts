@@ -150,7 +150,7 @@ export function appliedUpperBound(cx: Context, { tycon, args }: AppliedType): Ty
     : applyStructurally(above, args);
 }
 
-export function constantType(cx: Context, constant: Constant): Type {
+function constantType(cx: Context, constant: Constant): Type {
   const { ref } = cx.defs.constantClass(constant.tag);
   return constant.tag === 'Class' ? new AppliedType(ref, [constant.value]) : ref;
 }

@@ -24,7 +24,10 @@ import {
   Variance,
   WildcardType,
 } from '../model/types';
+import { existsPart } from './type-parts';
 import { composed, flipped, paramVariance } from './variances';
+
+export { existsPart, forEachPart, hasOpenVariables } from './type-parts';
 
 export type Binder = MethodType | PolyType | TypeLambda;
 
@@ -222,7 +225,7 @@ export function isWildcardArg(arg: Type): arg is TypeBounds {
   return arg.kind === TypeKind.Bounds;
 }
 
-export function withPrefix(ref: TypeRef | TermRef, prefix: Type): Type {
+function withPrefix(ref: TypeRef | TermRef, prefix: Type): Type {
   if (prefix === ref.prefix) return ref;
   if (prefix.kind === TypeKind.Wildcard || prefix.kind === TypeKind.Error)
     return prefix.kind === TypeKind.Error ? prefix : new WildcardType(null);
@@ -300,7 +303,7 @@ export function withRefinement(type: RefinedType, parent: Type, info: Type): Ref
   return parent === type.parent && info === type.info ? type : new RefinedType(parent, type.name, info);
 }
 
-export function withRecursiveParent(type: RecursiveType, parent: Type): Type {
+function withRecursiveParent(type: RecursiveType, parent: Type): Type {
   if (parent === type.parent) return type;
   if (!existsPart(parent, (part) => part === type.self)) return parent;
   return new RecursiveType((binder) => replaceParams(parent, type, [binder.self]));
@@ -337,68 +340,4 @@ export function withParamBounds(
   const newResult = (binder: PolyType | TypeLambda): Type => replaceParams(result, old, binder.paramRefs);
   if (old.kind === TypeKind.Poly) return new PolyType(old.paramNames, newBounds, newResult);
   return new TypeLambda(old.paramNames, old.variances, newBounds, newResult);
-}
-
-/** Whether the type or a part of it passes the test. It looks through instantiated variables, but not into symbols. */
-export function existsPart(whole: Type, test: (part: Type) => boolean): boolean {
-  const type = resolved(whole);
-  if (test(type)) return true;
-  switch (type.kind) {
-    case TypeKind.TypeRef:
-    case TypeKind.TermRef:
-      return existsPart(type.prefix, test);
-    case TypeKind.Applied:
-      return existsPart(type.tycon, test) || existsIn(type.args, test);
-    case TypeKind.And:
-    case TypeKind.Or:
-      return existsPart(type.left, test) || existsPart(type.right, test);
-    case TypeKind.Refined:
-      return existsPart(type.parent, test) || existsPart(type.info, test);
-    case TypeKind.Recursive:
-      return existsPart(type.parent, test);
-    case TypeKind.Annotated:
-    case TypeKind.Skolem:
-      return existsPart(type.underlying, test);
-    case TypeKind.Super:
-      return existsPart(type.thisType, test);
-    case TypeKind.Bounds:
-      return existsPart(type.high, test) || (!type.isAlias && existsPart(type.low, test));
-    case TypeKind.Wildcard:
-      return type.bounds !== null && existsPart(type.bounds, test);
-    case TypeKind.ByName:
-      return existsPart(type.result, test);
-    case TypeKind.Method:
-      return existsIn(type.paramTypes, test) || existsPart(type.result, test);
-    case TypeKind.Poly:
-    case TypeKind.Lambda:
-      return existsIn(type.paramBounds, test) || existsPart(type.result, test);
-    case TypeKind.Match:
-      return (
-        existsPart(type.scrutinee, test) ||
-        existsPart(type.bound, test) ||
-        type.cases.some(({ pattern, result }) => existsPart(pattern, test) || existsPart(result, test))
-      );
-    default:
-      return false;
-  }
-}
-
-function existsIn(types: readonly Type[], test: (part: Type) => boolean): boolean {
-  for (let index = 0; index < types.length; index++) if (existsPart(types[index], test)) return true;
-  return false;
-}
-
-export function forEachPart(type: Type, visit: (part: Type) => void): void {
-  existsPart(type, (part) => {
-    visit(part);
-    return false;
-  });
-}
-
-/** Whether the type has a variable without an instance. */
-export function hasOpenVariables(type: Type): boolean {
-  if ((type.parts & Part.Variable) === 0) return false;
-  if (type.kind === TypeKind.Variable) return type.instance === null || hasOpenVariables(type.instance);
-  if (type.kind === TypeKind.Applied) return hasOpenVariables(type.tycon) || type.args.some(hasOpenVariables);
-  return existsPart(type, (part) => part.kind === TypeKind.Variable);
 }
