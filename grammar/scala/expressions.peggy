@@ -93,7 +93,7 @@ Operation = expr:PostfixExpr rest:OperationEnd? { return rest === null ? expr : 
 OperationEnd
   = "=" value:RequiredExpr { return B.assignment(p, value, span()); }
   / ":" "_" "*" { return B.oldSplat(p, span()); }
-  / ":" annotations:Annotation+ { return B.annotatedExpr(annotations); }
+  / ":" annotations:Annotation+ { return B.annotatedExpr(p, annotations, span()); }
   / ":" type:Type { return B.ascription(p, type, span()); }
 
 PostfixExpr = first:PrefixExpr rest:(Operand / MatchClause)* postfix:Name? { return B.operation(p, first, rest, postfix); }

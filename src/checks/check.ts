@@ -8,28 +8,45 @@ import { TreeKind } from '../model/trees';
 import type { Context } from '../types/context';
 import { checkAbstractMembers } from './classes/abstract-members';
 import { checkAnnotations } from './classes/annotations';
-import { checkClassFileNames, checkDoubleDefinitions, checkTopLevelOverloads } from './classes/double-definitions';
+import {
+  checkClassFileNames,
+  checkCompanionFiles,
+  checkDoubleDefinitions,
+  checkLocalTargetNames,
+  checkTopLevelOverloads,
+} from './classes/double-definitions';
 import { checkErasedClashes } from './classes/erased-clashes';
 import { checkExtensionIsReachable } from './classes/extensions';
 import { checkBaseTypes, checkParents, checkSelfType } from './classes/inheritance';
 import { checkOverriding } from './classes/overriding';
+import { checkOverriddenParameters } from './classes/parameters';
 import { checkPrivateLeaks } from './classes/private-leaks';
 import { checkSpecialParents, checkSpecialSignature } from './classes/special-types';
 import { checkValueClass } from './classes/value-classes';
 import { VarianceCheck } from './classes/variance';
-import { checkDeprecatedParents, checkDeprecatedSignature, checkDeprecatedUse } from './code/deprecation';
+import {
+  checkDeprecatedInDefinition,
+  checkDeprecatedParents,
+  checkDeprecatedTypes,
+  checkDeprecatedUse,
+} from './code/deprecation';
 import { checkTermination } from './code/endless-recursion';
 import { ForwardReferences } from './code/forward-references';
 import { checkUniversalMember } from './code/selections';
 import { checkStatements } from './code/statements';
-import { checkSuperSelection } from './code/super-calls';
+import { checkSuperSelection, StackedSuperCalls } from './code/super-calls';
 import { Findings, Stage } from './findings';
 
 /** Runs after the typer, whether or not that found errors. */
 export function checkUnits(cx: Context, units: readonly T.TypedUnit[]): void {
   const findings = new Findings(cx);
-  findings.run(Stage.Typing, () => checkTopLevelOverloads(cx, units));
+  findings.run(Stage.Typing, () => {
+    checkTopLevelOverloads(cx, units);
+    checkCompanionFiles(cx, units);
+  });
   for (const unit of units) new UnitChecker(cx, findings).check(unit);
+  findings.run(Stage.Signatures, () => checkDeprecatedTypes(cx));
+  findings.run(Stage.Flow, () => cx.service(StackedSuperCalls).check());
   findings.run(Stage.Erasure, () =>
     checkClassFileNames(
       cx,
@@ -76,7 +93,10 @@ class UnitChecker {
       case TreeKind.ClassDef:
         return this.visitDefinition(tree);
       case TreeKind.Block:
-        findings.run(Stage.Typing, () => checkStatements(cx, tree.stats));
+        findings.run(Stage.Typing, () => {
+          checkStatements(cx, tree.stats);
+          checkLocalTargetNames(cx, tree.stats);
+        });
         return this.forwardReferences.visitBlock(tree, this.visit);
       case TreeKind.Ident:
         this.forwardReferences.noteReference(tree);
@@ -102,7 +122,7 @@ class UnitChecker {
 
   private checkUse(tree: T.Ident | T.Select): void {
     if (!this.findings.isDue(Stage.Signatures) || tree.symbol.kind === SymbolKind.Package) return;
-    if (tree.symbol.annotations.length === 0 && !tree.symbol.isConstructor) return;
+    if (tree.symbol.annotations.length === 0) return;
     this.findings.run(Stage.Signatures, () => checkDeprecatedUse(this.cx, tree, this.owner));
   }
 
@@ -114,10 +134,10 @@ class UnitChecker {
     findings.run(Stage.Typing, () => {
       checkPrivateLeaks(cx, symbol);
       checkSpecialSignature(cx, symbol);
+      checkAnnotations(cx, tree);
     });
     findings.run(Stage.Signatures, () => {
-      checkAnnotations(cx, tree);
-      checkDeprecatedSignature(cx, symbol);
+      checkDeprecatedInDefinition(cx, symbol);
       this.variance.check(symbol);
     });
     if (tree.kind === TreeKind.ClassDef) this.checkClass(tree);
@@ -132,20 +152,20 @@ class UnitChecker {
     findings.run(Stage.Typing, () => {
       checkParents(cx, tree);
       checkSpecialParents(cx, cls);
+      checkAnnotations(cx, tree.primary);
       checkValueClass(cx, tree);
       checkDoubleDefinitions(cx, cls);
       checkStatements(cx, tree.body);
     });
-    findings.run(Stage.Signatures, () => {
-      checkAnnotations(cx, tree.primary);
-      checkDeprecatedParents(cx, cls);
-    });
+    findings.run(Stage.Signatures, () => checkDeprecatedParents(cx, cls));
     findings.run(Stage.Inheritance, () => {
       checkSelfType(cx, cls);
       checkBaseTypes(cx, cls);
       checkOverriding(cx, cls);
+      checkOverriddenParameters(cx, tree);
       checkAbstractMembers(cx, cls);
     });
+    cx.service(StackedSuperCalls).classes.push(cls);
     findings.run(Stage.Erasure, () => {
       checkErasedClashes(cx, cls);
       checkClassFileNames(cx, tree.body);

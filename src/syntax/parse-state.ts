@@ -2,6 +2,7 @@ import { type Diagnostic, DiagnosticError } from '../diagnostics/diagnostic';
 import type { SourceFile } from '../source/source-file';
 import { Span } from '../source/span';
 import { nestedTooDeeply } from './messages';
+import type { Silenced } from './trees';
 
 export interface ParseOptions {
   /** `3.9`, `3.0-migration`, `future`, … */
@@ -19,6 +20,7 @@ export class ParseState {
   readonly unclosedBrackets: { readonly opening: Span; readonly diagnostic: Diagnostic }[] = [];
   /** Where the parser went on after each syntax error. */
   readonly resumptions: number[] = [];
+  readonly silenced: Silenced[] = [];
   readonly allowsIndentation: boolean;
   private readonly reported = new Set<string>();
 

@@ -15,8 +15,9 @@ export type { ParseOptions };
 
 export function parseSource(source: SourceFile, reporter: Reporter, options: ParseOptions): S.CompilationUnit {
   const errorsBefore = reporter.errorCount;
-  const stats = parseAs('CompilationUnit', new ParseState(source, options), reporter) ?? [];
-  return new S.CompilationUnit(source, stats, reporter.errorCount > errorsBefore);
+  const state = new ParseState(source, options);
+  const stats = parseAs('CompilationUnit', state, reporter) ?? [];
+  return new S.CompilationUnit(source, stats, reporter.errorCount > errorsBefore, state.silenced);
 }
 
 /** Parses the statements of a block. */

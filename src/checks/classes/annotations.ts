@@ -8,7 +8,7 @@ import { type Definition, type Expr, TreeKind } from '../../model/trees';
 import { TypeKind } from '../../model/types';
 import type { Context } from '../../types/context';
 import { overriddenSymbols } from '../../types/overrides';
-import { isPrimitiveClass, isStaticOwner } from '../../types/shapes';
+import { classSymbolOf, isPrimitiveClass, isStaticOwner } from '../../types/shapes';
 import { existsPart } from '../../types/type-map';
 import * as messages from './messages';
 
@@ -22,7 +22,9 @@ export function checkAnnotations(cx: Context, tree: Definition): void {
     (symbol.kind === SymbolKind.Class && symbol.is(Flag.Module))
   )
     return;
+  if (symbol.annotations.length > 1) checkRepetition(cx, symbol);
   for (const annotation of symbol.annotations) {
+    if (annotation.tree.kind === TreeKind.Erroneous) continue;
     const rule = brokenRule(cx, tree, annotation);
     if (rule !== null) cx.report(messages.misplacedAnnotation(symbol, annotation.symbol.name, rule));
   }
@@ -53,7 +55,34 @@ function brokenRule(cx: Context, tree: Definition, annotation: Annotation): stri
         ? null
         : 'is only for a `var`';
     default:
-      return null;
+      return annotation.symbol.is(Flag.Abstract) && !annotation.symbol.is(Flag.Java)
+        ? 'is an abstract class, and so cannot be an annotation'
+        : null;
+  }
+}
+
+/** Java collects repeats of an annotation in the container that its @Repeatable names. */
+function checkRepetition(cx: Context, { annotations }: Sym): void {
+  const repeated = annotations.filter(
+    ({ symbol }, index) =>
+      symbol.has(Mark.JavaAnnotation) && annotations.findIndex((other) => other.symbol === symbol) < index,
+  );
+  for (const { symbol, tree } of repeated) {
+    const repeatable = annotationNamed(symbol, 'java.lang.annotation.Repeatable');
+    const container = repeatable && argumentsOf(repeatable.tree).map(constantArgument).at(0);
+    if (repeatable === null)
+      cx.report(messages.repeatedAnnotation(tree.span, symbol, 'it is repeated, and is not @Repeatable'));
+    const clash = annotations.find(
+      (other) => container?.tag === 'Class' && other.symbol === classSymbolOf(cx, container.value),
+    );
+    if (clash !== undefined)
+      cx.report(
+        messages.repeatedAnnotation(
+          clash.tree.span,
+          clash.symbol,
+          `it is also made for the repeats of @${symbol.name}`,
+        ),
+      );
   }
 }
 

@@ -1,10 +1,11 @@
 /** Terms of one name in one class, or in one package, that cannot be overloads of each other. */
+import { targetNameOf } from '../../abi/annotations';
 import { isJvmStatic } from '../../abi/members';
 import { sourceFileOf } from '../../classpath/load';
 import { Flag, Mark } from '../../model/flags';
 import { stripModuleSuffix } from '../../model/names';
 import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol } from '../../model/symbols';
-import { type Stat, TreeKind, type TypedUnit } from '../../model/trees';
+import { type DefDef, type Stat, TreeKind, type TypedUnit, type ValDef } from '../../model/trees';
 import { TypeKind } from '../../model/types';
 import type { Context } from '../../types/context';
 import { packageObjectsOf } from '../../types/members';
@@ -120,5 +121,29 @@ export function checkClassFileNames(cx: Context, definitions: readonly Stat[]): 
     if (other === undefined) byName.set(key, cls);
     else if (stripModuleSuffix(other.name) !== stripModuleSuffix(cls.name))
       cx.report(messages.differsOnlyInCase(other, cls));
+  }
+}
+
+export function checkCompanionFiles(cx: Context, units: readonly TypedUnit[]): void {
+  const seen = new Map<string, Sym>();
+  for (const { symbol, kind } of units.flatMap(({ definitions }) => definitions)) {
+    if (kind !== TreeKind.ClassDef || symbol.is(Flag.Synthetic)) continue;
+    const key = stripModuleSuffix(symbol.fullName);
+    const other = seen.get(key);
+    if (other === undefined) seen.set(key, symbol);
+    else if (other.span.source !== symbol.span.source && other.name !== symbol.name)
+      cx.report(messages.companionInOtherFile(symbol, other));
+  }
+}
+
+export function checkLocalTargetNames(cx: Context, stats: readonly Stat[]): void {
+  const isTerm = (stat: Stat): stat is DefDef | ValDef =>
+    stat.kind === TreeKind.DefDef || stat.kind === TreeKind.ValDef;
+  if (!stats.some((stat) => isTerm(stat) && stat.symbol.annotations.length > 0)) return;
+  const seen = new Map<string, TermSymbol>();
+  for (const { symbol } of stats.filter(isTerm)) {
+    const name = targetNameOf(symbol) ?? symbol.name;
+    if ((seen.get(name)?.name ?? symbol.name) !== symbol.name) cx.report(messages.localTargetNameClash(symbol, name));
+    seen.set(name, symbol);
   }
 }

@@ -85,6 +85,8 @@ function checkTraitArguments(cx: Context, { symbol: cls, parentCalls }: ClassDef
     if (parent?.kind !== SymbolKind.Class) return;
     called.add(parent);
     if (!argumentLists(finalExpr(call)).some((args) => args.length > 0)) continue;
+    if (parent.has(Mark.JavaAnnotation))
+      cx.report(messages.cannotExtend(cls, parent, 'as a parent it is an interface, and takes no arguments'));
     if (cls.is(Flag.Trait)) cx.report(messages.traitPassesArguments(call));
     else if (parent.is(Flag.Trait) && isSubClass(cx, superclass, parent))
       cx.report(messages.traitArgumentsRepeated(call, parent, superclass));

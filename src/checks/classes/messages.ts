@@ -290,3 +290,28 @@ export const shadowedExtension = (method: Sym, receiver: Type): Diagnostic =>
   warning('E194', 'Potential Issue', method.span, () => ({
     text: `The extension method ${method.name} will never be selected on ${showType(receiver)}, which has a member of that name for the same arguments.`,
   }));
+
+export const overridesParameter = (member: Sym, other: Sym): Diagnostic =>
+  warning('', 'Deprecation', member.span, () => ({
+    text: `Overriding the parameter ${showSymbol(other)} with a value other than the one passed for it is deprecated.`,
+  }));
+
+export const companionInOtherFile = (symbol: Sym, other: Sym): Diagnostic =>
+  at(
+    '',
+    '',
+    symbol,
+    () =>
+      `${named(symbol)} and ${showKindAndName(other)}, in ${other.span.source.path}, share class files, so they must be defined in one file.`,
+  );
+
+export const localTargetNameClash = (symbol: Sym, name: string): Diagnostic =>
+  at(
+    '',
+    '',
+    symbol,
+    () => `@targetName gives ${showKindAndName(symbol)} the name ${name}, which another definition of this block has.`,
+  );
+
+export const repeatedAnnotation = (span: Span, annotation: Sym, reason: string): Diagnostic =>
+  at('', '', { span }, () => `@${annotation.name} cannot stand here: ${reason}.`);

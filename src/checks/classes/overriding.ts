@@ -10,6 +10,7 @@ import { baseClassesOf, isSubClass, linearization } from '../../types/base-types
 import type { Context } from '../../types/context';
 import type { MemberSymbol } from '../../types/members/member';
 import { matchingDeclaration, overriddenSymbols, symbolsMatch } from '../../types/overrides';
+import { whyUnrealizable } from '../../types/realizability';
 import { arityOf, etaExpand, isClassType, isErroneous, isNothing } from '../../types/shapes';
 import { isFrozenSameType, isFrozenSubType } from '../../types/subtyping';
 import { replaceParams } from '../../types/type-map';
@@ -35,12 +36,27 @@ export function checkOverriding(cx: Context, cls: ClassSymbol): void {
   const bases = linearization(cx, cls).slice(1);
   for (const member of cls.declarations.symbols) if (takesPart(member)) checkOwnMember(cx, cls, member, bases);
   const parents = parentClasses(cx, cls);
-  if (parents.length < 2) return;
-  // Two members that one parent inherits were compared there.
+  if (parents.length > 1 || cls.parents[0]?.kind === TypeKind.Applied) checkInheritedMembers(cx, cls, bases, parents);
+}
+
+/** Two members that a parent inherits in the same order were compared there, unless only type arguments make them match. */
+function checkInheritedMembers(
+  cx: Context,
+  cls: ClassSymbol,
+  bases: readonly ClassSymbol[],
+  parents: readonly ClassSymbol[],
+): void {
+  const orders = parents.map((parent) => new Map(linearization(cx, parent).map((base, index) => [base, index])));
+  const wereCompared = (first: ClassSymbol, second: ClassSymbol): boolean =>
+    orders.some((order) => (order.get(first) ?? Infinity) < (order.get(second) ?? -1));
   bases.forEach((base, index) => {
+    const mayMatchAnew = base.has(Mark.FromSource) && base.typeParams.length > 0;
     const strangers = bases
       .slice(index + 1)
-      .filter((other) => !parents.some((parent) => isSubClass(cx, parent, base) && isSubClass(cx, parent, other)));
+      .filter(
+        (other) =>
+          !wereCompared(base, other) || (mayMatchAnew && other.typeParams.length > 0 && isSubClass(cx, base, other)),
+      );
     if (strangers.length === 0) return;
     for (const member of base.declarations.symbols) {
       if (takesPart(member)) checkInheritedMember(cx, cls, member, strangers, bases);
@@ -134,6 +150,12 @@ function checkInheritedMember(
       continue;
     const second = first.is(Flag.Private) ? null : matchingDeclaration(cx, first, stranger, cls.thisType);
     if (second === null || (first.is(Flag.Deferred) && second.is(Flag.Deferred) && canBeMet(cx, cls, first, second)))
+      continue;
+    if (
+      first.owner.kind === SymbolKind.Class &&
+      isSubClass(cx, first.owner, stranger) &&
+      symbolsMatch(cx, first.owner.thisType, first, second)
+    )
       continue;
     // A concrete member overrides an abstract one, whatever their order.
     const [member, other] = first.is(Flag.Deferred) && !second.is(Flag.Deferred) ? [second, first] : [first, second];
@@ -272,6 +294,14 @@ function termObjection(cx: Context, cls: ClassSymbol, member: TermSymbol, other:
     member.owner === cls
   ) {
     return ['that is @publicInBinary, so this must be too'];
+  }
+  if (
+    member.is(Flag.Lazy) &&
+    !member.is(Flag.Module) &&
+    !other.is(Flag.Lazy | Flag.Method) &&
+    whyUnrealizable(cx, member.info) !== null
+  ) {
+    return ['it is lazy, so its type would be trusted without a value to prove that it has one'];
   }
   if (member.is(Flag.Extension) !== other.is(Flag.Extension)) return ['only one of them is an extension method'];
   return (

@@ -32,6 +32,8 @@ function checkClass(cx: Context, cls: ClassSymbol): void {
   if (cls.isLocal || cls.owner.kind === SymbolKind.Package || cls.is(Flag.Private)) return;
   const { primaryConstructor } = cls;
   const types = cls.typeParams.map(({ info }) => info);
+  if (!cls.is(Flag.Module))
+    types.push(...cls.parents.map((parent) => (parent.kind === TypeKind.Applied ? parent.tycon : parent)));
   if (primaryConstructor !== null && !primaryConstructor.is(Flag.Private)) types.push(primaryConstructor.info);
   const hidden = types.map((type) => leakedSymbol(cx, type, boundaryOf(cls))).find((symbol) => symbol !== null);
   if (hidden !== undefined) cx.report(messages.leaksPrivate(cls, hidden));

@@ -1,4 +1,5 @@
 /** The restrictions on types that the compiler treats specially: Any, PolyFunction, context functions, Java's enums. */
+import { isJavaEnumBase } from '../../abi/classes';
 import { Flag, Mark } from '../../model/flags';
 import { type ClassSymbol, type Sym, SymbolKind } from '../../model/symbols';
 import { type Type, TypeKind, Variance } from '../../model/types';
@@ -21,11 +22,13 @@ export function checkSpecialParents(cx: Context, cls: ClassSymbol): void {
   const polyFunction = linearization(cx, cls).find((base) => base !== cls && isPolyFunction(base));
   if (polyFunction !== undefined)
     cx.report(messages.cannotExtend(cls, polyFunction, 'only a function literal can implement it'));
+  if (cls.isAll(Flag.Enum | Flag.Case) && !cls.isAnonymous && linearization(cx, cls).some(isJavaEnumBase))
+    cx.report(messages.javaEnumRule(cls, 'cannot have cases with parameters'));
   if (cls.is(Flag.Enum) && !cls.is(Flag.Case) && !cls.isAnonymous) checkJavaEnum(cx, cls);
 }
 
 function checkJavaEnum(cx: Context, cls: ClassSymbol): void {
-  const javaEnum = linearization(cx, cls).find((base) => base.name === 'Enum' && base.is(Flag.Java));
+  const javaEnum = linearization(cx, cls).find(isJavaEnumBase);
   const inherited = javaEnum && baseType(cx, cls.appliedRef, javaEnum);
   if (inherited?.kind !== TypeKind.Applied) return;
   if (cls.typeParams.length > 0) return cx.report(messages.javaEnumRule(cls, 'cannot have type parameters'));

@@ -57,3 +57,8 @@ export const memberOfPredef = (span: Span, member: Sym): Diagnostic =>
   warning('E181', 'Potential Issue', span, () => ({
     text: `No class around this has ${member.name}, so it is that of the object Predef.`,
   }));
+
+export const superBindsToValue = (cls: Sym, trait: Sym, target: Sym): Diagnostic =>
+  error('', '', cls.span, () => ({
+    text: `In ${showKindAndName(cls)}, a super call of ${showKindAndName(trait)} would reach ${showSymbol(target)}, and super can select only methods.`,
+  }));

@@ -9,8 +9,8 @@ import { pureStatement } from './messages';
 export function checkStatements(cx: Context, stats: readonly Stat[]): void {
   for (const stat of stats) {
     if (isDefinition(stat) || !stat.span.exists || stat.kind === TreeKind.Inlined || !isPointless(cx, stat)) continue;
-    if (!isErroneous(stat.type) && !isClassType(cx, widen(cx, stat.type), cx.defs.unitClass))
-      cx.report(pureStatement(stat.span));
+    const isUnit = isClassType(cx, widen(cx, stat.type), cx.defs.unitClass) && stat.span.text !== '()';
+    if (!isErroneous(stat.type) && !isUnit) cx.report(pureStatement(stat.span));
   }
 }
 

@@ -1,9 +1,9 @@
 import { Flag, Mark } from '../../model/flags';
-import { type Sym, SymbolKind } from '../../model/symbols';
+import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol } from '../../model/symbols';
 import { type Select, TreeKind } from '../../model/trees';
 import { linearization } from '../../types/base-types';
 import type { Context } from '../../types/context';
-import { overridingSymbol } from '../../types/overrides';
+import { matchingDeclaration, overridingSymbol } from '../../types/overrides';
 import * as messages from './messages';
 
 /** `super.m` must name a method that has, or in a trait may get, an implementation. */
@@ -16,6 +16,7 @@ export function checkSuperSelection(cx: Context, { qualifier, symbol, span }: Se
     return;
   if (symbol.isConstructor) return;
   const cls = qualifier.qualifier.symbol;
+  if (cls.is(Flag.Trait) && qualifier.mixin === null) cx.service(StackedSuperCalls).add(cls, symbol);
   if (!symbol.is(Flag.Method) && !symbol.has(Mark.Builtin)) return cx.report(messages.superOnValue(span, symbol));
   for (let inner = owner; inner !== cls && inner.kind !== SymbolKind.Package; inner = inner.owner) {
     if (inner.isAll(Flag.Inline | Flag.Method)) return cx.report(messages.superInInline(span));
@@ -35,4 +36,32 @@ export function checkSuperSelection(cx: Context, { qualifier, symbol, span }: Se
   if (!symbol.is(Flag.Deferred)) return;
   const isStacked = qualifier.mixin === null && overridingSymbol(cx, symbol, cls)?.isAll(Flag.Abstract | Flag.Override);
   if (!isStacked) cx.report(messages.abstractSuperCall(span, symbol));
+}
+
+/** What a trait's `super.m` reaches depends on the class that mixes it in, so it is checked once all are known. */
+export class StackedSuperCalls {
+  readonly classes: ClassSymbol[] = [];
+  private readonly calls = new Map<ClassSymbol, Set<TermSymbol>>();
+
+  constructor(private readonly cx: Context) {}
+
+  add(trait: ClassSymbol, member: TermSymbol): void {
+    this.calls.set(trait, (this.calls.get(trait) ?? new Set<TermSymbol>()).add(member));
+  }
+
+  check(): void {
+    if (this.calls.size > 0) for (const cls of this.classes) if (!cls.is(Flag.Trait)) this.checkClass(cls);
+  }
+
+  private checkClass(cls: ClassSymbol): void {
+    const { cx } = this;
+    const bases = linearization(cx, cls);
+    for (let index = 1; index < bases.length && bases[index].is(Flag.Trait); index++) {
+      for (const member of this.calls.get(bases[index]) ?? []) {
+        const candidates = bases.slice(index + 1).map((base) => matchingDeclaration(cx, member, base, cls.thisType));
+        const target = candidates.find((candidate) => candidate?.is(Flag.Deferred) === false);
+        if (target && !target.is(Flag.Method)) return cx.report(messages.superBindsToValue(cls, bases[index], target));
+      }
+    }
+  }
 }

@@ -75,14 +75,20 @@ export function oldSplat(p: Parsing, span: Span): Suffix<S.Expr> {
   return (expr) => new S.Splat(expr, joined(expr.span, span));
 }
 
-export function annotatedExpr(annotations: readonly S.Annotation[]): Suffix<S.Expr> {
-  return (expr) =>
-    annotations.reduce((inner, annotation) => new S.Annotated(inner, annotation, inner.span.to(annotation.span)), expr);
+export function annotatedExpr(p: Parsing, annotations: readonly S.Annotation[], span: Span): Suffix<S.Expr> {
+  return (expr) => {
+    p.noteSilenced(annotations, expr.span.to(span));
+    return annotations.reduce(
+      (inner, annotation) => new S.Annotated(inner, annotation, inner.span.to(annotation.span)),
+      expr,
+    );
+  };
 }
 
 export function ascription(p: Parsing, type: S.TypeTree, span: Span): Suffix<S.Expr> {
   return (expr) => {
     p.placeholders.ascribe(expr, type);
+    if (type.kind === S.Kind.AnnotatedType) p.noteSilenced([type.annotation], expr.span.to(span));
     return new S.Typed(expr, checkNoWildcard(p, type), expr.span.to(span));
   };
 }

@@ -58,6 +58,7 @@ function reject(p: Parsing, flags: number, what: string, span: Span): void {
 }
 
 export function checkDefinition(p: Parsing, definition: Modified, place: Place): void {
+  p.noteSilenced(definition.modifiers.annotations, definition.span);
   if (definition.modifiers.flags !== 0) checkModifiers(p, definition, place);
   if (definition.kind !== S.Kind.PatternDef) checkName(p, definition);
   if (lacksBody(definition)) checkDeclaration(p, definition, place);

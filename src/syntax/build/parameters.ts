@@ -45,7 +45,8 @@ export function termClause(
 ): S.TermClause {
   if (style !== 'plain' && params.length === 0) p.report(messages.emptyUsingClause(span));
   if (style === 'implicit') p.retired(IMPLICIT_PARAMETERS, span);
-  params.forEach(({ type }, index) => {
+  params.forEach(({ modifiers, type, span }, index) => {
+    p.noteSilenced(modifiers.annotations, span);
     if (type !== null) checkNoWildcard(p, type.kind === S.Kind.ByNameType ? type.result : type);
     if (type?.kind === S.Kind.RepeatedType && index < params.length - 1) p.report(messages.repeatedNotLast(type.span));
   });

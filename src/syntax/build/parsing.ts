@@ -7,6 +7,7 @@ import { IS_CLOSING, IS_NAME, IS_SEPARATOR, tokenSet } from '../lexer/token-sets
 import type { Tokens } from '../lexer/tokens';
 import type { ParseState } from '../parse-state';
 import { type RetiredSyntax, retiredSyntax } from '../retired-syntax';
+import * as S from '../trees';
 import { Placeholders } from './placeholders';
 
 const ENDS_GIVEN_TYPE = tokenSet(Token.Equals, Token.With, Token.BlockColon, Token.OpenBrace, Token.Colon);
@@ -68,6 +69,19 @@ export class Parsing {
   retired(syntax: RetiredSyntax, span: Span): void {
     const severity = this.dialect.severityOf(syntax);
     if (severity !== null) this.report(retiredSyntax(syntax, severity, span));
+  }
+
+  /** `@nowarn` goes by its name, since it also silences what is found before any name is resolved. */
+  noteSilenced(annotations: readonly S.Annotation[], span: Span): void {
+    for (const { type, argumentLists } of annotations) {
+      if ((type.kind !== S.Kind.TypeIdent && type.kind !== S.Kind.TypeSelect) || type.name !== 'nowarn') continue;
+      const argument = argumentLists.at(0)?.args.at(0);
+      const value = argument?.kind === S.Kind.NamedArg ? argument.value : argument;
+      this.state.silenced.push({
+        span,
+        filter: value?.kind === S.Kind.Literal && value.value.tag === 'string' ? value.value.value : '',
+      });
+    }
   }
 
   /** Whether an arrow follows this token, or the group that it opens. */

@@ -14,12 +14,19 @@ export type Stat = Definition | Import | Export | PackageDef | Expr;
 /** `@a(x)` */
 export type Annotation = ConstructorCall;
 
+/** A definition or an expression under `@nowarn`, with the annotation's filter, which is empty for all warnings. */
+export interface Silenced {
+  readonly span: Span;
+  readonly filter: string;
+}
+
 export class CompilationUnit {
   constructor(
     readonly source: SourceFile,
     readonly stats: readonly Stat[],
     /** The parser reported an error, so parts of the file may be missing from the tree. */
     readonly hasErrors: boolean,
+    readonly silenced: readonly Silenced[] = [],
   ) {}
 }
 

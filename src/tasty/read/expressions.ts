@@ -1,12 +1,13 @@
 /** Reads expressions. TASTy gives types only at the leaves, so the others are worked out on the way up. */
 import { DiagnosticError } from '../../diagnostics/diagnostic';
+import { Mark } from '../../model/flags';
 import { SymbolKind, type TermSymbol } from '../../model/symbols';
+import { calledSymbol } from '../../model/tree-shapes';
 import * as T from '../../model/trees';
-import { AndType, SuperType, type Type, TypeKind } from '../../model/types';
+import { type Type, TypeKind } from '../../model/types';
 import type { Span } from '../../source/span';
-import { baseType } from '../../types/base-types';
 import { lub } from '../../types/lattice';
-import { classSymbolOf, dealias, widenUnstable } from '../../types/shapes';
+import { classSymbolOf, dealias, widen, widenUnstable } from '../../types/shapes';
 import { functionTypeOfMethod, seqType } from '../../types/standard';
 import * as build from '../../types/tree-builders';
 import { FIRST_LENGTH_TAG, Tag } from '../format';
@@ -17,7 +18,7 @@ import { readCases } from './patterns';
 import { termNamed } from './references';
 import { moved, readStats, spanOf } from './trees';
 import { unshared } from './type-trees';
-import { constructedWith, readType, readTypes } from './types';
+import { constructedWith, readType, readTypes, superType } from './types';
 import type { Unpickler } from './unpickler';
 
 /** Where a tree is being read. */
@@ -112,7 +113,7 @@ function readLongExpr(site: TreeSite, cursor: Cursor, tag: Tag, start: number, e
       return selection(site, readExpr(site, cursor), name, readType(unpickler, cursor));
     }
     case Tag.APPLY:
-      return build.apply(cx, readExpr(site, cursor), readExprs(site, cursor, end), span);
+      return readApplication(site, cursor, end);
     case Tag.APPLYsigpoly:
       return build.apply(
         cx,
@@ -175,6 +176,42 @@ function readLongExpr(site: TreeSite, cursor: Cursor, tag: Tag, start: number, e
   }
 }
 
+function readApplication(site: TreeSite, cursor: Cursor, end: number): T.Expr {
+  const { cx } = site.unpickler;
+  const fun = readExpr(site, cursor);
+  const method = calledSymbol(fun);
+  const signature = widen(cx, fun.type);
+  if (method?.isConstructor && method.owner.has(Mark.JavaAnnotation) && signature.kind === TypeKind.Method) {
+    return build.apply(cx, fun, readElements(site, cursor, end, signature.paramNames), spanOf(site));
+  }
+  const args = readExprs(site, cursor, end);
+  // Some methods of the Scala 2 library have lost their empty parameter list since.
+  if (args.length === 0 && signature.kind !== TypeKind.Method) return fun;
+  return packageMemberBehind(site, method, args) ?? build.apply(cx, fun, args, spanOf(site));
+}
+
+/** A Java annotation has only the elements that were given, in any order. */
+function readElements(site: TreeSite, cursor: Cursor, end: number, names: readonly string[]): T.Expr[] {
+  const values = new Map<string, T.Expr>();
+  for (let index = 0; cursor.at < end; index++) {
+    const element = unshared(site.unpickler, cursor);
+    const isNamed = element.nextTag === Tag.NAMEDARG;
+    values.set(
+      isNamed ? site.unpickler.file.name(element.fork(element.at + 1).nat()) : names[index],
+      readExpr(site, cursor),
+    );
+  }
+  return names.map((name) => values.get(name) ?? uninitialized(site));
+}
+
+/** Up to Scala 3.3, a private top-level object was reached by `inline$Name$i1(itsPackage)`. It is public on the JVM. */
+function packageMemberBehind(site: TreeSite, accessor: TermSymbol | null, args: readonly T.Expr[]): T.Expr | null {
+  if (args.length !== 1 || args[0].type.kind !== TypeKind.PackageRef || accessor === null) return null;
+  const name = /inline\$(.*)\$i\d+$/.exec(accessor.name)?.[1];
+  const member = name === undefined ? null : args[0].type.symbol.lookupTerm(name);
+  return member && build.ident(member, spanOf(site));
+}
+
 /** A call of a signature-polymorphic method has a method of its own, with the types of its arguments. */
 function withSignature(site: TreeSite, fun: T.Expr, signature: Type): T.Expr {
   const { cx, file } = site.unpickler;
@@ -203,13 +240,9 @@ function typeApplication(site: TreeSite, fun: T.Expr, args: readonly Type[]): T.
 }
 
 function superReference(site: TreeSite, qualifier: T.Expr, mixinType: Type | null): T.Expr {
-  const { cx, file } = site.unpickler;
-  const cls = qualifier.kind === T.TreeKind.This ? qualifier.symbol : file.damaged('a `super` has no class');
-  const mixin = mixinType && classSymbolOf(cx, mixinType);
-  const parent =
-    (mixin && baseType(cx, cls.appliedRef, mixin)) ??
-    cls.parents.reduceRight((later, earlier) => new AndType(later, earlier));
-  return new T.Super(qualifier, mixin, new SuperType(qualifier.type, parent), spanOf(site));
+  const { unpickler } = site;
+  const mixin = mixinType && classSymbolOf(unpickler.cx, mixinType);
+  return new T.Super(qualifier, mixin, superType(unpickler, qualifier.type, mixinType), spanOf(site));
 }
 
 /** The result comes first. What was expanded before pickling is read as a plain block of its bindings. */

@@ -9,6 +9,7 @@ import {
   ValuePattern,
   WildcardPattern,
 } from '../../model/tree-patterns';
+import type { TypeSymbol } from '../../model/symbols';
 import { CaseDef, type Expr } from '../../model/trees';
 import { OrType } from '../../model/types';
 import { repeatedElement, seqType } from '../../types/standard';
@@ -18,6 +19,7 @@ import { readExpr, type TreeSite } from './expressions';
 import { moved, spanOf } from './trees';
 import { boundTypesIn, unshared } from './type-trees';
 import { readType } from './types';
+import type { Unpickler } from './unpickler';
 
 export function readCases(outer: TreeSite, cursor: Cursor, end: number): CaseDef[] {
   const cases: CaseDef[] = [];
@@ -84,13 +86,27 @@ function readTyped(site: TreeSite, cursor: Cursor): Pattern {
   const { unpickler } = site;
   const span = spanOf(site);
   cursor.nat();
+  const inferred = typesBoundByExtractor(unpickler, cursor);
   const inner = readPattern(site, cursor);
-  const boundTypes = boundTypesIn(unpickler, cursor);
+  const boundTypes = [...new Set(boundTypesIn(unpickler, cursor, inferred))];
   const tested = readType(unpickler, cursor);
   const element = repeatedElement(unpickler.cx, tested);
   if (element === null) return new TypedPattern(inner, tested, boundTypes, tested, span);
   const sequence = seqType(unpickler.cx, element);
   return new RestPattern(new WildcardPattern(sequence, span), sequence, span);
+}
+
+/** The types that were inferred for an extractor are bound in its type arguments. */
+function typesBoundByExtractor(unpickler: Unpickler, pattern: Cursor): TypeSymbol[] {
+  const found: TypeSymbol[] = [];
+  let cursor = unshared(unpickler, pattern.fork());
+  for (let tag = cursor.tag(); tag === Tag.UNAPPLY || tag === Tag.APPLY || tag === Tag.TYPEAPPLY; tag = cursor.tag()) {
+    const end = cursor.end();
+    const args = cursor.fork();
+    for (args.skipTree(); tag === Tag.TYPEAPPLY && args.at < end; args.skipTree()) boundTypesIn(unpickler, args, found);
+    cursor = unshared(unpickler, cursor);
+  }
+  return found;
 }
 
 function readExtractor(site: TreeSite, cursor: Cursor): Pattern {

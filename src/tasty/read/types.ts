@@ -24,7 +24,8 @@ import {
   TypeLambda,
   Variance,
 } from '../../model/types';
-import { underlying } from '../../types/shapes';
+import { baseType } from '../../types/base-types';
+import { classSymbolOf, underlying } from '../../types/shapes';
 import { substituteParams } from '../../types/substitute';
 import { AttributeTag, FIRST_LENGTH_TAG, Tag } from '../format';
 import { isModifierTag } from '../modifier-tags';
@@ -154,6 +155,7 @@ function readLongType(unpickler: Unpickler, cursor: Cursor, tag: Tag, start: num
     case Tag.SUPERtype:
       return new SuperType(readType(unpickler, cursor), readType(unpickler, cursor));
     case Tag.SUPER:
+      return superType(unpickler, readType(unpickler, cursor), cursor.at < end ? readType(unpickler, cursor) : null);
     case Tag.FLEXIBLEtype:
     case Tag.INLINED:
     case Tag.TYPED:
@@ -207,6 +209,15 @@ function asMatchCase(unpickler: Unpickler, type: Type): MatchCase {
   if (pair.kind !== TypeKind.Applied || pair.args.length !== 2)
     return unpickler.file.damaged('a match type has a malformed case');
   return { captures, pattern: pair.args[0], result: pair.args[1] };
+}
+
+export function superType({ cx, file }: Unpickler, thisType: Type, mixinType: Type | null): Type {
+  const cls = thisType.kind === TypeKind.This ? thisType.symbol : file.damaged('a `super` has no class');
+  const mixin = mixinType && classSymbolOf(cx, mixinType);
+  const parent =
+    (mixin && baseType(cx, cls.appliedRef, mixin)) ??
+    cls.parents.reduceRight((later, earlier) => new AndType(later, earlier));
+  return new SuperType(thisType, parent);
 }
 
 function applied(unpickler: Unpickler, tycon: Type, args: readonly Type[]): Type {
