@@ -14,7 +14,7 @@ import { Comparison } from './subtyping/comparison';
 export class Context {
   readonly solver: Solver;
   readonly gadt = new GadtBounds();
-  readonly comparison = new Comparison();
+  comparison = new Comparison();
   /** Where a fault or a runaway recursion is reported. Each pass sets it at each definition. */
   workingOn: Span = NO_SPAN;
   /** The owner of the code being typed. Inside an object `O`, an opaque `O.T` shows its alias as `this.T` does. */
@@ -34,7 +34,7 @@ export class Context {
     private readonly commonSettings: Settings,
     public reporter: Reporter,
   ) {
-    this.solver = new Solver(defs);
+    this.solver = new Solver(this);
   }
 
   /** Those of the source being worked on. */

@@ -1,5 +1,4 @@
 // Type variables, and the trail on which their changes are undone. constraints.ts decides what the changes are.
-import type { Definitions } from '../model/definitions';
 import {
   AndType,
   OrType,
@@ -10,6 +9,8 @@ import {
   type TypeLambda,
   TypeVariable,
 } from '../model/types';
+import type { Context } from './context';
+import { Comparison } from './subtyping/comparison';
 import { replaceParams } from './type-map';
 
 /** What a variable held at one time. */
@@ -54,7 +55,7 @@ export class Solver {
   /** The variables that have no instance and whose creation has not been rolled back, by rising id. */
   private open: TypeVariable[] = [];
 
-  constructor(private readonly defs: Definitions) {}
+  constructor(private readonly cx: Context) {}
 
   newVariables(binder: PolyType | TypeLambda): TypeVariable[] {
     const variables = binder.paramRefs.map((origin, index) => {
@@ -131,9 +132,14 @@ export class Solver {
     }
   }
 
-  /** What `work` does is never undone by an outer rollback, and its variables are not seen from outside. */
+  /**
+   * What `work` does is never undone by an outer rollback, and its variables are not seen from outside. Nor is it part
+   * of the subtype test that may have asked for it.
+   */
   isolate<T>(work: () => T): T {
-    const { trail, open } = this;
+    const { trail, open, cx } = this;
+    const { comparison } = cx;
+    if (!comparison.isIdle) cx.comparison = new Comparison();
     this.trail = [];
     this.open = [];
     try {
@@ -141,6 +147,7 @@ export class Solver {
     } finally {
       this.trail = trail;
       this.open = open;
+      cx.comparison = comparison;
     }
   }
 
@@ -182,7 +189,7 @@ export class Solver {
 
   /** In `[A, B >: A]` the bound is an ordering, along which the other bounds pass. */
   private orderByDeclaredBounds(variables: readonly TypeVariable[]): void {
-    const { nothingType, anyType } = this.defs;
+    const { nothingType, anyType } = this.cx.defs;
     const edges: [TypeVariable, TypeVariable][] = [];
     for (const variable of variables) {
       const low = resolved(variable.low);

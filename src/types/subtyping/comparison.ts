@@ -19,6 +19,12 @@ export class Comparison {
   /** The binders whose bodies are being compared. Their parameters must not leak into a variable's bounds. */
   readonly openBinders: (PolyType | TypeLambda)[] = [];
 
+  get isIdle(): boolean {
+    return (
+      this.depth === 0 && this.reductionDepth === 0 && !this.isFrozen && !this.narrowsGadt && !this.keepsOnlyNecessary
+    );
+  }
+
   /** After a test was abandoned halfway. */
   reset(): void {
     this.isFrozen =

@@ -53,3 +53,8 @@ def locals =
   val _: Int = graph.root
   val escaped = typeOf { class Local extends Graph { type Node = String; def root = "" }; Local().root }
   val _: Exactly[String] = escaped
+
+// The type of `later` is inferred in the middle of a comparison that may not constrain variables.
+def early(flag: Boolean, holder: Holder) = if flag then holder.later else List(1)
+class Holder:
+  val later = List("a").map(_.length)
