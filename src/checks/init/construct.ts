@@ -6,6 +6,7 @@ import { type ClassDef, type Expr, TreeKind } from '../../model/trees';
 import type { Type } from '../../model/types';
 import { isSubClass, linearization } from '../../types/base-types';
 import { type Argument, evaluate, evaluateArguments, evaluateOnce, runStatement } from './evaluate';
+import { requireHotArguments } from './members';
 import { outerFor } from './outers';
 import { isFinished, isHot } from './promote';
 import type { Run } from './run';
@@ -33,6 +34,10 @@ export function instantiate(
   if (isFinished(run)) return 'hot';
   if (outer === 'cold') {
     run.report({ is: 'coldUse', member: constructor });
+    return 'hot';
+  }
+  if (cls.is(Flag.Java)) {
+    requireHotArguments(run, args);
     return 'hot';
   }
   const values = args.map(({ value }) => (isHot(run, value) ? 'hot' : 'cold'));
@@ -67,7 +72,7 @@ export function runConstructor(run: Run, instance: Instance, constructor: TermSy
   const body = isPrimary ? null : run.program.bodyOf(constructor);
   if (body !== null) run.at(constructor.span, () => evaluate(run, body, frame));
   else if (tree !== null) run.at(cls.span, () => runTemplate(run, instance, tree, frame));
-  else if (args.some((arg) => arg !== 'hot')) instance.slots.set(constructor, 'cold');
+
   return instance;
 }
 

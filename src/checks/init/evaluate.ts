@@ -44,7 +44,8 @@ export function evaluate(run: Run, expr: Expr, frame: Frame): Value {
     case TreeKind.Super:
       return valueOf(expr.qualifier);
     case TreeKind.Typed:
-      return isUncheckedType(run.cx, expr.type) ? 'hot' : valueOf(expr.expr);
+      // The ascription that a pattern definition gets has the very span of its right side.
+      return expr.span !== expr.expr.span && isUncheckedType(run.cx, expr.type) ? 'hot' : valueOf(expr.expr);
     case TreeKind.SeqLiteral:
       return joinAll(expr.elements.map(valueOf));
     case TreeKind.Assign:

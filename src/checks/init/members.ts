@@ -7,9 +7,8 @@ import { isSubClass, linearization } from '../../types/base-types';
 import type { Context } from '../../types/context';
 import { termMembers } from '../../types/members';
 import { matchesMember, matchingDeclaration } from '../../types/overrides';
-import { directClass } from '../../types/shapes';
+import { directClass, isNothing } from '../../types/shapes';
 import { repeatedElement } from '../../types/standard';
-import { mentionsParams } from '../../types/substitute';
 import { instantiate } from './construct';
 import { type Argument, evaluateOnce } from './evaluate';
 import { thisOf } from './outers';
@@ -64,9 +63,10 @@ export function useSuperMember(
 export function useLocal(run: Run, local: TermSymbol, args: readonly Argument[], frame: Frame): Value {
   requireHotArguments(run, args);
   const cls = local.enclosingClass;
-  if (cls === null || local.is(Flag.Mutable)) return 'hot';
+  if (cls === null) return 'hot';
   const self = thisOf(run, cls, frame);
   if (!local.is(Flag.Param)) {
+    // Whatever is assigned to a variable later is hot.
     const body = run.program.bodyOf(local);
     return body === null ? 'hot' : evaluateOnce(run, body, { self, cls });
   }
@@ -74,7 +74,7 @@ export function useLocal(run: Run, local: TermSymbol, args: readonly Argument[],
   return joinAll(optionsOf(self).map((option) => (option.kind === 'instance' && option.slots.get(local)) || 'hot'));
 }
 
-function requireHotArguments(run: Run, args: readonly Argument[]): void {
+export function requireHotArguments(run: Run, args: readonly Argument[]): void {
   for (const { value, span } of args) if (value !== 'hot') run.at(span, () => requireHot(run, value, 'argument'));
 }
 
@@ -91,18 +91,16 @@ function isParametric(cx: Context, info: Type): boolean {
   const { paramTypes, result } = info.result;
   const isOpaque = (type: Type): boolean => {
     const element = repeatedElement(cx, type) ?? type;
-    return (
-      element.kind === TypeKind.TypeParamRef && directClass(info.paramBounds[element.index].high) === cx.defs.anyClass
-    );
+    const bounds = element.kind === TypeKind.TypeParamRef ? info.paramBounds[element.index] : null;
+    return bounds !== null && isNothing(cx, bounds.low) && directClass(bounds.high) === cx.defs.anyClass;
   };
-  return paramTypes.every(isOpaque) && !(result.kind === TypeKind.Method && mentionsParams(result, info));
+  const isTag = (type: Type): boolean => directClass(type)?.fullName === 'scala.reflect.ClassTag';
+  return paramTypes.every(isOpaque) && (result.kind !== TypeKind.Method || result.paramTypes.every(isTag));
 }
 
+/** Any method of a function may call it. */
 function useOfClosure(run: Run, closure: Closure, member: TermSymbol): Value {
-  if (member.name === 'tupled') return closure;
-  if (member.name === 'apply' || member.is(Flag.Deferred)) return evaluateOnce(run, closure.body, closure.frame);
-  requireHot(run, closure, 'receiver');
-  return 'hot';
+  return member.name === 'tupled' ? closure : evaluateOnce(run, closure.body, closure.frame);
 }
 
 function useOfInstance(run: Run, instance: Instance, member: TermSymbol): Value {

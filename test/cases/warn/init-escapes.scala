@@ -35,3 +35,8 @@ class Recursive:
   def pick(n: Int): Recursive = if n == 0 then this else { println(pick(n - 1).late); this }
   pick(2)
   val late: Int = 1 // warn {{late}}
+
+class Foreign:
+  val task = new Runnable { def run() = println(ready) }
+  val thread = new Thread(task) // warn {{ready}}
+  val ready: Boolean = true

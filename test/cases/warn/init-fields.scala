@@ -43,3 +43,10 @@ class Library extends Iterator[Int]:
   def next() = 1
   val wasEmpty = isEmpty
   var left = 1 // warn {{left}}
+
+class Locals:
+  val (left, right) = (1, early)
+  def viaVariable = { var self = this; self.late }
+  viaVariable
+  val early: Int = 1 // warn {{early}}
+  val late: Int = 2 // warn {{late}}

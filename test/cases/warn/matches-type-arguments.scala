@@ -20,3 +20,8 @@ class Registry:
   case class Named(name: String) extends Entry
   case object Blank extends Entry
 def inner(r: Registry, e: r.Entry) = e match { case r.Named(_) | r.Blank => }
+
+def sameOnBothSides[T](a: Term[T], b: Term[T]) = (a, b) match
+  case (Num(_) | Zero, Num(_) | Zero) =>
+  case (Truth(_), Truth(_))           =>
+  case (Both(_, _), Both(_, _))       =>
