@@ -40,7 +40,10 @@ export function inlineHooks(cx: Context): TyperHooks {
         cx.service(Inlining).rememberScope(call, env, true);
         return call;
       }
-      return expandCall(new Site(cx, env, env.owner, Reach.Transparent, cx.service(Inlining).waiting), call);
+      return expandCall(
+        new Site(cx, env, env.owner, Reach.Transparent, cx.service(Inlining).waiting?.forCandidate() ?? null),
+        call,
+      );
     },
   };
 }
@@ -73,7 +76,7 @@ class UnitExpander extends PendingCalls {
     const { symbol, rhs } = tree;
     if (!symbol.is(Flag.Inline) || symbol.is(Flag.Module) || rhs === null || isErroneous(rhs.type)) return tree;
     const constant = constantOf(cx, symbol.info);
-    if (constant === null || constant.tag === 'Class' || constant.tag === 'Null' || !isElidable(cx, rhs)) {
+    if (constant === null || constant.tag === 'Null' || !isElidable(cx, rhs)) {
       this.site.fail(messages.inlineValueNotConstant(symbol, original.rhs?.span ?? tree.span));
     }
     return tree;

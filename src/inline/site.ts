@@ -11,25 +11,31 @@ import { envWithGivens } from './scopes';
 
 /** What all expansions under one call in the program's own text share. */
 export class Origin {
-  /** The nodes made so far. */
-  size = 0;
   /** After one error nothing more is expanded, which also ends a runaway recursion that branches. */
   hasFailed = false;
 
-  constructor(readonly span: Span) {}
+  constructor(
+    readonly span: Span,
+    /** The nodes made so far. */
+    readonly size = { nodes: 0 },
+  ) {}
 }
 
 export class Frame {
   readonly depth: number;
-  readonly origin: Origin;
 
   constructor(
     readonly method: TermSymbol,
     readonly call: Span,
     readonly outer: Frame | null,
+    readonly origin: Origin = outer?.origin ?? new Origin(call),
   ) {
     this.depth = (outer?.depth ?? 0) + 1;
-    this.origin = outer?.origin ?? new Origin(call);
+  }
+
+  /** For a candidate of a given search: it counts towards the same limits, but if it fails only it is thrown away. */
+  forCandidate(): Frame {
+    return new Frame(this.method, this.call, this.outer, new Origin(this.origin.span, this.origin.size));
   }
 }
 

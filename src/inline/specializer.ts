@@ -56,7 +56,8 @@ export class Specializer {
 
   expr(tree: Expr): Expr {
     const origin = this.site.frame?.origin;
-    if (origin !== undefined && ++origin.size > MAX_SIZE) return this.site.fail(messages.tooLarge(MAX_SIZE, tree.span));
+    if (origin !== undefined && ++origin.size.nodes > MAX_SIZE)
+      return this.site.fail(messages.tooLarge(MAX_SIZE, tree.span));
     const { span } = tree;
     switch (tree.kind) {
       case TreeKind.Ident:

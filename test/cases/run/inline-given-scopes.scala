@@ -28,11 +28,20 @@ object Tag:
   inline given [T]: Tag[T] = new Tag[T]:
     def text = current
 
+class Width[T](val bits: Int)
+trait AnyWidth:
+  given unknown[T]: Width[T] = Width(0)
+object Width extends AnyWidth:
+  transparent inline given known[T]: Width[T] = inline compiletime.erasedValue[T] match
+    case _: Int => Width[T](32)
+inline def widths = List(summonInline[Width[String]].bits, summonInline[Width[Int]].bits)
+
 @main def Test(): Unit =
   println(s"$current $defined $imported")
   println(twice(withMode(current)))
   println({ import Modes.given; current })
   println(early + " " + withMode(early))
+  println(widths)
   locally:
     given Mode = Mode("local")
     println(summonInline[Tag[Int]].text)
