@@ -5,12 +5,13 @@ import { type PolyType, resolved, type Type, type TypeBounds, TypeKind, type Typ
 import { memberInfo } from '../types/as-seen-from';
 import { baseType } from '../types/base-types';
 import type { Context } from '../types/context';
+import { operandsOf } from '../types/lattice';
 import { applyType, classSymbolOf, dealias, directClass, upperBound, widen } from '../types/shapes';
 import { chainAsTupleClass, functionParts, repeatedAsSeq, repeatedElement, seqType } from '../types/standard';
 import { existsPart, forEachPart } from '../types/type-map';
 import { isInterface, underlyingField } from './classes';
 import { jvmClass, jvmType, storable, withoutUnboxing } from './descriptors';
-import { type JvmType, type MethodSignature, OBJECT, VOID } from './jvm-types';
+import { boxOf, type JvmType, type MethodSignature, OBJECT, VOID } from './jvm-types';
 import { encodeName } from './name-encoding';
 import { simpleClassName } from './names';
 
@@ -152,7 +153,7 @@ class SignatureWriter {
     const isHigherKinded = info.kind === TypeKind.Bounds && info.high.kind === TypeKind.Lambda;
     const parts = this.conjuncts(high).sort((left, right) => isDominant(right) - isDominant(left));
     const isTrait = (part: Type): boolean => {
-      const cls = this.variable(part) === null ? (directClass(part) ?? this.erasure(part).symbol) : null;
+      const cls = this.variable(part) === null ? (classSymbolOf(this.cx, part) ?? this.erasure(part).symbol) : null;
       return cls !== null && isInterface(cls);
     };
     if (isHigherKinded) parts.length = 1;
@@ -175,19 +176,24 @@ class SignatureWriter {
     if (plain.kind !== TypeKind.Lambda) return this.reference(plain);
     const body = dealias(this.cx, plain.result);
     const tycon = body.kind === TypeKind.Applied ? body.tycon : body;
-    return this.variable(tycon) ?? (classSymbolOf(this.cx, tycon) === null ? '*' : this.erasure(body).descriptor);
+    if (tycon !== body && tycon.kind === TypeKind.TypeRef && tycon.symbol.kind === SymbolKind.Type) return '*';
+    const erased = jvmType(this.cx, body);
+    return (
+      this.variable(tycon) ??
+      (erased.isPrimitive && erased.unboxed === null && erased !== VOID ? boxOf(erased) : this.erasure(body)).descriptor
+    );
   }
 
   private wildcard({ low, high, isAlias }: TypeBounds): string {
     const { cx } = this;
     if (isAlias) return this.argument(high);
-    const top = dealias(cx, high);
+    const bound = dealias(cx, high);
+    const top = bound.kind === TypeKind.Lambda ? bound.result : bound;
     const isTop =
-      top.kind === TypeKind.Lambda ||
       directClass(top) === cx.defs.anyClass ||
       directClass(top) === cx.defs.anyKindClass ||
       high === cx.defs.fromJavaObjectType;
-    if (!isTop) return `+${this.reference(high)}`;
+    if (!isTop) return `+${this.reference(top)}`;
     return classSymbolOf(cx, low) === cx.defs.nothingClass ? '*' : `-${this.reference(low)}`;
   }
 
@@ -209,6 +215,12 @@ class SignatureWriter {
         const tycon = dealias(cx, type.tycon);
         if (tycon.kind === TypeKind.TypeRef) return this.named(type, tycon, type.args, erased);
         return this.widened(type, erased);
+      }
+      case TypeKind.Or: {
+        const [only, ...others] = operandsOf(type).filter(
+          (operand) => directClass(dealias(cx, operand)) !== cx.defs.nullClass,
+        );
+        return only !== undefined && others.length === 0 ? this.reference(only, erased) : null;
       }
       case TypeKind.And:
         return this.reference(this.dominant(type), erased);
@@ -251,7 +263,7 @@ class SignatureWriter {
     if (symbol.kind === SymbolKind.Type) {
       const alias = symbol.opaqueAlias?.();
       if (alias !== undefined) return this.reference(args.length === 0 ? alias : applyType(cx, alias, args), erased);
-      return this.classParam(symbol) ?? (args.length === 0 ? null : this.widened(type, erased));
+      return this.classParam(symbol);
     }
     if (symbol === cx.defs.arrayClass && args.length > 0) return this.array(args[0], erased ?? this.erasure(type));
     const actual = erased ?? this.erasure(type);

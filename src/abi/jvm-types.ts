@@ -88,6 +88,12 @@ export const BOXED_UNIT = classType('scala/runtime/BoxedUnit');
 export const NOTHING = classType('scala/runtime/Nothing$');
 export const NULL = classType('scala/runtime/Null$');
 
+/** The class of java.lang that boxes a primitive, or Void. */
+export function boxOf({ name }: JvmType): JvmType {
+  const simpleName = name === 'int' ? 'Integer' : name === 'char' ? 'Character' : name[0].toUpperCase() + name.slice(1);
+  return classType(`java/lang/${simpleName}`);
+}
+
 export class MethodSignature {
   private text: string | null = null;
 

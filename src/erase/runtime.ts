@@ -1,6 +1,7 @@
 // The parts of scala-library and the JDK that erased code calls.
 import {
   BOOLEAN,
+  boxOf,
   BYTE,
   CHAR,
   classType,
@@ -17,6 +18,7 @@ import {
   SHORT,
   staticMethod,
   virtualMethod,
+  VOID,
 } from '../abi/jvm-types';
 import { MODULE_INSTANCE } from '../abi/names';
 import { GetField, Invoke, type Node } from '../ir/nodes';
@@ -35,11 +37,13 @@ export interface Primitive {
   readonly box: JvmType;
 }
 
-// prettier-ignore
-const PRIMITIVES: ReadonlyMap<string, Primitive> = new Map([
-  ['Z', 'Boolean', 'Boolean'], ['B', 'Byte', 'Byte'], ['S', 'Short', 'Short'], ['C', 'Char', 'Character'],
-  ['I', 'Int', 'Integer'], ['J', 'Long', 'Long'], ['F', 'Float', 'Float'], ['D', 'Double', 'Double'], ['V', 'Unit', 'Void'],
-].map(([descriptor, name, box]) => [descriptor, { name, box: classType(`java/lang/${box}`) }]));
+const VALUE_TYPES = [BOOLEAN, BYTE, SHORT, CHAR, INT, LONG, FLOAT, DOUBLE];
+const PRIMITIVES: ReadonlyMap<string, Primitive> = new Map(
+  [...VALUE_TYPES, VOID].map((type) => [
+    type.descriptor,
+    { name: type === VOID ? 'Unit' : type.name[0].toUpperCase() + type.name.slice(1), box: boxOf(type) },
+  ]),
+);
 
 export function primitiveOf(type: JvmType): Primitive {
   const primitive = PRIMITIVES.get(type.descriptor);

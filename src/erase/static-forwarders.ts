@@ -7,7 +7,7 @@
 import { isStaticModule, superclassOf, termDeclarations } from '../abi/classes';
 import { jvmClass, jvmSignature } from '../abi/descriptors';
 import { Access, OBJECT } from '../abi/jvm-types';
-import { existsOnJvm } from '../abi/members';
+import { existsOnJvm, isBareField } from '../abi/members';
 import { hasExpandedName, memberName } from '../abi/names';
 import { declaringClass } from '../abi/nesting';
 import { IrClass, IrMethod } from '../ir/classes';
@@ -19,7 +19,6 @@ import { linearization } from '../types/base-types';
 import { annotateMethod, throwsSuffix } from './annotations';
 import { genericSignature } from './methods';
 import type { ClassOutput, Exposed } from './output';
-import { implementationIn } from './overriding';
 import { moduleInstance } from './runtime';
 import { specializedApplies } from './specialized-functions';
 
@@ -72,7 +71,9 @@ function inheritedMethods(module: ClassOutput): Exposed[] {
       scalaName: name,
       genericSignature: null,
     }));
-  const declared = bases.flatMap(termDeclarations).flatMap((member) => {
+  const seen = new Set(module.exposed.map(({ method }) => method.name + method.signature.descriptor));
+  const inherited = linearization(cx, symbol).filter((base) => base !== symbol && jvmClass(cx, base) !== OBJECT);
+  const declared = inherited.flatMap(termDeclarations).flatMap((member) => {
     if (
       member.isConstructor ||
       member.is(Flag.Private | Flag.Protected | Flag.Deferred) ||
@@ -80,9 +81,12 @@ function inheritedMethods(module: ClassOutput): Exposed[] {
     )
       return [];
     if (member.is(Flag.Java) && (member.privateWithin !== null || !member.is(Flag.Method))) return [];
-    if (!existsOnJvm(cx, member) || implementationIn(module.groupOf(member)) !== member) return [];
+    if (!existsOnJvm(cx, member) || isBareField(cx, member) || module.groupOf(member)[0].is(Flag.Protected)) return [];
+    // One that is overridden under another descriptor is still there, as a bridge.
     const signature = jvmSignature(cx, member);
     const method = new IrMethod(Access.Public, memberName(cx, member), signature, module.because(''));
+    if (seen.has(method.name + signature.descriptor)) return [];
+    seen.add(method.name + signature.descriptor);
     const generic = genericSignature(module, member, memberInfo(cx, symbol.thisType, member), signature);
     annotateMethod(module, method, member);
     return [{ method, scalaName: member.name, genericSignature: generic }];
