@@ -81,7 +81,7 @@ function relate(cx: Context, a: Type, b: Type): boolean {
   const high = below && glb(cx, below.high, b);
   const low = above && lub(cx, above.low, a);
   cx.gadt.restore(known);
-  if ((below && high === below.high) || (above && low === above.low)) return true;
+  if ((below === null || high === below.high) && (above === null || low === above.low)) return true;
   if (lower && below && high) cx.gadt.narrow(lower, new TypeBounds(below.low, high));
   if (upper && above && low) cx.gadt.narrow(upper, new TypeBounds(low, above.high));
   return (below === null || isSubType(cx, below.low, b)) && (above === null || isSubType(cx, a, above.high));

@@ -89,7 +89,15 @@ export function findMembers<S extends MemberSymbol>(
     case TypeKind.Refined: {
       const inherited = findMembers(cx, space, type.parent, name, prefix);
       const symbol = type.name === name ? space.refinement(cx, type) : null;
-      return symbol === null ? inherited : refine(cx, inherited, symbol, type.info, prefix);
+      return symbol === null
+        ? inherited
+        : refine(
+            cx,
+            inherited.filter((member) => !member.symbol.is(Flag.Private)),
+            symbol,
+            type.info,
+            prefix,
+          );
     }
     case TypeKind.Recursive: {
       const self =
