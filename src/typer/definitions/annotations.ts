@@ -1,6 +1,6 @@
 // Annotations. The class and the arguments are typed separately, each on first use, to keep clear of cycles.
 import { Annotation } from '../../model/annotations';
-import { Mark } from '../../model/flags';
+import { Flag, Mark } from '../../model/flags';
 import { type Name } from '../../model/names';
 import type { ClassSymbol, Sym } from '../../model/symbols';
 import { methodPart } from '../../model/tree-shapes';
@@ -13,6 +13,7 @@ import { finishVariables } from '../../types/inference';
 import { dealiasKeepAnnotations } from '../../types/shapes';
 import { erroneous } from '../../types/tree-builders';
 import { typeConstructorCall } from '../applications/constructors';
+import { checkInstantiable } from '../applications/instantiation';
 import { type Env, Mode } from '../env';
 import { ANY_KIND, typeOfTree } from '../type-trees/type-tree';
 import { localOwner } from './body';
@@ -69,6 +70,8 @@ function annotationType(env: Env, tree: S.Annotation): Type {
   if (type.kind === TypeKind.Error) return type;
   const cls = namedClass(cx, type);
   const base = cx.defs.requiredClass('scala.annotation.Annotation');
+  if (cls !== null && cls.is(Flag.Abstract) && !cls.is(Flag.Java))
+    return checkInstantiable(env, type, tree.span) ? type : ERROR_TYPE;
   if (cls !== null && (cls.isCompleting || cls.has(Mark.JavaAnnotation) || isSubClass(cx, cls, base))) return type;
   cx.report(notAnAnnotation(type, tree.span));
   return ERROR_TYPE;

@@ -86,7 +86,7 @@ function enterConversion(env: Env, body: Body, cls: ClassDefinition): void {
   const { symbol, tree } = cls;
   const plain = tree.clauses.filter(({ style }) => style === 'plain');
   if (symbol.is(Flag.Case)) env.cx.report(messages.implicitCaseClass(symbol));
-  else if (plain.length === 0 || plain[0].params.length !== 1)
+  else if (tree.clauses.length === 0 || (plain.length > 0 && plain[0].params.length !== 1))
     env.cx.report(messages.implicitClassNeedsOneParam(symbol));
   else if (!symbol.is(Flag.Trait)) enterFactory(env, body, cls, tree.modifiers, Flag.Implicit);
 }

@@ -147,7 +147,7 @@ export class PrimaryConstructor implements Completer<TermSymbol> {
     const flags = Flag.ParamAccessor | access | CLAUSE_FLAGS[clause.style] | flagsOf(modifiers);
     const accessor = new TermSymbol(owner, paramName(tree, position), flags, span);
     if (isCase) accessor.marks = Mark.CaseAccessor;
-    if (isMember && type?.kind === S.Kind.ByNameType) cx.report(messages.byNameMember(accessor));
+    if (isCase && type?.kind === S.Kind.ByNameType) cx.report(messages.byNameMember(accessor));
     accessor.completer = {
       complete: (): void => {
         const declared = type === null ? ERROR_TYPE : errand.run(owner, span, () => typeOfTree(header, type));

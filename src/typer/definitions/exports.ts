@@ -125,7 +125,9 @@ class Exporter {
     const { cx } = this.env;
     const { symbol } = member;
     const isOwn = symbol.owner.kind === SymbolKind.Class && isSubClass(cx, this.cls, symbol.owner);
-    if (isOwn && alias === symbol.name && this.through === null && !symbol.is(Flag.Deferred)) return symbol;
+    const isItself = !symbol.is(Flag.Deferred) || this.site === this.cls.thisType;
+    if ((isOwn || this.site === this.cls.thisType) && isItself && alias === symbol.name && this.through === null)
+      return symbol;
     for (const base of linearization(cx, this.cls).slice(1)) {
       const { declarations } = base;
       const others = symbol.isTypeLevel() ? [declarations.lookupType(alias)] : declarations.lookupTerms(alias);

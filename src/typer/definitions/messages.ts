@@ -55,8 +55,10 @@ export const aliasOutOfBounds = (alias: Type, bounds: Type, span: Span): Diagnos
     text: `${showType(alias)} is outside the bounds ${showType(bounds).trim()} of its opaque type.`,
   }));
 
-export const conflictingBounds = (low: Type, high: Type, span: Span): Diagnostic =>
-  error('', '', span, () => ({ text: `The bounds ${showType(low)} and ${showType(high)} are of different kinds.` }));
+export const conflictingBounds = (symbol: Sym, low: Type, high: Type): Diagnostic =>
+  error('', '', symbol.span, () => ({
+    text: `No type may lie between the bounds of ${symbol.name}: ${showType(low)} and ${showType(high)}.`,
+  }));
 
 export const noEnclosingScope = (name: Name, span: Span): Diagnostic =>
   error('', '', span, () => ({ text: `No enclosing class, object or package is named ${name}.` }));
@@ -143,8 +145,11 @@ export const dynamicsNotEnabled = (cls: ClassSymbol): Diagnostic =>
     fix: 'Add `import scala.language.dynamics`.',
   }));
 
-export const genericJavaEnum = (cls: ClassSymbol): Diagnostic =>
-  error('', '', cls.span, () => ({ text: 'An enum that extends java.lang.Enum cannot have type parameters.' }));
+export const javaEnumCannot = (what: string, span: Span): Diagnostic =>
+  error('', '', span, () => ({ text: `An enum that extends java.lang.Enum cannot ${what}.` }));
+
+export const tooManyParentArguments = (span: Span): Diagnostic =>
+  error('', '', span, () => ({ text: "There are more argument lists here than the parent's constructor takes." }));
 
 export const implicitNeedsType = (symbol: Sym): Diagnostic =>
   error('', '', symbol.span, () => ({ text: `The type of implicit ${named(symbol)} must be written out.` }));

@@ -10,12 +10,7 @@ import { Body } from './body';
 import { type ClassDefinition, enterObject } from './class-definition';
 import { definedInCompiledFile, packageNameTaken } from './messages';
 import { enterStatements } from './statements';
-import { compiledRival } from './top-level';
-
-/** The objects that hold top-level definitions. Those with exports must be completed before names are looked up. */
-export class Holders {
-  readonly all: ClassDefinition[] = [];
-}
+import { compiledRival, Holders } from './top-level';
 
 /** Enters the statements of a file or of a package clause. `entries` gets what is to be typed. */
 export function enterTopLevel(outer: Env, pkg: PackageSymbol, trees: readonly S.Stat[], into: Body): void {
@@ -43,7 +38,7 @@ export function enterPackageObject(env: Env, body: Body, tree: S.ObjectDef): voi
     own,
     new S.ObjectDef(S.NO_MODIFIERS, 'package', tree.body, tree.span),
   );
-  env.cx.service(Holders).all.push(object);
+  env.cx.service(Holders).of(pkg).push(object);
   body.entries.push(...own.entries);
 }
 
@@ -73,7 +68,7 @@ function needsHolder(tree: S.Stat, opaqueTypes: ReadonlySet<Name>): boolean {
 function holderFor(env: Env, pkg: PackageSymbol, body: Body, span: Span): ClassDefinition {
   const { cx } = env;
   const name = `${span.source.name.replace(/\.[^.]*$/, '')}$package`;
-  const holders = cx.service(Holders).all;
+  const holders = cx.service(Holders).of(pkg);
   const earlier = pkg.declarations.lookupTerms(name).at(0);
   const known =
     earlier && holders.find(({ symbol }) => symbol.sourceModule === earlier && symbol.span.source === span.source);

@@ -30,7 +30,7 @@ export function checkParent(
   cls: ClassSymbol,
   parent: ClassSymbol,
   type: Type,
-  { span }: S.ConstructorCall,
+  { span, argumentLists }: S.ConstructorCall,
   index: number,
 ): boolean {
   const { cx } = env;
@@ -43,7 +43,9 @@ export function checkParent(
   if (parent.fullName.startsWith('scala.ContextFunction')) cx.report(messages.extendsContextFunction(cls));
   if (parent.fullName === 'scala.Dynamic' && !env.hasLanguage('dynamics')) cx.report(messages.dynamicsNotEnabled(cls));
   if (parent.fullName === 'java.lang.Enum' && cls.is(Flag.Enum)) {
-    if (cls.typeParams.length > 0) cx.report(messages.genericJavaEnum(cls));
+    if (cls.typeParams.length > 0) cx.report(messages.javaEnumCannot('have type parameters', cls.span));
+    if (argumentLists.some(({ args }) => args.length > 0))
+      cx.report(messages.javaEnumCannot('pass it a name and an ordinal', span));
   }
   const applied = dealias(cx, type);
   const tycon = applied.kind === TypeKind.Applied ? applied.tycon : applied;

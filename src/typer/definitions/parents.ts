@@ -1,6 +1,8 @@
 // The parents of a class: their types, the superclass that traits imply, and the calls of their constructors.
 import { Flag, Mark } from '../../model/flags';
+import { CONSTRUCTOR } from '../../model/names';
 import { type ClassSymbol, type TermSymbol } from '../../model/symbols';
+import { calledSymbol } from '../../model/tree-shapes';
 import type { Expr } from '../../model/trees';
 import { Apply } from '../../model/trees';
 import { AppliedType, type Type, TypeKind, WILDCARD } from '../../model/types';
@@ -11,6 +13,7 @@ import type { Context } from '../../types/context';
 import { finishVariables, fullyDefine, simplify } from '../../types/inference';
 import { glb } from '../../types/lattice';
 import { arityOf, dealias, directClass, isErroneous } from '../../types/shapes';
+import { wouldBeSubType } from '../../types/subtyping';
 import { constructorRef, newInstance } from '../../types/tree-builders';
 import { typeConstructorCall } from '../applications/constructors';
 import { type Env, Mode } from '../env';
@@ -149,7 +152,8 @@ export class Parents {
     const types = parents.flatMap(({ type }) => baseType(this.cx, type, cls) ?? []);
     const meet = types.reduce((left, right) => glb(this.cx, left, right), types.at(0) ?? cls.ref);
     const merged = baseType(this.cx, meet, cls) ?? meet;
-    if (directClass(merged) !== null) return merged;
+    if (directClass(merged) !== null && types.every((type) => type === merged || wouldBeSubType(this.cx, merged, type)))
+      return merged;
     this.cx.report(messages.conflictingSuperclass(this.definition.symbol, meet));
     return types[0];
   }
@@ -157,7 +161,6 @@ export class Parents {
   /** A trait with parameters must be a direct parent of the first class to inherit it. With only using clauses, it is made one. */
   private addTraitsWithParams(): void {
     const { cx, all } = this;
-    const { symbol } = this.definition;
     const result = [all[0]];
     for (const parent of all.slice(1)) {
       for (const base of linearization(cx, parent.cls).toReversed()) {
@@ -194,6 +197,8 @@ export class Parents {
     );
     finishVariables(env.cx, firstVariable);
     checkParentCall(env.cx, symbol, call);
+    const called = calledSymbol(call);
+    if (called !== null && called.name !== CONSTRUCTOR) env.cx.report(messages.tooManyParentArguments(call.span));
     return call;
   }
 }

@@ -25,9 +25,22 @@ export function checkParentCall(cx: Context, cls: ClassSymbol, call: Expr): void
     const method = widen(cx, part.fun.type);
     part.args.forEach((arg, index) => {
       const isByName = method.kind === TypeKind.Method && method.paramTypes.at(index)?.kind === TypeKind.ByName;
-      const isSelf = (arg.kind === TreeKind.Ident || arg.kind === TreeKind.Select) && arg.symbol === object;
-      if (isSelf && !isByName) cx.report(messages.objectPassesItself(object, arg.span));
+      if (!isByName && isObject(arg, object)) cx.report(messages.objectPassesItself(object, arg.span));
     });
+  }
+}
+
+/** Whether the expression is `object`, cast or not. */
+function isObject(expr: Expr, object: TermSymbol): boolean {
+  switch (expr.kind) {
+    case TreeKind.Ident:
+      return expr.symbol === object;
+    case TreeKind.Select:
+      return expr.symbol === object || (expr.symbol.name === 'asInstanceOf' && isObject(expr.qualifier, object));
+    case TreeKind.TypeApply:
+      return isObject(expr.fun, object);
+    default:
+      return false;
   }
 }
 

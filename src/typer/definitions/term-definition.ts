@@ -7,6 +7,7 @@ import { ERROR_TYPE, type Type, WILDCARD } from '../../model/types';
 import * as S from '../../syntax/trees';
 import { methodTypeOf } from '../../types/binders';
 import { finishVariables } from '../../types/inference';
+import { functionParts } from '../../types/standard';
 import { erroneous } from '../../types/tree-builders';
 import { type Env, Mode } from '../env';
 import { typeExpr } from '../expressions/expression';
@@ -123,7 +124,8 @@ export class TermDefinition implements Completer<TermSymbol>, Entry {
     if (rhs.kind === S.Kind.Wildcard) return uninitializedValue(cx, rhs.span);
     const env = this.symbol.isAll(Flag.Inline | Flag.Method) ? outer.withMode(Mode.InlineBody) : outer;
     const firstVariable = cx.solver.nextId;
-    const typed = typeExpr(env, rhs, expected);
+    const isUnset = this.symbol.is(Flag.Mutable) && 'name' in rhs && rhs.name === 'uninitialized';
+    const typed = typeExpr(env, rhs, isUnset && functionParts(cx, expected)?.isContext === true ? WILDCARD : expected);
     finishVariables(cx, firstVariable);
     if (this.symbol.is(Flag.Given) && isDeferredMarker(typed)) cx.report(messages.misplacedDeferred(rhs.span));
     return typed;

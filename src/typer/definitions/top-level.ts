@@ -1,8 +1,25 @@
 // The rule that all definitions of a top-level name come from one file.
 import { Flag, Mark } from '../../model/flags';
+import { type Scope } from '../../model/scope';
 import { type PackageSymbol, type Sym, SymbolKind } from '../../model/symbols';
 import type { Context } from '../../types/context';
 import { isPackageObjectName, packageObjectsOf } from '../../types/members/packages';
+import { type ClassDefinition } from './class-definition';
+
+/** The package objects of the sources, and the objects that hold their top-level definitions. */
+export class Holders {
+  private readonly byPackage = new Map<PackageSymbol, ClassDefinition[]>();
+
+  get all(): ClassDefinition[] {
+    return [...this.byPackage.values()].flat();
+  }
+
+  of(pkg: PackageSymbol): ClassDefinition[] {
+    const holders = this.byPackage.get(pkg) ?? [];
+    this.byPackage.set(pkg, holders);
+    return holders;
+  }
+}
 
 /** Whether it is the class of `package object p`, or of a file's top-level definitions. */
 export function isPackageObjectClass(symbol: Sym): boolean {
@@ -17,11 +34,10 @@ export function topLevelRival(cx: Context, symbol: Sym): Sym | null {
   if (!isHeld && owner.kind !== SymbolKind.Package) return null;
   if (symbol.is(Flag.Synthetic) || symbol.name === '<init>') return null;
   const pkg = symbol.enclosingPackage;
-  for (const object of packageObjectsOf(cx, pkg)) {
-    const holder = object.moduleClass;
-    if (holder === null || holder === owner || !holder.has(Mark.FromSource)) continue;
+  for (const { symbol: holder } of cx.service(Holders).of(pkg)) {
+    if (holder === owner) continue;
     const rival = declared(holder.declarations, symbol);
-    if (rival !== null && !rival.is(Flag.Synthetic) && (isHeld ? isRival(symbol, rival) : true)) return rival;
+    if (rival !== null && !rival.is(Flag.Synthetic) && (!isHeld || isRival(symbol, rival))) return rival;
   }
   const direct = isHeld ? declared(pkg.declarations, symbol) : null;
   return direct !== null && !direct.is(Flag.Synthetic) ? direct : null;
@@ -43,6 +59,6 @@ export function compiledRival(cx: Context, symbol: Sym): Sym | null {
   return null;
 }
 
-function declared(scope: PackageSymbol['declarations'], like: Sym): Sym | null {
+function declared(scope: Scope, like: Sym): Sym | null {
   return like.isTypeLevel() ? scope.lookupType(like.name) : (scope.lookupTerms(like.name).at(0) ?? null);
 }

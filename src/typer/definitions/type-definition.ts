@@ -1,16 +1,16 @@
 // Type members and type parameters: their bounds, aliases and cycles.
-import { Flag, Mark } from '../../model/flags';
+import { Flag } from '../../model/flags';
 import { type Completer, SymbolKind, TypeSymbol } from '../../model/symbols';
 import { TypeDef } from '../../model/trees';
 import { ERROR_TYPE, type Type, TypeBounds, TypeKind, TypeLambda, TypeRef, Variance } from '../../model/types';
 import * as S from '../../syntax/trees';
 import { boundsOverParams } from '../../types/binders';
 import type { Context } from '../../types/context';
-import { arityOf, etaExpand, isErroneous } from '../../types/shapes';
+import { arityOf, etaExpand } from '../../types/shapes';
 import { functionParts } from '../../types/standard';
 import { wouldBeSubType } from '../../types/subtyping';
 import type { Env } from '../env';
-import { deferInPlace, topOfKind } from '../type-trees/arguments';
+import { deferInPlace, deferLateInPlace, topOfKind } from '../type-trees/arguments';
 import { matchType } from '../type-trees/binding-forms';
 import { ANY_KIND, typeOfTree } from '../type-trees/type-tree';
 import { forceAnnotations } from './annotations';
@@ -134,12 +134,7 @@ export class BoundsCompleter implements Completer<TypeSymbol> {
     const { lower, upper } = this.tree;
     const low = lower === null ? cx.defs.nothingType : boundOf(env, lower);
     const high = upper === null ? this.impliedUpper(env, low) : boundOf(env, upper);
-    if (lower !== null && !symbol.has(Mark.Refinement)) {
-      deferInPlace(env, () => {
-        if (isErroneous(low) || wouldBeSubType(cx, low, high)) return;
-        if (arityOf(cx, low) !== arityOf(cx, high)) cx.report(messages.conflictingBounds(low, high, lower.span));
-      });
-    }
+    if (lower !== null) deferLateInPlace(env, () => checkBoundsAgree(cx, symbol, low, high));
     // Bounds that are one object would make it an alias.
     return new TypeBounds(
       low === high && low.kind === TypeKind.TypeRef ? new TypeRef(low.prefix, low.symbol) : low,
@@ -153,6 +148,14 @@ export class BoundsCompleter implements Completer<TypeSymbol> {
     const rhs = this.tree.kind === S.Kind.TypeDef ? this.tree.rhs : null;
     if (rhs?.kind === S.Kind.TypeLambda) return kindBounds(cx, rhs.typeParams).high;
     return low.kind === TypeKind.Lambda ? topOfKind(cx, low) : cx.defs.anyType;
+  }
+}
+
+/** A member's bounds are met by whoever implements it, and a parameter's by the caller. Nobody meets a local type's. */
+export function checkBoundsAgree(cx: Context, symbol: TypeSymbol, low: Type, high: Type): void {
+  const mustHold = symbol.isLocal && !symbol.is(Flag.Param);
+  if ((mustHold || arityOf(cx, low) !== arityOf(cx, high)) && !wouldBeSubType(cx, low, high)) {
+    cx.report(messages.conflictingBounds(symbol, low, high));
   }
 }
 

@@ -1,12 +1,12 @@
 // Import statements: the levels that they add, and their checks.
 import type { Name } from '../../model/names';
-import { OrType, type Type, TypeKind } from '../../model/types';
+import { OrType, type Type, TypeKind, WILDCARD } from '../../model/types';
 import { NO_SPAN } from '../../source/span';
 import * as S from '../../syntax/trees';
 import { Errand } from '../definitions/errand';
 import { type Env, Mode } from '../env';
-import { typePath } from '../expressions/expression';
-import { typeOfTree } from '../type-trees/type-tree';
+import { typeExpr, typePath } from '../expressions/expression';
+import { requireRealizable, typeOfTree } from '../type-trees/type-tree';
 import { memberNamed, symbolOf } from './bindings';
 import { ImportClause } from './import-clause';
 import { lookupTerm, lookupType } from './lookup';
@@ -68,7 +68,7 @@ export class SelectorClause {
 
   private typeQualifier(): Type {
     const { env, tree } = this;
-    if (tree.qualifier !== null) return typePath(env.withMode(Mode.TypePath), tree.qualifier).type;
+    if (tree.qualifier !== null) return typeSite(env.withMode(Mode.TypePath), tree.qualifier);
     const [{ name, span }] = this.clause.named;
     const found = lookupTerm(env, name, span) ?? lookupType(env, name, span);
     if (found === null) env.cx.report(notFound(env, name, 'term', span));
@@ -87,6 +87,17 @@ export class SelectorClause {
     if (bounds.length === 0 || bounds.length < trees.length) return null;
     return (this.bound = bounds.reduce((left, right) => new OrType(left, right, false)));
   }
+}
+
+/** A qualifier that is reported as unstable still offers its members, so that their uses are not reported too. */
+function typeSite(env: Env, qualifier: S.Path): Type {
+  const { type } = typePath(env, qualifier);
+  if (type.kind !== TypeKind.Error) {
+    requireRealizable(env, type, qualifier.span);
+    return type;
+  }
+  const muted = new Errand(env.cx, env.typer);
+  return muted.run(env.owner, qualifier.span, () => typeExpr(env, qualifier, WILDCARD).type);
 }
 
 /** The environment after an import from `scala.language`, which is recognised by its spelling. */

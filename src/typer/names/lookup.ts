@@ -178,7 +178,11 @@ function unlessInheritedOverOuter(env: Env, found: Binding, name: Name, space: N
   const symbol = symbolOf(found.type);
   if (symbol === null || symbol.owner === cls) return found.type;
   if (space === 'term' && cls.declarations.lookupTerms(name).length > 0) return found.type;
-  for (let level = found.level.outer; level !== null && level.imported?.isRoot !== true; level = level.outer) {
+  for (
+    let level = found.level.outer;
+    level !== null && level.members?.kind !== SymbolKind.Package;
+    level = level.outer
+  ) {
     const outer = level.imported === null ? bindingAt(env, level, name, space, span) : null;
     if (outer === null) continue;
     const other = symbolOf(outer.type);

@@ -10,6 +10,7 @@ import { mentionsParams, substituteParams } from '../../types/substitute';
 import { wouldBeSubType } from '../../types/subtyping';
 import { existsPart, highOf, lowOf } from '../../types/type-map';
 import { isMatchAlias } from '../../types/wildcards';
+import { checkBoundsAgree } from '../definitions/type-definition';
 import { type Env, Mode } from '../env';
 import * as messages from './messages';
 import { argumentType, typeOfAnyKind } from './type-tree';
@@ -36,7 +37,7 @@ export function appliedType(
     return ERROR_TYPE;
   }
   const args = written.map((arg, index) => (arg === cx.defs.emptyBounds ? wildcardFor(cx, tycon, index) : arg));
-  if (bound !== null && bound.length > firstBound) boundPatternTypes(cx, tycon, args, bound.slice(firstBound));
+  if (bound !== null && bound.length > firstBound) boundPatternTypes(env, tycon, args, bound.slice(firstBound));
   const applied = applyType(cx, tycon, args);
   deferInPlace(env, () => checkKinds(cx, tycon, args, trees));
   if (bound === null && !env.isIn(Mode.MatchTypeCase)) {
@@ -104,12 +105,17 @@ export function topOfKind(cx: Context, kind: TypeLambda): Type {
 }
 
 /** A type that a pattern binds as an argument has the bounds of the parameter. */
-function boundPatternTypes(cx: Context, tycon: Type, args: readonly Type[], fresh: readonly TypeSymbol[]): void {
+function boundPatternTypes(env: Env, tycon: Type, args: readonly Type[], fresh: readonly TypeSymbol[]): void {
+  const { cx } = env;
   const lambda = etaExpand(cx, tycon);
   if (lambda.kind !== TypeKind.Lambda) return;
   for (const symbol of fresh) {
     const index = args.indexOf(symbol.ref);
-    if (index >= 0) symbol.info = substituteParams(cx, lambda.paramBounds[index], lambda, args);
+    if (index < 0) continue;
+    const declared = lambda.paramBounds[index];
+    symbol.info = substituteParams(cx, declared, lambda, args);
+    if (!mentionsParams(declared, lambda))
+      deferLateInPlace(env, () => checkBoundsAgree(cx, symbol, declared.low, declared.high));
   }
 }
 
@@ -176,9 +182,10 @@ function isEmpty({ defs }: Context, { low, high }: TypeBounds): boolean {
 
 function checkBounds(cx: Context, args: readonly Type[], binder: PolyType | TypeLambda, spans: readonly Span[]): void {
   if (args.length !== binder.paramBounds.length || args.some((arg) => (arg.parts & Part.Error) !== 0)) return;
-  const hasWildcards = args.some((arg) => arg.kind === TypeKind.Bounds);
+  const isWildcard = (part: Type): boolean =>
+    part.kind === TypeKind.TypeParamRef && part.binder === binder && args[part.index].kind === TypeKind.Bounds;
   binder.paramBounds.forEach((declared, index) => {
-    if (isEmpty(cx, declared) || (hasWildcards && mentionsParams(declared, binder))) return;
+    if (isEmpty(cx, declared) || existsPart(declared, isWildcard)) return;
     const arg = args[index];
     const low = substituteParams(cx, declared.low, binder, args);
     const high = substituteParams(cx, declared.high, binder, args);

@@ -102,7 +102,7 @@ function checkRefinement({ cx }: Env, parent: Type, symbol: Sym): void {
 export function matchType(env: Env, tree: S.MatchType, bound: Type | null): Type {
   const scrutinee = typeOfTree(env, tree.scrutinee);
   const cases = tree.cases.map((typeCase) => matchCase(env, typeCase));
-  env.typer.defer(() => cases.forEach((typeCase, index) => checkMatchCase(env.cx, typeCase, tree.cases[index].span)));
+  env.typer.defer(() => cases.forEach((typeCase) => checkMatchCase(env.cx, typeCase, tree.span)));
   return new MatchType(bound ?? inferredMatchBound(env.cx, cases), scrutinee, cases);
 }
 

@@ -180,7 +180,7 @@ function accessible(env: Env, ref: TypeRef, span: Span): Type {
 }
 
 /** The members of a type that may have no value could have bounds that prove anything. */
-function requireRealizable(env: Env, prefix: Type, span: Span): void {
+export function requireRealizable(env: Env, prefix: Type, span: Span): void {
   const { cx } = env;
   if (isStrictPath(prefix) || (prefix.kind !== TypeKind.TermRef && sourceVersionAt(env) === '3.0-migration')) return;
   deferLateInPlace(env, () => {

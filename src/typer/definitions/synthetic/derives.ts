@@ -18,6 +18,7 @@ import { refTo } from '../../../types/tree-builders';
 import { resultTypeOf } from '../../../types/tree-definitions';
 import { embed } from '../../expressions/attempt';
 import { typeExpr } from '../../expressions/expression';
+import { wildcardFor } from '../../type-trees/arguments';
 import { ANY_KIND, typeOfTree } from '../../type-trees/type-tree';
 import type { ClassDefinition } from '../class-definition';
 import { namedClass } from '../parents';
@@ -94,7 +95,7 @@ function instanceType(cx: Context, typeClass: Type, cls: ClassSymbol, owner: Ter
   }
   const unused = wanted
     .slice(aligned.length)
-    .map((_, index) => typeParam(owner, `_$${index + 1}`, cx.defs.emptyBounds));
+    .map((_, index) => typeParam(owner, `_$${index + 1}`, wildcardFor(cx, params[0].bounds.high, index)));
   const lambda = typeLambdaOf(cx, [...unused, ...aligned], self);
   return overParams(cx, generic, [], applyType(cx, typeClass, [etaReduce(lambda) ?? lambda]));
 }

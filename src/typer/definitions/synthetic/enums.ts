@@ -17,6 +17,7 @@ import type { ClassDefinition } from '../class-definition';
 import { Companions } from '../companions';
 import { withoutContextBounds } from '../context-bounds';
 import { mentions } from '../mentions';
+import { javaEnumCannot } from '../messages';
 import { applyModifiers, flagsOf } from '../modifiers';
 import { termParamsOf } from '../params';
 import { registerChild } from '../sealed';
@@ -38,7 +39,7 @@ export function importingCases(outer: Env, cls: ClassSymbol, tree: S.ClassDef): 
 
 export function enterEnumCases(cls: ClassDefinition, companion: ClassDefinition): void {
   const cases = casesOf(cls.tree);
-  if (cases.length === 0) cls.outer.cx.report(messages.enumWithoutCases(cls.symbol));
+
   const ordinal = cls.tree.body.stats.find(definesOrdinal);
   if (ordinal !== undefined) cls.outer.cx.report(messages.ordinalIsGenerated(ordinal.span));
   const written = companion.body.entries.splice(0);
@@ -104,7 +105,10 @@ class EnumExpansion {
   private enterOrdinal(caseClass: ClassDefinition, ordinal: number): void {
     const { inside, body, symbol } = caseClass;
     const { cx } = inside;
-    caseClass.afterParents.push(() => this.checkExtendsEnum(symbol, symbol.span));
+    caseClass.afterParents.push(() => {
+      this.checkExtendsEnum(symbol, symbol.span);
+      if (isJavaEnum(cx, this.cls.symbol)) cx.report(javaEnumCannot('have a case with parameters', symbol.span));
+    });
 
     enterSynthetic(inside, body, {
       name: 'ordinal',
@@ -115,11 +119,11 @@ class EnumExpansion {
     });
   }
 
-  private checkExtendsEnum(child: ClassSymbol, span: Span): void {
+  private checkExtendsEnum(child: ClassSymbol, span: Span): boolean {
     const { cx } = this.cls.outer;
-    const isKnown = !this.cls.symbol.isCompleting && child.parentsSoFar.length > 0;
-    if (isKnown && !isSubClass(cx, child, this.cls.symbol))
-      cx.report(messages.caseDoesNotExtendEnum(this.cls.symbol, span));
+    if (this.cls.symbol.isCompleting || isSubClass(cx, child, this.cls.symbol)) return true;
+    cx.report(messages.caseDoesNotExtendEnum(this.cls.symbol, span));
+    return false;
   }
 
   /** Values without an extends clause in an enum without type parameters share one class, which `$new` makes. */
@@ -141,7 +145,9 @@ class EnumExpansion {
     const typeOfValue = (): Type => {
       void ownClass().symbol.parents;
       const { written } = ownClass().parents;
-      return written.length === 0 ? ERROR_TYPE : written.reduce((left, right) => new AndType(left, right));
+      return written.length === 0 || !this.checkExtendsEnum(ownClass().symbol, span)
+        ? ERROR_TYPE
+        : written.reduce((left, right) => new AndType(left, right));
     };
     const value: TermSymbol = enterSynthetic(inside, body, {
       name,
@@ -151,7 +157,6 @@ class EnumExpansion {
       info: () => (creator === null ? typeOfValue() : this.cls.symbol.ref),
       rhs: (): Expr => {
         if (creator !== null) return b.call(b.self, creator.name, b.int(ordinal), b.string(name));
-        this.checkExtendsEnum(ownClass().symbol, span);
         return instantiateAnonymous(ownClass(), () => value.info);
       },
     });

@@ -10,14 +10,11 @@ export const caseClassNeedsParams = (cls: Sym): Diagnostic =>
     fix: `Write ${cls.name}(), or make it a case object.`,
   }));
 
-export const enumWithoutCases = (cls: Sym): Diagnostic =>
-  error('', '', cls.span, () => ({ text: `${showKindAndName(cls)} needs at least one case.` }));
-
 export const caseNeedsExtends = (name: string, reason: string, span: Span): Diagnostic =>
   error('', '', span, () => ({ text: `The case ${name} needs an extends clause: ${reason}.` }));
 
 export const caseDoesNotExtendEnum = (cls: Sym, span: Span): Diagnostic =>
-  error('', '', span, () => ({ text: `This case does not extend its ${showKindAndName(cls)}.` }));
+  error('', '', span, () => ({ text: `This case does not extend its enum ${cls.name}.` }));
 
 export const notATypeClass = (type: Type, span: Span): Diagnostic =>
   error('', '', span, () => ({
