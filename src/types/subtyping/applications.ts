@@ -287,6 +287,16 @@ export function appliedConformsByWidening(cx: Context, a: AppliedType, b: Type):
   }
   const expansion = expandOnce(cx, a);
   if (expansion !== null) return compare(cx, expansion, b);
+  // That an abstract application is below `b` does not show that its bound is.
+  const { comparison } = cx;
+  const { narrowsGadt } = comparison;
+  comparison.narrowsGadt = false;
+  const holds = boundConforms(cx, a, tycon, b);
+  comparison.narrowsGadt = narrowsGadt;
+  return holds;
+}
+
+function boundConforms(cx: Context, a: AppliedType, tycon: Type, b: Type): boolean {
   if (
     compareUpperBound(cx, a, b) ||
     (b.kind === TypeKind.Constant && hasOpenVariables(a) && conformsToSuccessor(cx, b, a))
