@@ -3,7 +3,16 @@ import { Flag } from '../../model/flags';
 import { type Pattern, PatternKind } from '../../model/tree-patterns';
 import { stripBlocks } from '../../model/tree-shapes';
 import { forEachChild } from '../../model/tree-traversal';
-import { type CaseDef, type Match, type Stat, TreeKind, type TypeApply, type TypedUnit } from '../../model/trees';
+import {
+  type CaseDef,
+  type ClassDef,
+  type DefDef,
+  type Match,
+  type Stat,
+  TreeKind,
+  type TypeApply,
+  type TypedUnit,
+} from '../../model/trees';
 import { type Type, TypeKind } from '../../model/types';
 import type { Span } from '../../source/span';
 import { derivesFrom } from '../../types/base-types';
@@ -33,6 +42,7 @@ class PatternChecker {
     switch (tree.kind) {
       case TreeKind.DefDef:
       case TreeKind.ClassDef: {
+        if (isCompilerMade(tree)) return;
         const { isInInlineMethod } = this;
         const { site } = cx;
         cx.workingOn = tree.span;
@@ -134,6 +144,11 @@ class PatternChecker {
     const mark = this.cx.gadt.mark();
     if (!constrainPattern(this.cx, matched, given)) this.cx.gadt.restore(mark);
   }
+}
+
+/** Such as `equals` or a mirror's `ordinal`. A default getter holds the user's code. */
+function isCompilerMade({ kind, symbol }: ClassDef | DefDef): boolean {
+  return kind === TreeKind.DefDef && symbol.is(Flag.Synthetic) && !symbol.isLocal && !symbol.name.includes('$');
 }
 
 /** Whether the typer has inferred the tested type from the extractor inside. */

@@ -3,7 +3,7 @@ import { Flag, Mark } from '../../model/flags';
 import { stripModuleSuffix } from '../../model/names';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../../model/symbols';
 import { type ExtractorPattern, type Pattern, PatternKind } from '../../model/tree-patterns';
-import { calledSymbol, methodPart } from '../../model/tree-shapes';
+import { argumentLists, calledSymbol, methodPart } from '../../model/tree-shapes';
 import { TreeKind } from '../../model/trees';
 import { AndType, ConstantType, OrType, SkolemType, type Type, TypeKind } from '../../model/types';
 import { derivesFrom } from '../../types/base-types';
@@ -15,6 +15,7 @@ import {
   classSymbolOf,
   constantOf,
   dealias,
+  directClass,
   isClassType,
   isSingleton,
   isStable,
@@ -23,6 +24,7 @@ import {
 } from '../../types/shapes';
 import { tupleElements } from '../../types/standard';
 import { caseFieldTypes, elementOf, listOf } from './fields';
+import { withUnknownArguments } from './subclasses';
 import { asValueSet, isEnumValue, keyOf, type SetKey } from './value-sets';
 
 export type Condition =
@@ -45,7 +47,7 @@ export interface Extraction {
 export interface Extractor {
   /** The case class, or the method. */
   readonly symbol: ClassSymbol | TermSymbol;
-  /** The receiver of a method and, if it can fail, the types of its parts. */
+  /** A method's receiver and leading arguments and, if it can fail, the types of its parts. */
   readonly signature: readonly Type[];
   readonly name: string;
   readonly arity: number;
@@ -113,6 +115,7 @@ function testedSet(cx: Context, whole: Type): Type {
   if (type.kind === TypeKind.And) return new AndType(testedSet(cx, type.left), testedSet(cx, type.right));
   if (type.kind === TypeKind.TypeRef && type.symbol.has(Mark.PatternBound))
     return testedSet(cx, underlying(cx, type) ?? cx.defs.anyType);
+  if (directClass(type)?.fullName === 'scala.runtime.TupleXXL') return withUnknownArguments(cx.defs.consClass);
   return isSingleton(type) ? singleValue(cx, type) : asValueSet(cx, type);
 }
 
@@ -231,9 +234,10 @@ function methodExtractor(
   const canFail = !isLongTuple && !isIrrefutableExtractor(cx, method, result, shape);
   const callee = methodPart(fun);
   const receiver = callee.kind === TreeKind.Select ? callee.qualifier.type : callee.type;
+  const inputs = [receiver, ...argumentLists(fun).flatMap((args) => args.map(({ type }) => type))];
   return {
     symbol: method,
-    signature: [isStable(cx, receiver) ? receiver : new SkolemType(receiver), ...(canFail ? types : [])],
+    signature: [...inputs.map((type) => (isStable(cx, type) ? type : new SkolemType(type))), ...(canFail ? types : [])],
     name: receiver.kind === TypeKind.TermRef ? receiver.symbol.name : stripModuleSuffix(method.owner.name),
     arity: types.length,
     canFail,

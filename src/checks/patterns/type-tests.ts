@@ -53,6 +53,8 @@ function isImpossible(cx: Context, whole: Type, tested: ClassSymbol): boolean {
   if (found === null || found === cx.defs.nothingClass || found === cx.defs.nullClass) return false;
   if (isSubClass(cx, found, tested) || isSubClass(cx, tested, found)) return false;
   if (isPrimitiveClass(cx, found)) return isPrimitiveClass(cx, tested);
+  // A tuple of unknown size is a Product on the JVM.
+  if (found === cx.defs.consClass || tested === cx.defs.consClass) return false;
   if (isValueClass(cx, found) || found === cx.defs.arrayClass || tested === cx.defs.arrayClass) return false;
   if ([found, tested].some((cls) => cls === cx.defs.anyValClass || cls === cx.defs.singletonClass)) return false;
   const target = isPrimitiveClass(cx, tested) ? boxClass(cx, tested) : tested;

@@ -167,7 +167,7 @@ function splitOperand(cx: Context, operand: Type, other: Type): readonly Type[] 
 function childrenOf(cx: Context, cls: ClassSymbol): readonly (ClassSymbol | TermSymbol)[] | null {
   if (cls.isAll(Flag.Java | Flag.Enum)) return javaEnumValues(cls);
   if (!cls.is(Flag.Sealed) || !cls.is(Flag.Abstract | Flag.Trait) || cls.children === null) return null;
-  if (cls.name === '*:' && cls.owner === cx.defs.scalaPackage) return null;
+  if (cls === cx.defs.consClass) return null;
   const children = cls.children();
   // A library's class names itself in place of its anonymous and local subclasses.
   return children.length === 0 || children.includes(cls) ? null : children;
@@ -190,6 +190,7 @@ export function isClosed(cx: Context, set: Type): boolean {
   if (set.kind === TypeKind.Or) return true;
   if (set.kind === TypeKind.And) return [set.left, set.right].some((part) => isClosed(cx, asValueSet(cx, part)));
   const cls = directClass(set);
+  if (cls === cx.defs.consClass) return false;
   if (cls !== null) return cls === cx.defs.booleanClass || cls.is(Flag.Sealed | Flag.Case | Flag.Enum);
   const bound = boundOf(cx, set);
   return bound !== null && isClosed(cx, bound);

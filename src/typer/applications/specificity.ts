@@ -52,14 +52,15 @@ function compare(env: Env, a: Alternative, b: Alternative, preference: Preferenc
 
   const aFits = isAsGood(env, first, second, preference);
   const bFits = isAsGood(env, second, first, preference);
-  if (derivation !== 0) return (derivation > 0 ? aFits || !bFits : bFits || !aFits) ? derivation : 0;
-  if (aFits !== bFits) return aFits ? 1 : -1;
-  if (!aFits && preference === Preference.Specific) return 0;
-  const byPrefix = aFits ? comparePrefixes(cx, a.ref, b.ref) : 0;
+  const weight = derivation + Number(aFits) - Number(bFits);
+  if (weight !== 0) return weight > 0 ? 1 : -1;
+  const areAlike = aFits && bFits;
+  if (!areAlike && preference === Preference.Specific) return 0;
+  const byPrefix = areAlike ? comparePrefixes(cx, a.ref, b.ref) : 0;
   if (byPrefix !== 0) return byPrefix;
   const [aTakesGivens, bTakesGivens] = [first !== a.signature, second !== b.signature];
   if (aTakesGivens !== bTakesGivens) return aTakesGivens ? -1 : 1;
-  if (!aTakesGivens || !aFits) return 0;
+  if (!aTakesGivens || !areAlike) return 0;
   const aNeedsMore = isAsGood(env, a.signature, b.signature, Preference.Specific);
   return aNeedsMore === isAsGood(env, b.signature, a.signature, Preference.Specific) ? 0 : aNeedsMore ? 1 : -1;
 }
@@ -187,10 +188,10 @@ function withoutObjectClass(cx: Context, type: Type): Type {
 /** `Ord[Int]` then beats `Ord[Any]`, though with a contravariant Ord it is the supertype. */
 function asCovariant(cx: Context, whole: Type): Type {
   const type = dealias(cx, whole);
-  if (type.kind !== TypeKind.Applied) return type;
+  if (type.kind !== TypeKind.Applied) return whole;
   const args = type.args.map((arg, index) => {
     const isContravariant = paramVariance(type.tycon, index) === Variance.Contravariant && arg.kind !== TypeKind.Bounds;
-    return isContravariant ? functionType(cx, [arg], cx.defs.unitType) : arg;
+    return isContravariant ? functionType(cx, [arg], cx.defs.unitType) : asCovariant(cx, arg);
   });
   return new AppliedType(type.tycon, args);
 }

@@ -8,9 +8,9 @@ import * as S from '../../syntax/trees';
 import { avoid } from '../../types/avoid';
 import type { Context } from '../../types/context';
 import { fullyDefine, isFullyDefined } from '../../types/inference';
-import { dealias, underlying, widen, widenTermRef } from '../../types/shapes';
+import { dealias, isErroneous, underlying, widen, widenTermRef } from '../../types/shapes';
 import { isFrozenSubType, isSameType } from '../../types/subtyping';
-import { cast, newInstance } from '../../types/tree-builders';
+import { cast, erroneous, newInstance } from '../../types/tree-builders';
 import { replaceParams } from '../../types/type-map';
 import { isMatchAlias } from '../../types/wildcards';
 import type { Env } from '../env';
@@ -35,6 +35,7 @@ export function typeMatch(env: Env, tree: S.Match, expected: Type, origin: Match
     return cast(cx, matchOf(env, selector, cases, isInline, expected, span), expected);
   }
   const cases = typeCases(env, tree.cases, scrutinee, expected, isInline);
+  if (origin === 'definition' && isErroneous(cases[0].pattern.type)) return erroneous(span);
   if (origin === 'definition' || origin === 'generator')
     checkIrrefutable(env, cases[0].pattern, scrutinee, origin === 'generator');
   return matchOf(env, origin === null ? selector : unchecked(cx, selector, scrutinee), cases, isInline, expected, span);

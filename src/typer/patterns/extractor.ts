@@ -169,7 +169,10 @@ function typeSubpatterns(
   if (args === null) return null;
   const called = calledSymbol(method.fun);
   const hasOneField =
-    called !== null && isCaseClassExtractor(called) && caseFields(cx, method.signature.paramTypes[0]).length === 1;
+    !hasNames &&
+    called !== null &&
+    isCaseClassExtractor(called) &&
+    caseFields(cx, method.signature.paramTypes[0]).length === 1;
   const shape =
     result.kind === TypeKind.Method
       ? null

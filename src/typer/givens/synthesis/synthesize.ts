@@ -26,7 +26,8 @@ import { attempt } from '../../expressions/attempt';
 import { fixedClass } from '../candidates';
 import { isComparableByDefault } from '../equality';
 import { type GivenResult, notFound } from '../result';
-import { classTag, manifest } from './class-tags';
+import { classTag } from './class-tags';
+import { manifest } from './manifests';
 import { mirror } from './mirrors';
 
 /** Null if the compiler makes no givens of that class. */
@@ -74,7 +75,8 @@ function typeTest(env: Env, from: Type, to: Type, { tycon }: AppliedType, span: 
   const { cx } = env;
   const source = fullyDefine(cx, lowOf(from));
   const target = fullyDefine(cx, highOf(to));
-  if ([cx.defs.nothingClass, cx.defs.anyValClass].some((cls) => isClassType(cx, target, cls))) return null;
+  if ([cx.defs.nothingClass, cx.defs.anyValClass, cx.defs.objectClass].some((cls) => isClassType(cx, target, cls)))
+    return null;
   const option = cx.defs.requiredClass('scala.Option').ref;
   const signature = simpleMethodType([source], new AppliedType(option, [target]));
   return lambda(
