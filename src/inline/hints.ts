@@ -5,8 +5,7 @@
  *     counter.scaled(n)     ⟹   { counter.getClass; n * counter.factor }
  */
 import { annotationNamed, isNamed } from '../abi/annotations';
-import { binaryName } from '../abi/names';
-import { Flag, Mark } from '../model/flags';
+import { Flag } from '../model/flags';
 import { SymbolKind, type TermSymbol } from '../model/symbols';
 import { argumentLists, calledSymbol, methodPart, typeArguments } from '../model/tree-shapes';
 import { existsTree } from '../model/tree-traversal';
@@ -19,20 +18,20 @@ import { classSymbolOf, isPrimitiveClass, isValueClass, widenUnstable } from '..
 import { apply, block, ident, newLocal, select, typeApply } from '../types/tree-builders';
 import { isBinaryApi } from './binary-api';
 import { expandBody, isCompleteCall } from './expand';
+import { HintPolicy } from './hint-policy';
 import * as messages from './messages';
 import type { Site } from './site';
 import { bare } from './values';
 
-type Hint = 'inline' | 'noinline' | null;
+/** Each level may multiply the code, and unlike `inline` an `@inline` is only a wish. */
+const MAX_DEPTH = 4;
 
-export function usesHints({ settings }: Context): boolean {
-  return settings.inlineFrom.length > 0 || settings.sourceVersion === '3.0-migration';
-}
+export type Hint = 'inline' | 'noinline' | null;
 
 export function warnOfIgnoredHint(cx: Context, symbol: T.Definition['symbol']): void {
   if (!cx.settings.warnings.has('inline-annotation') || symbol.kind !== SymbolKind.Term) return;
   if (symbol.is(Flag.Inline) || annotationNamed(symbol, 'scala.inline') === null) return;
-  if (!isSelected(cx, symbol, true)) cx.report(messages.ignoredHint(symbol));
+  if (!cx.service(HintPolicy).selects(symbol, true)) cx.report(messages.ignoredHint(symbol));
 }
 
 /** What `call: @inline` or `call: @noinline` asks for. */
@@ -48,40 +47,17 @@ export function expandHinted(site: Site, call: Expr, atCall: Hint): Expr {
   if (method === null || !method.is(Flag.Method) || method.isConstructor || !isCompleteCall(cx, call)) return call;
   if (atCall === 'noinline' || annotationNamed(method, 'scala.noinline') !== null) return call;
   const isRequested = atCall === 'inline' || annotationNamed(method, 'scala.inline') !== null;
-  if (!isSelected(cx, method, isRequested)) return call;
+  if (!cx.service(HintPolicy).selects(method, isRequested)) return call;
   const definition = method.is(Flag.Java) ? null : (method.definition?.() ?? null);
   const body = definition?.kind === TreeKind.DefDef ? definition : null;
   if (!isRequested && !(body?.rhs && isForwarder(body.rhs))) return call;
   const obstacle = obstacleTo(site, call, method, body);
   if (obstacle === null && body !== null)
     return withCheckedReceiver(site, call, (checked) => expandBody(site, checked, body, typeArguments(call)));
-  if (isRequested && obstacle !== null && cx.settings.warnings.has('opt:at-inline-failed')) {
+  if (isRequested && obstacle !== null && site.frame === null && cx.settings.warnings.has('opt:at-inline-failed')) {
     cx.report(messages.hintFailed(method, obstacle, call.span));
   }
   return call;
-}
-
-/** The last pattern that matches the method's class decides. */
-function isSelected(cx: Context, method: TermSymbol, isRequested: boolean): boolean {
-  const isOwn = method.has(Mark.FromSource);
-  const cls = method.enclosingClass;
-  let isSelected = isOwn && isRequested && cx.settings.sourceVersion === '3.0-migration';
-  for (const pattern of cx.settings.inlineFrom) {
-    const isNegated = pattern.startsWith('!');
-    const wanted = pattern.slice(isNegated ? 1 : 0);
-    const matches =
-      wanted === '<sources>' ? isOwn : cls !== null && !cls.isLocal && matchesClass(wanted, binaryName(cx, cls));
-    if (matches) isSelected = !isNegated;
-  }
-  return isSelected;
-}
-
-/** `*` stands for any part of one name, and `**` for any number of names. An object goes by its name with or without `$`. */
-function matchesClass(pattern: string, binary: string): boolean {
-  const source = pattern.replace(/\*\*\.?|\*|[^\w]/g, (part) =>
-    part === '**.' ? '(.*\\.)?' : part === '**' ? '.*' : part === '*' ? '[^.]*' : `\\${part}`,
-  );
-  return new RegExp(`^${source}\\$?$`).test(binary.replaceAll('/', '.'));
 }
 
 /** One call, whose receiver and arguments are names or constants. */
@@ -98,15 +74,14 @@ function obstacleTo(site: Site, call: Expr, method: TermSymbol, body: T.DefDef |
   const { cx, owner } = site;
   if (canBeOverridden(cx, call, method)) return 'overridable';
   if (!body?.rhs) return 'unreadable';
-  if (
-    owner.isWithin(method) ||
-    existsTree(
-      body.rhs,
-      (tree) => tree.kind !== TreeKind.DefDef && !T.isDefinition(tree) && calledSymbol(tree) === method,
-    )
-  ) {
-    return 'recursive';
-  }
+  const calls = (test: (called: TermSymbol) => boolean): boolean =>
+    existsTree(body, (tree) => {
+      const called = tree.kind === TreeKind.Ident || tree.kind === TreeKind.Select ? calledSymbol(tree) : null;
+      return called !== null && test(called);
+    });
+  if (owner.isWithin(method) || site.isExpanding(method) || calls((called) => called === method)) return 'recursive';
+  if ((site.frame?.depth ?? 0) >= MAX_DEPTH) return 'deep';
+  if (calls((called) => called.isAll(Flag.Inline | Flag.Method))) return 'inlineCalls';
   if (existsTree(body.rhs, (tree) => tree.kind === TreeKind.Return && tree.from === method)) return 'returns';
   return existsTree(body.rhs, (tree) => isOutOfReach(site, method, tree)) ? 'private' : null;
 }

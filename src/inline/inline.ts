@@ -15,14 +15,17 @@ import {
   type TypedUnit,
   type ValDef,
 } from '../model/trees';
+import { TypeKind } from '../model/types';
 import { Mode } from '../typer/env';
 import type { TyperHooks } from '../typer/state';
 import type { Context } from '../types/context';
-import { constantOf, isErroneous } from '../types/shapes';
+import { constantOf, isErroneous, isStable } from '../types/shapes';
+import { refTo } from '../types/tree-builders';
 import { checkBinaryOverride } from './binary-api';
 import { checkNesting, prepareInlineMethod } from './definition';
 import { expandCall, isInlineCall } from './expand';
-import { expandHinted, hintOfAscription, usesHints, warnOfIgnoredHint } from './hints';
+import { HintPolicy } from './hint-policy';
+import { expandHinted, hintOfAscription, warnOfIgnoredHint } from './hints';
 import { checkLeftovers } from './leftovers';
 import * as messages from './messages';
 import { PendingCalls } from './pending-calls';
@@ -36,14 +39,16 @@ export function inlineHooks(cx: Context): TyperHooks {
     prepareInlineMethod: (env, definition) => ({ definition: prepareInlineMethod(env, definition), companions: [] }),
     inlineCall: (env, call) => {
       if (call.kind === TreeKind.Match && !env.isIn(Mode.InlineBody)) cx.report(messages.outsideInlineMethod(call));
-      if (env.isIn(Mode.InlineBody | Mode.TypePath) || !isInlineCall(cx, call)) {
+      if (env.isIn(Mode.InlineBody) || !isInlineCall(cx, call)) {
         cx.service(Inlining).rememberScope(call, env, true);
         return call;
       }
-      return expandCall(
-        new Site(cx, env, env.owner, Reach.Transparent, cx.service(Inlining).waiting?.forCandidate() ?? null),
-        call,
-      );
+      const frame = cx.service(Inlining).waiting?.forCandidate() ?? null;
+      const expansion = expandCall(new Site(cx, env, env.owner, Reach.Transparent, frame), call);
+      // An import or a type may start with a transparent call that gives a path.
+      const isPath =
+        env.isIn(Mode.TypePath) && expansion.type.kind === TypeKind.TermRef && isStable(cx, expansion.type);
+      return isPath ? refTo(cx, expansion.type, call.span) : expansion;
     },
   };
 }
@@ -57,7 +62,7 @@ export function inlineUnit(cx: Context, unit: TypedUnit): TypedUnit {
 }
 
 class UnitExpander extends PendingCalls {
-  private readonly usesHints = usesHints(this.cx);
+  private readonly usesHints = this.cx.service(HintPolicy).isOn;
 
   override stat(tree: Stat): Stat {
     if (isDefinition(tree) && tree.kind !== TreeKind.ClassDef) this.check(tree.symbol);

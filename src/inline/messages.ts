@@ -171,6 +171,8 @@ const OBSTACLES = {
   private: 'it touches private or protected members that the caller cannot reach',
   unreadable: 'it has no body that inlay can read',
   returns: 'it uses return',
+  deep: 'the call is inside too many other expansions',
+  inlineCalls: 'it calls inline methods, whose givens must be found where it is defined',
 } as const;
 
 export type Obstacle = keyof typeof OBSTACLES;

@@ -69,6 +69,11 @@ export class Site {
     return this.frame?.origin.hasFailed ?? false;
   }
 
+  isExpanding(method: TermSymbol): boolean {
+    for (let frame = this.frame; frame !== null; frame = frame.outer) if (frame.method === method) return true;
+    return false;
+  }
+
   entering(method: TermSymbol, call: Span): Site {
     return new Site(this.cx, this.env, this.owner, this.reach, new Frame(method, call, this.frame));
   }

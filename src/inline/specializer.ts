@@ -18,6 +18,8 @@ import { classSymbolOf, widen, widenUnstable } from '../types/shapes';
 import * as build from '../types/tree-builders';
 import { expandCall, isInlineCall } from './expand';
 import { withInlineExtractors } from './extractors';
+import { HintPolicy } from './hint-policy';
+import { expandHinted, hintOfAscription } from './hints';
 import { reduceInlineMatch } from './inline-match';
 import * as messages from './messages';
 import { PendingCalls } from './pending-calls';
@@ -36,6 +38,9 @@ export class Specializer {
   readonly substitution: Substitution;
   /** The copied givens in scope. */
   private givens: readonly Sym[] = [];
+  private readonly followsHints: boolean;
+  /** The latest ascription with an annotation, which may be a call's `@noinline`. */
+  private ascribed: T.Typed | null = null;
 
   /** `isCallersCode` tells an argument, whose inline calls have scopes of their own, from the body of a method. */
   constructor(
@@ -44,6 +49,7 @@ export class Specializer {
   ) {
     this.cx = site.cx;
     this.substitution = new Substitution(site.cx);
+    this.followsHints = !isCallersCode && !site.isTyping && site.cx.service(HintPolicy).isOn;
   }
 
   static copy(site: Site, argument: Expr): Expr {
@@ -80,6 +86,7 @@ export class Specializer {
       case TreeKind.New:
         return this.instance(tree);
       case TreeKind.Typed:
+        this.ascribed = tree.type.kind === TypeKind.Annotated ? tree : this.ascribed;
         return new T.Typed(this.expr(tree.expr), this.type(tree.type), span);
       case TreeKind.SeqLiteral:
         return new T.SeqLiteral(this.exprs(tree.elements), this.type(tree.elementType), this.type(tree.type), span);
@@ -148,8 +155,14 @@ export class Specializer {
 
   private finish(copy: Expr, original: Expr): Expr {
     if (!this.reduces) return copy;
-    if (!isInlineCall(this.cx, copy)) return reduce(this.site, copy);
-    return expandCall(this.siteOf(original), copy);
+    if (isInlineCall(this.cx, copy)) return expandCall(this.siteOf(original), copy);
+    const reduced = reduce(this.site, copy);
+    if (!this.followsHints || reduced !== copy) return reduced;
+    return expandHinted(
+      this.site,
+      copy,
+      this.ascribed?.expr === original ? hintOfAscription(this.ascribed.type) : null,
+    );
   }
 
   /** Where the givens for a call or a `summonFrom` are looked up. */

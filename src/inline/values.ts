@@ -63,7 +63,7 @@ export function constructionOf(cx: Context, tree: Expr): Construction | null {
   const { symbol, qualifier } = head;
   const cls = constructedClass(symbol);
   if (cls === null || widen(cx, call.type).kind === TypeKind.Method || !hasNoInitialization(cx, cls)) return null;
-  if (!(symbol.isConstructor ? qualifier.kind === TreeKind.New : isElidable(cx, qualifier))) return null;
+  if (!(symbol.isConstructor ? qualifier.kind === TreeKind.New : isIdempotent(cx, qualifier))) return null;
   return { cls, args: argumentLists(call).flat() };
 }
 
@@ -171,12 +171,11 @@ function areElidable(cx: Context, trees: readonly Stat[]): boolean {
   return trees.every((tree) => isElidable(cx, tree));
 }
 
-/** Reading it changes nothing that matters: a plain value, or an object that only holds compiler-made members. */
+/** Reading it changes nothing that matters: a plain value, or an object whose initialisation does nothing. */
 function isInert(cx: Context, symbol: TermLevelSymbol): boolean {
   if (symbol.kind === SymbolKind.Package || isErased(symbol)) return true;
   if (symbol.moduleClass !== null) {
-    const isData = symbol.is(Flag.Case | Flag.Synthetic | Flag.Given) || symbol.moduleClass.companion?.is(Flag.Case);
-    return isData === true || isLibraryObject(symbol) || hasNoInitialization(cx, symbol.moduleClass);
+    return symbol.is(Flag.Synthetic) || isLibraryObject(symbol) || hasNoInitialization(cx, symbol.moduleClass);
   }
   if (symbol.is(Flag.Method)) return false;
   return !symbol.is(Flag.Lazy) && symbol.info.kind !== TypeKind.ByName && !(symbol.is(Flag.Mutable) && !symbol.isLocal);
