@@ -1,6 +1,7 @@
 // Turns each Peggy grammar into a parser beside the code that it calls.
 import fs from 'node:fs';
 import path from 'node:path';
+import { firstCharacters, withShortcuts } from './parser-shortcuts.mjs';
 
 const GRAMMARS = [
   {
@@ -65,9 +66,15 @@ export async function generateParsers() {
     if ([...files, tokens, import.meta.filename].every((file) => modified(file) < modified(output))) continue;
     const { default: peggy } = await import('peggy');
     const passes = [spellTokens(peggy, await tokenCharacters(tokens)), inlineTokenRules(peggy)];
-    const plugins = [{ use: (config) => config.passes.transform.unshift(...passes) }];
+    let firstByRule = new Map();
+    const use = ({ passes: { transform } }) => {
+      transform.unshift(...passes);
+      transform.push((ast) => void (firstByRule = firstCharacters(ast)));
+    };
+    const plugins = [{ use }];
     const sources = files.map((source) => ({ source, text: fs.readFileSync(source, 'utf8') }));
     const options = { output: 'source', format: 'es', cache: false, allowedStartRules: startRules, plugins };
-    fs.writeFileSync(output, peggy.generate(sources, options));
+    const source = peggy.generate(sources, options);
+    fs.writeFileSync(output, withShortcuts(source, firstByRule));
   }
 }

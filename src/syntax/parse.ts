@@ -45,7 +45,7 @@ function parseAs<Rule extends keyof Results>(rule: Rule, state: ParseState, repo
 /** Most files have no error, so the first run does not pay for recording what each failed alternative expected. */
 function runGrammar<Rule extends keyof Results>(startRule: Rule, state: ParseState): Results[Rule] {
   const tokens = layOut(state, scan(state));
-  const input = Buffer.from(tokens.kinds).toString('latin1');
+  const input = Buffer.from(new Uint8Array(tokens.kinds).buffer).toString('latin1');
   try {
     return parse(input, { startRule, parsing: new Parsing(state, tokens, false), peg$silentFails: 1 });
   } catch (failure) {

@@ -25,6 +25,8 @@ export enum Char {
   CloseBracket = 93,
   Underscore = 95,
   Backquote = 96,
+  LowerA = 97,
+  LowerZ = 122,
   OpenBrace = 123,
   CloseBrace = 125,
   Delete = 127,

@@ -40,12 +40,23 @@ const PRECEDES_BLOCK_COLON = tokenSet(
   ...[Token.This, Token.Super, Token.New, Token.CloseParen, Token.CloseBracket, Token.CloseBrace],
   ...[Token.Type, Token.StringEnd, Token.Underscore],
 );
+/** The frequent tokens that change nothing in a region. */
+const IS_INERT = tokenSet(
+  Token.Name,
+  Token.Dot,
+  Token.Operator,
+  Token.Number,
+  Token.String,
+  Token.Underscore,
+  Token.Star,
+  Token.Plus,
+);
 const PRECEDES_STATEMENT = tokenSet(
   ...[Token.Newline, Token.BlankLine, Token.Semicolon, Token.OpenBrace, Token.Indent, Token.Arrow],
 );
 
 class Layout {
-  private readonly output = new Tokens();
+  private readonly output: Tokens;
   private readonly text: string;
   private region: Region;
   /** The scanned token that is being placed. */
@@ -59,6 +70,7 @@ class Layout {
     private readonly input: ScannedTokens,
   ) {
     this.text = state.source.text;
+    this.output = new Tokens(16 + input.count + (input.count >> 2));
     this.region = new Region(Token.EndOfFile, null, Token.EndOfFile, 0, 0, Phase.Code);
     this.region.otherWidths.push(input.indents[0]);
   }
@@ -68,9 +80,10 @@ class Layout {
     for (; this.index < kinds.length; this.index++) {
       const kind = this.classify(kinds[this.index]);
       if (indents[this.index] !== MID_LINE && this.index > 0) this.breakLine(kind, indents[this.index]);
-      this.place(kind);
+      if (IS_INERT[kind] === 1) this.emit(kind);
+      else this.place(kind);
     }
-    return this.output;
+    return this.output.trim();
   }
 
   private classify(kind: Token): Token {
@@ -81,6 +94,8 @@ class Layout {
     }
     if ((kind !== Token.Name && kind !== Token.Inline) || this.last === Token.Dot || this.last === Token.At)
       return kind;
+    if (!ahead.MAY_BE_KEYWORD.has(input.texts[index])) return kind;
+    if (input.texts[index] === 'extension') return this.startsExtension() ? Token.Extension : kind;
     if (!this.region.isInParens && ahead.isEndMarker(input, index)) return Token.EndMarker;
     return this.mayStartDefinition() && ahead.isSoftModifier(input, index) ? Token.SoftModifier : kind;
   }
@@ -200,7 +215,7 @@ class Layout {
     if (STARTS_STATEMENT[next] === 0 && !(next === Token.Do && this.startsDoWhile())) return false;
     if (region.isInParens && !region.unfinished.includes(Token.For)) return false;
     const mayContinue = IS_OPENING[next] === 1 || last === Token.Return;
-    if (!mayContinue || this.input.followsBlankLine[this.index]) return true;
+    if (!mayContinue || this.input.afterBlankLine.has(this.index)) return true;
     return this.state.allowsIndentation ? width <= region.width : next !== Token.OpenBrace;
   }
 
@@ -218,7 +233,7 @@ class Layout {
     if (region.kind === Token.OpenBrace && width < region.width && !region.hasCaseClauses && !region.isEnumerators) {
       if (this.state.allowsIndentation) this.state.report(messages.tooFarLeft(this.span));
     }
-    this.insert(this.input.followsBlankLine[this.index] ? Token.BlankLine : Token.Newline);
+    this.insert(this.input.afterBlankLine.has(this.index) ? Token.BlankLine : Token.Newline);
     const continuesSignature = IS_OPENING[this.input.kinds[this.index]] === 1 && region.phase !== Phase.DeclaredType;
     if (!continuesSignature || region.phase === Phase.Code || region.phase === Phase.List) region.startStatement();
   }
@@ -301,8 +316,8 @@ class Layout {
   private follow(kind: Token): Token {
     const { region } = this;
     switch (kind) {
-      case Token.Name:
-        return this.startsExtension() ? this.enter(Phase.ExtensionSignature, Token.Extension) : kind;
+      case Token.Extension:
+        return this.enter(Phase.ExtensionSignature, kind);
       case Token.Val:
       case Token.Var:
       case Token.Def:
@@ -344,7 +359,11 @@ class Layout {
 
   private startsExtension(): boolean {
     const { input, index } = this;
-    if (input.texts[index] !== 'extension' || PRECEDES_STATEMENT[this.last] === 0) return false;
+    const followsStatement =
+      input.startsLine(index) &&
+      !this.region.isInParens &&
+      (ENDS_STATEMENT[this.last] === 1 || OPENS_BLOCK[this.last] === 1 || this.last === Token.With);
+    if (!followsStatement && PRECEDES_STATEMENT[this.last] === 0) return false;
     return input.kinds[index + 1] === Token.OpenParen || input.kinds[index + 1] === Token.OpenBracket;
   }
 

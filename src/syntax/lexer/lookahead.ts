@@ -13,6 +13,7 @@ import {
 import type { ScannedTokens } from './tokens';
 
 const SOFT_MODIFIERS: ReadonlySet<string> = new Set(['inline', 'transparent', 'opaque', 'open', 'infix', 'into']);
+export const MAY_BE_KEYWORD: ReadonlySet<string> = new Set([...SOFT_MODIFIERS, 'end', 'extension']);
 const END_TAGS = tokenSet(
   ...[Token.If, Token.While, Token.For, Token.Match, Token.Try, Token.New, Token.Throw],
   ...[Token.This, Token.Given, Token.Val],
@@ -69,14 +70,14 @@ function isSymbolic({ kinds, texts }: ScannedTokens, index: number): boolean {
 
 /** Whether the operator that starts a line continues the expression of the line before. */
 export function isLeadingInfix(tokens: ScannedTokens, index: number, text: string): boolean {
-  if (!isSymbolic(tokens, index) || tokens.followsBlankLine[index]) return false;
+  if (!isSymbolic(tokens, index) || tokens.afterBlankLine.has(index)) return false;
   if (!isWhitespace(text.charCodeAt(tokens.ends[index]))) return false;
   const operand = index + 1;
   const kind = tokens.kinds[operand];
   if (STARTS_EXPRESSION[kind] === 0) return false;
   if (isSymbolic(tokens, operand) && kind !== Token.Backquoted && PREFIX_OPERATORS[kind] === 0) return false;
   if (!tokens.startsLine(operand)) return true;
-  return !tokens.followsBlankLine[operand] && tokens.indents[operand] >= tokens.indents[index];
+  return !tokens.afterBlankLine.has(operand) && tokens.indents[operand] >= tokens.indents[index];
 }
 
 /** Whether the parentheses after `if` or `while` hold the whole condition, with no `then` or `do` to follow. */

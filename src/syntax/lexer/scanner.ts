@@ -19,16 +19,24 @@ export function scan(state: ParseState): ScannedTokens {
   return new Scanner(state, new Brackets(state, brackets.unclosedParens)).scanAll();
 }
 
+const ASCII_NAME_PARTS = /[\w$]*/y;
+const SPACES = / */y;
 const NUMBER =
   /0[xX][\da-fA-F_]*[lL]?|0[bB][\d_]*[lL]?|\d[\d_]*[lL]|(?:\d[\d_]*)?(?:\.\d[\d_]*)?(?:[eE][+-]?\d[\d_]*)?[fFdD]?/y;
 const CHARACTER = /'(?:\\u+[\da-fA-F]{4}|\\[0-7]{1,3}|\\.|[^\\\r\n])'/uy;
 const CURLY_QUOTED = /[“”„][^“”"\n]*[“”"]|[‘’][^‘’'\n]*[‘’']/y;
 const XML_TAG = /<!--[^]*?-->|<(\/?)[^<>]*?(\/?)>/g;
 
+interface Word {
+  readonly text: string;
+  readonly reserved: Token | null;
+}
+
 class Scanner {
   private readonly text: string;
-  private readonly tokens = new ScannedTokens();
-  private readonly names = new Map<string, string>();
+  private readonly tokens: ScannedTokens;
+  /** Gives each name one string, and each reserved word its kind. */
+  private readonly words = new Map<string, Word>();
   private at = 0;
   /** Where the line of the coming token starts, or MID_LINE if a token has been seen on it. */
   private lineStart = 0;
@@ -40,6 +48,7 @@ class Scanner {
     private readonly brackets: Brackets,
   ) {
     this.text = state.source.text;
+    this.tokens = new ScannedTokens(16 + (this.text.length >> 2));
   }
 
   scanAll(): ScannedTokens {
@@ -52,20 +61,26 @@ class Scanner {
     this.lineStart = this.at;
     this.lineWidth = 0;
     this.add(Token.EndOfFile, this.at, '');
-    return this.tokens;
+    return this.tokens.trim();
   }
 
   private add(kind: Token, start: number, text: string): number {
     const { tokens } = this;
-    tokens.indents.push(this.lineStart === MID_LINE ? MID_LINE : this.lineWidth);
-    tokens.followsBlankLine.push(this.sawBlankLine);
+    const index = tokens.add(kind, start, this.at, text);
+    if (this.lineStart === MID_LINE) {
+      tokens.indents[index] = MID_LINE;
+      return index;
+    }
+    tokens.indents[index] = this.lineWidth;
+    if (this.sawBlankLine) tokens.afterBlankLine.add(index);
     this.lineStart = MID_LINE;
     this.sawBlankLine = false;
-    return tokens.add(kind, start, this.at, text);
+    return index;
   }
 
   private startLine(): void {
-    this.lineWidth = this.indentation();
+    if (this.at - this.lineStart !== this.lineWidth || this.text.charCodeAt(this.at - 1) !== Char.Space)
+      this.lineWidth = this.indentation();
     while (this.brackets.endsBefore(this.lineWidth)) this.supplyClosing();
   }
 
@@ -92,8 +107,11 @@ class Scanner {
       if (code === Char.LineFeed) {
         if (isLineEmpty) this.sawBlankLine = true;
         isLineEmpty = true;
-        this.lineStart = ++this.at;
-      } else if (code === Char.Space || isWhitespace(code)) {
+        SPACES.lastIndex = this.lineStart = this.at + 1;
+        SPACES.test(text);
+        this.at = SPACES.lastIndex;
+        this.lineWidth = this.at - this.lineStart;
+      } else if (code === Char.Space || (code < Char.Space && isWhitespace(code))) {
         this.at++;
       } else if (code === Char.Slash && this.startsComment(this.at)) {
         isLineEmpty = false;
@@ -133,7 +151,8 @@ class Scanner {
   }
 
   private scanToken(): void {
-    const code = codeAt(this.text, this.at);
+    const code = this.text.codePointAt(this.at) ?? -1;
+    if (code >= Char.LowerA && code <= Char.LowerZ) return this.scanName();
     switch (code) {
       case Char.OpenParen:
         return this.openBracket(Token.OpenParen, null);
@@ -198,25 +217,28 @@ class Scanner {
 
   private scanName(): void {
     const { text } = this;
-    const start = this.at;
-    let at = start;
-    for (let code = codeAt(text, at); isNamePart(code); code = codeAt(text, at)) at += widthOf(code);
+    const start = (ASCII_NAME_PARTS.lastIndex = this.at);
+    ASCII_NAME_PARTS.test(text);
+    let at = ASCII_NAME_PARTS.lastIndex;
+    if (text.charCodeAt(at) > Char.Delete) {
+      for (let code = codeAt(text, at); isNamePart(code); code = codeAt(text, at)) at += widthOf(code);
+    }
     this.at = at;
     if (text.charCodeAt(at - 1) === Char.Underscore && at - start > 1) this.skipOperatorParts();
-    const name = text.slice(start, this.at);
+    const { text: name, reserved } = this.word(text.slice(start, this.at));
     const next = text.charCodeAt(this.at);
-    const kind = RESERVED.get(name) ?? Token.Name;
+    const kind = reserved ?? Token.Name;
     if (next === Char.DoubleQuote && kind <= Token.Inline) this.scanInterpolation(name, start);
     else if (next === Char.OpenBrace && name === '$') this.addUnsupported(messages.splice, start);
-    else this.add(kind, start, this.intern(name));
+    else this.add(kind, start, name);
   }
 
   private scanOperator(): void {
     const start = this.at;
     this.skipOperatorParts();
-    const name = this.text.slice(start, this.at);
+    const { text: name, reserved } = this.word(this.text.slice(start, this.at));
     if (name === '⇒' || name === '←') this.report(messages.unicodeArrow, start);
-    this.add(RESERVED.get(name) ?? Token.Operator, start, this.intern(name));
+    this.add(reserved ?? Token.Operator, start, name);
   }
 
   private skipOperatorParts(): void {
@@ -226,11 +248,10 @@ class Scanner {
     }
   }
 
-  private intern(name: string): string {
-    const known = this.names.get(name);
-    if (known !== undefined) return known;
-    this.names.set(name, name);
-    return name;
+  private word(text: string): Word {
+    let word = this.words.get(text);
+    if (word === undefined) this.words.set(text, (word = { text, reserved: RESERVED.get(text) ?? null }));
+    return word;
   }
 
   private scanBackquoted(): void {
@@ -238,7 +259,7 @@ class Scanner {
     const name = this.scanDelimited(Char.Backquote, messages.unclosedBackquote);
     if (name === '' || name === '_') this.report(messages.illegalBackquoted, start);
     if (name === '<init>' || name === '<clinit>') this.report(messages.reservedOnJvm, start);
-    this.add(Token.Backquoted, start, this.intern(name));
+    this.add(Token.Backquoted, start, this.word(name).text);
   }
 
   /** The value of what stands between two delimiters on one line. */
@@ -367,14 +388,14 @@ class Scanner {
     let code = codeAt(text, start);
     if (!isLetter(code)) return this.addUnsupported(messages.strayDollar, start - 1);
     for (; isNamePart(code) && code !== Char.Dollar; code = codeAt(text, this.at)) this.at += widthOf(code);
-    const name = text.slice(start, this.at);
-    this.add(RESERVED.get(name) ?? Token.Name, start, this.intern(name));
+    const word = this.word(text.slice(start, this.at));
+    this.add(word.reserved ?? Token.Name, start, word.text);
   }
 
   private startsXml(): boolean {
     const { text, at, tokens } = this;
     if (!/[\p{L}_]|!--/uy.test(text.slice(at + 1, at + 4)) || !/[\s({>]/.test(text[at - 1] ?? ' ')) return false;
-    return this.lineStart !== MID_LINE || ENDS_STATEMENT[tokens.kinds[tokens.kinds.length - 1]] === 0;
+    return this.lineStart !== MID_LINE || ENDS_STATEMENT[tokens.kinds[tokens.count - 1]] === 0;
   }
 
   /** Skips one element, so that its text gives no further errors. */

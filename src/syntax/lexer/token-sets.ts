@@ -41,7 +41,13 @@ export const IS_NAME = tokenSet(...NAMES);
 export const STARTS_EXPRESSION = tokenSet(...EXPRESSION_STARTS);
 export const STARTS_DEFINITION = tokenSet(...DEFINITION_STARTS);
 export const IS_STATEMENT_KEYWORD = tokenSet(...STATEMENT_KEYWORDS, Token.EndMarker);
-export const STARTS_STATEMENT = tokenSet(...EXPRESSION_STARTS, ...STATEMENT_KEYWORDS, Token.At, Token.EndMarker);
+export const STARTS_STATEMENT = tokenSet(
+  ...EXPRESSION_STARTS,
+  ...STATEMENT_KEYWORDS,
+  Token.At,
+  Token.Extension,
+  Token.EndMarker,
+);
 export const ENDS_STATEMENT = tokenSet(
   ...ATOMS,
   ...[Token.StringEnd, Token.Type, Token.Given, Token.Return, Token.EndMarker],

@@ -1,21 +1,50 @@
 import type { Token } from './token-kinds';
 
-/** A sequence of tokens, as one array for each property. */
+function grown(array: Int32Array): Int32Array {
+  const larger = new Int32Array(2 * array.length);
+  larger.set(array);
+  return larger;
+}
+
+/** A sequence of tokens, as one array for each property. The arrays have room to spare until `trim` is called. */
 export class Tokens {
-  readonly kinds: Token[] = [];
-  readonly starts: number[] = [];
-  readonly ends: number[] = [];
+  count = 0;
+  kinds: Int32Array;
+  starts: Int32Array;
+  ends: Int32Array;
+  /** For a bracket, the index of its partner. Otherwise -1. */
+  partners: Int32Array;
   /** A name, a keyword, the text of a number, or the value of a string or a character. */
   readonly texts: string[] = [];
-  /** For a bracket, the index of its partner. Otherwise -1. */
-  readonly partners: number[] = [];
+
+  constructor(capacity: number) {
+    this.kinds = new Int32Array(capacity);
+    this.starts = new Int32Array(capacity);
+    this.ends = new Int32Array(capacity);
+    this.partners = new Int32Array(capacity);
+  }
 
   add(kind: Token, start: number, end: number, text: string): number {
-    this.starts.push(start);
-    this.ends.push(end);
-    this.texts.push(text);
-    this.partners.push(-1);
-    return this.kinds.push(kind) - 1;
+    const index = this.count++;
+    if (index === this.kinds.length) this.resize(grown);
+    this.kinds[index] = kind;
+    this.starts[index] = start;
+    this.ends[index] = end;
+    this.partners[index] = -1;
+    this.texts[index] = text;
+    return index;
+  }
+
+  trim(): this {
+    this.resize((array) => array.subarray(0, this.count));
+    return this;
+  }
+
+  protected resize(resized: (array: Int32Array) => Int32Array): void {
+    this.kinds = resized(this.kinds);
+    this.starts = resized(this.starts);
+    this.ends = resized(this.ends);
+    this.partners = resized(this.partners);
   }
 
   pair(opening: number, closing: number): void {
@@ -37,8 +66,14 @@ export const TAB_WIDTH = 1 << 12;
 
 /** Tokens as the scanner finds them, with what the layout needs to know about their lines. */
 export class ScannedTokens extends Tokens {
-  readonly indents: number[] = [];
-  readonly followsBlankLine: boolean[] = [];
+  indents: Int32Array = new Int32Array(this.kinds.length);
+  /** The tokens that come after an empty line. */
+  readonly afterBlankLine = new Set<number>();
+
+  protected override resize(resized: (array: Int32Array) => Int32Array): void {
+    super.resize(resized);
+    this.indents = resized(this.indents);
+  }
 
   startsLine(index: number): boolean {
     return this.indents[index] !== MID_LINE;
