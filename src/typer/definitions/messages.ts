@@ -61,7 +61,7 @@ export const conflictingBounds = (symbol: Sym, low: Type, high: Type): Diagnosti
   }));
 
 export const noEnclosingScope = (name: Name, span: Span): Diagnostic =>
-  error('', '', span, () => ({ text: `No enclosing class, object or package is named ${name}.` }));
+  error('E139', 'Syntax', span, () => ({ text: `No enclosing class, object or package is named ${name}.` }));
 
 export const notAnAnnotation = (type: Type, span: Span): Diagnostic =>
   error('', '', span, () => ({
@@ -85,16 +85,17 @@ export const notAClass = (type: Type, span: Span): Diagnostic =>
   error('E170', 'Type', span, () => ({ text: `${showType(type)} is not a class type, so it cannot be extended.` }));
 
 export const notATrait = (parent: ClassSymbol, span: Span): Diagnostic =>
-  error('', '', span, () => ({ text: `${named(parent)} is not a trait. Only the first parent may be a class.` }));
+  error('E104', 'Syntax', span, () => ({
+    text: `${named(parent)} is not a trait. Only the first parent may be a class.`,
+  }));
 
 export const wildcardParent = (type: Type, span: Span): Diagnostic =>
-  error('', '', span, () => ({ text: `The parent ${showType(type)} needs types for its arguments, not wildcards.` }));
+  error('E084', 'Syntax', span, () => ({
+    text: `The parent ${showType(type)} needs types for its arguments, not wildcards.`,
+  }));
 
 export const unstableParent = (type: Type, span: Span): Diagnostic =>
   error('E083', 'Type', span, () => ({ text: `The parent ${showType(type)} is not selected from an immutable path.` }));
-
-export const extendedTwice = (parent: ClassSymbol, span: Span): Diagnostic =>
-  error('', '', span, () => ({ text: `${named(parent)} is extended twice.` }));
 
 export const cannotPassArguments = (cls: Sym, parent: Sym, superclass: Sym, span: Span): Diagnostic =>
   error('', '', span, () => ({
@@ -173,9 +174,6 @@ export const rootAsName = (span: Span): Diagnostic =>
 
 export const badOpaqueAlias = (flaw: string, span: Span): Diagnostic =>
   error('', '', span, () => ({ text: `The right side of an opaque type cannot ${flaw}.` }));
-
-export const extendsAny = (span: Span): Diagnostic =>
-  error('', '', span, () => ({ text: 'Only a trait can extend Any.', fix: 'Extend AnyRef or AnyVal.' }));
 
 export const objectWithSelfType = (span: Span): Diagnostic =>
   error('E013', 'Syntax', span, () => ({

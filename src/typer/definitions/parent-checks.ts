@@ -8,7 +8,6 @@ import type { Context } from '../../types/context';
 import { dealias, directClass, isStable } from '../../types/shapes';
 import { type Env } from '../env';
 import * as messages from './messages';
-import type { Parent } from './parents';
 
 /** Whether a chain of parents leads from `cls` to the source class `ancestor`, as far as parents are known yet. */
 export function inheritsFrom(cls: ClassSymbol, ancestor: ClassSymbol): boolean {
@@ -63,11 +62,4 @@ export function checkParent(
 
 function hasStablePrefix(cx: Context, prefix: Type): boolean {
   return prefix.kind === TypeKind.NoPrefix || prefix.kind === TypeKind.PackageRef || isStable(cx, prefix);
-}
-
-export function checkNoneTwice(cx: Context, parents: readonly Parent[]): void {
-  parents.forEach(({ cls, tree }, index) => {
-    const isRepeat = parents.findIndex((other) => other.cls === cls) < index;
-    if (isRepeat && tree !== null) cx.report(messages.extendedTwice(cls, tree.span));
-  });
 }

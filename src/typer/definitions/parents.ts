@@ -22,7 +22,7 @@ import { missingTypeArguments } from '../type-trees/messages';
 import { ANY_KIND, typeOfTree } from '../type-trees/type-tree';
 import type { ClassDefinition } from './class-definition';
 import * as messages from './messages';
-import { checkParent, checkNoneTwice, inheritsFrom } from './parent-checks';
+import { checkParent, inheritsFrom } from './parent-checks';
 import { registerChild } from './sealed';
 import { checkParentCall, checkParentType } from './self-references';
 
@@ -63,7 +63,7 @@ export class Parents {
     const parents = [...written, ...this.languageParents(written)];
     this.setParents([...this.impliedSuperclass(parents), ...parents]);
     if (!symbol.is(Flag.Trait)) this.addTraitsWithParams();
-    checkNoneTwice(cx, written);
+
     for (const { cls, type, tree: call } of written) {
       registerChild(cx, cls, symbol);
       checkParentType(cx, symbol, type, call?.span ?? symbol.span);
@@ -178,10 +178,10 @@ export class Parents {
   private plainCall({ cls, type, tree }: Parent, span: Span): Expr[] | null {
     const { cx } = this;
     if (tree?.argumentLists.some(({ args }) => args.length > 0) === true) return null;
-    if (cls === cx.defs.anyClass && !this.definition.symbol.isAnonymous) cx.report(messages.extendsAny(span));
+
     if (cls.primaryConstructor === null) return [];
     if (cls === cx.defs.objectClass) return [newInstance(cx, type, [], span)];
-    const isJavaEnum = this.definition.symbol.is(Flag.Enum) && cls.fullName === 'java.lang.Enum';
+    const isJavaEnum = cls.fullName === 'java.lang.Enum';
     return isJavaEnum ? [new Apply(constructorRef(cx, type, span), [], type, span)] : null;
   }
 

@@ -7,7 +7,7 @@ import * as S from '../../syntax/trees';
 import { boundsOverParams } from '../../types/binders';
 import type { Context } from '../../types/context';
 import { arityOf, etaExpand } from '../../types/shapes';
-import { functionParts } from '../../types/standard';
+
 import { wouldBeSubType } from '../../types/subtyping';
 import type { Env } from '../env';
 import { deferInPlace, deferLateInPlace, topOfKind } from '../type-trees/arguments';
@@ -94,7 +94,7 @@ export class BoundsCompleter implements Completer<TypeSymbol> {
     this.run(symbol, () => {
       const { env, params } = this.scope(symbol);
       const written = this.aliasBounds(env, rhs);
-      const flaw = flawOfOpaqueAlias(cx, written.high, rhs, params.length > 0);
+      const flaw = flawOfOpaqueAlias(written.high, rhs, params.length > 0);
       if (flaw !== null) cx.report(messages.badOpaqueAlias(flaw, rhs.span));
       const info = boundsOverParams(cx, params, written);
       const isCyclic = refersToItself(cx, symbol, info);
@@ -159,10 +159,9 @@ export function checkBoundsAgree(cx: Context, symbol: TypeSymbol, low: Type, hig
   }
 }
 
-function flawOfOpaqueAlias(cx: Context, alias: Type, rhs: S.TypeTree, hasParams: boolean): string | null {
+function flawOfOpaqueAlias(alias: Type, rhs: S.TypeTree, hasParams: boolean): string | null {
   if (rhs.kind === S.Kind.MatchType) return 'be a match type';
-  if (alias.kind !== TypeKind.Lambda)
-    return functionParts(cx, alias)?.isContext === true ? 'be a context function type' : null;
+  if (alias.kind !== TypeKind.Lambda) return null;
   if (rhs.kind !== S.Kind.TypeLambda) return 'lack its type arguments';
   return hasParams || alias.result.kind === TypeKind.Lambda ? 'add a second list of type parameters' : null;
 }

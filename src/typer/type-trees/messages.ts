@@ -44,18 +44,18 @@ export const inaccessibleType = (symbol: Sym, from: Sym, span: Span): Diagnostic
   }));
 
 export const packageAsType = (pkg: Sym, span: Span): Diagnostic =>
-  error('', '', span, () => ({ text: `${showKindAndName(pkg)} is not a value, so it has no singleton type.` }));
+  error('E119', 'Type', span, () => ({ text: `${showKindAndName(pkg)} is not a value, so it has no singleton type.` }));
 
 export const tupleNameTwice = (name: Name, span: Span): Diagnostic =>
   error('', '', span, () => ({ text: `This tuple has two elements named ${name}.` }));
 
 export const polymorphicRefinement = (method: Sym): Diagnostic =>
-  error('E099', 'Syntax', method.span, () => ({
+  error('E117', 'Syntax', method.span, () => ({
     text: `The refinement ${method.name} has type parameters, so it must match a member of the parent type.`,
   }));
 
 export const overloadedRefinement = (method: Sym): Diagnostic =>
-  error('E092', 'Declaration', method.span, () => ({ text: `A refinement cannot overload ${method.name}.` }));
+  error('E133', 'Declaration', method.span, () => ({ text: `A refinement cannot overload ${method.name}.` }));
 
 export const unrealizablePrefix = (prefix: Type, flaw: string, span: Span): Diagnostic =>
   error('', '', span, () => ({ text: `${showType(prefix)} is not a legal prefix of a type, since it ${flaw}.` }));

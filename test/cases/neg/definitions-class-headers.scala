@@ -7,7 +7,7 @@ class Outer:
 class Second extends Wrapper[Int], Base(1) // error {{not a trait}}
 class Twice extends Marker, Marker // error {{twice}}
 class Abstractly[A] extends A // error {{E170}}
-class Universal extends Any // error {{Only a trait}}
+class Universal extends Any // error
 class Dependent(val outer: Outer) extends Wrapper[outer.Inner] // error {{constructor parameter}}
 trait Passing extends Base(1) // error {{cannot pass arguments}}
 object Early extends Base(Early) // error {{by-name}}

@@ -9,5 +9,5 @@ val tooLow: Higher[Int] = null // error
 val tooWide: Higher[Map] = null // error
 val fine: Higher[[X] =>> Map[X, X]] = null
 val unknown: Higher[?] = null
-type Overloaded = { def f(x: Int): Int; def f(x: String): Int } // error {{E092}}
+type Overloaded = { def f(x: Int): Int; def f(x: String): Int } // error {{E133}}
 type Twice = (a: Int, a: Int) // error {{two elements}}

@@ -11,7 +11,7 @@ export const caseClassNeedsParams = (cls: Sym): Diagnostic =>
   }));
 
 export const caseNeedsExtends = (name: string, reason: string, span: Span): Diagnostic =>
-  error('', '', span, () => ({ text: `The case ${name} needs an extends clause: ${reason}.` }));
+  error('E148', 'Syntax', span, () => ({ text: `The case ${name} needs an extends clause: ${reason}.` }));
 
 export const caseDoesNotExtendEnum = (cls: Sym, span: Span): Diagnostic =>
   error('', '', span, () => ({ text: `This case does not extend its enum ${cls.name}.` }));
