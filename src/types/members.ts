@@ -1,5 +1,5 @@
 // The members of a type. See members/ for how they are found.
-import { Flag } from '../model/flags';
+import { Flag, Mark } from '../model/flags';
 import { CONSTRUCTOR, type Name } from '../model/names';
 import { SymbolKind, type TypeLevelSymbol } from '../model/symbols';
 import { AndType, resolved, TermRef, type Type, TypeKind, TypeRef } from '../model/types';
@@ -12,6 +12,7 @@ import type { Member } from './members/member';
 import { packageObjectsOf, packageTerms, packageType } from './members/packages';
 import { directClass, underlying, widenDealias } from './shapes';
 import { chainAsTupleClass } from './standard';
+import { forEachPart } from './type-parts';
 
 export type { Member };
 export { packageObjectsOf };
@@ -108,4 +109,30 @@ function givenNamesOf(cx: Context, type: Type): readonly Name[] {
   }
   const above = underlying(cx, type);
   return above === null ? [] : givenNamesOf(cx, above);
+}
+
+/**
+ * A type in the member's info that its class knows only through its self type, and that the prefix does not have.
+ * Such a member cannot be used from there.
+ */
+export function unresolvableTypeOf(cx: Context, member: Member): TypeRef | null {
+  const {
+    symbol: { owner },
+    prefix,
+  } = member;
+  if (prefix.kind === TypeKind.This || prefix.kind === TypeKind.Super || owner.kind !== SymbolKind.Class) return null;
+  if (
+    owner.sourceModule !== null ||
+    !owner.has(Mark.FromSource) ||
+    owner.selfTypeSoFar === null ||
+    !member.symbol.hasInfo
+  )
+    return null;
+  let missing: TypeRef | null = null;
+  forEachPart(member.symbol.info, (part) => {
+    if (part.kind !== TypeKind.TypeRef || part.prefix !== owner.thisType || part.symbol.owner === owner) return;
+    if (!part.symbol.is(Flag.Param) && typeMember(cx, prefix, part.symbol.name) === null)
+      missing ??= new TypeRef(prefix, part.symbol);
+  });
+  return missing;
 }

@@ -1,6 +1,7 @@
 import { type Diagnostic, error } from '../diagnostics/diagnostic';
-import { showType } from '../model/show';
-import type { Type } from '../model/types';
+import { showSymbol, showType } from '../model/show';
+import type { ClassSymbol } from '../model/symbols';
+import type { Type, TypeRef } from '../model/types';
 import type { Span } from '../source/span';
 
 export const recursionLimit = (span: Span, activity: string, type: Type | null): Diagnostic =>
@@ -14,3 +15,12 @@ export const illegalMatchPattern = (pattern: Type, span: Span): Diagnostic =>
     text: `${showType(pattern)} is no legal pattern for a match type, since a scrutinee does not determine what it captures.`,
     fix: 'Capture direct arguments of a class or an abstract type, and nest patterns only in covariant positions.',
   }));
+
+export const unresolvableType = (missing: TypeRef, span: Span): Diagnostic =>
+  error('', '', span, () => ({
+    text: `This mentions the type ${showType(missing)}, which does not exist: ${showSymbol(missing.symbol)} is known only through a self type.`,
+    fix: 'Give the value a type that includes the self type.',
+  }));
+
+export const conflictingBounds = (cls: ClassSymbol, reason: string): Diagnostic =>
+  error('', '', cls.span, () => ({ text: `There can be no instance of ${showSymbol(cls)}, since it ${reason}.` }));

@@ -1,14 +1,15 @@
 // Whether a type is known to have a value (specification 3, "Realizability"). The members of a type without one can
 // have bounds that prove anything.
-import { Flag } from '../model/flags';
+import { Flag, Mark } from '../model/flags';
 import { showType } from '../model/show';
-import { type ClassSymbol, SymbolKind } from '../model/symbols';
+import { type ClassSymbol, type Sym, SymbolKind } from '../model/symbols';
 import { resolved, type Type, TypeKind, Variance } from '../model/types';
-import { baseClassesOf, baseType } from './base-types';
+import { baseClassesOf, baseType, linearization } from './base-types';
 import { isFinalClass } from './class-facts';
 import type { Context } from './context';
 import { operandsOf } from './lattice';
 import { memberNames, typeMember } from './members';
+import { conflictingBounds } from './messages';
 import { dealias, directClass, infoOf, isSingleton, isStable, widenDealias } from './shapes';
 import { isFrozenSubType } from './subtyping';
 import { highOf, lowOf } from './type-map';
@@ -19,8 +20,8 @@ export function whyUnrealizable(cx: Context, whole: Type): string | null {
   const type = dealias(cx, whole);
   if (type.kind === TypeKind.TermRef) {
     const { symbol, prefix } = type;
-    const isLate = symbol.is(Flag.Lazy | Flag.Erased) && !symbol.is(Flag.Module);
-    if (!isLate) return whyUnrealizable(cx, prefix);
+    if (!isLateValue(type))
+      return whyUnrealizable(cx, prefix) ?? (isLateValue(prefix) ? whyConflicting(cx, infoOf(cx, type)) : null);
     const info = resolved(infoOf(cx, type));
     if (isSingleton(info) && whyUnrealizable(cx, info) === null) return null;
     const isFinal =
@@ -33,6 +34,11 @@ export function whyUnrealizable(cx: Context, whole: Type): string | null {
   return isConcrete(cx, type) ? whyConflicting(cx, type) : 'is not a class type';
 }
 
+/** Such a value may never be computed, and then its fields prove nothing either. */
+function isLateValue(path: Type): boolean {
+  return path.kind === TypeKind.TermRef && path.symbol.is(Flag.Lazy | Flag.Erased) && !path.symbol.is(Flag.Module);
+}
+
 function isConcrete(cx: Context, whole: Type): boolean {
   const type = widenDealias(cx, whole);
   if (type.kind === TypeKind.And || type.kind === TypeKind.Or)
@@ -41,9 +47,17 @@ function isConcrete(cx: Context, whole: Type): boolean {
   return directClass(type) !== null || type.kind === TypeKind.Error;
 }
 
-/** Why the class can have no instance, to follow "since it", or null if it can. */
-export function whyUninstantiable(cx: Context, cls: ClassSymbol): string | null {
-  return conflictingMember(cx, cls.thisType);
+/** The type members of a class with instances must have a type between their bounds. */
+export function checkMemberBounds(cx: Context, cls: ClassSymbol): void {
+  if (cls.is(Flag.Abstract | Flag.Trait)) return;
+  const isAbstractType = (symbol: Sym): boolean =>
+    symbol.kind === SymbolKind.Type && symbol.is(Flag.Deferred) && !symbol.is(Flag.Param);
+  if (
+    !linearization(cx, cls).some((base) => base.has(Mark.FromSource) && base.declarations.symbols.some(isAbstractType))
+  )
+    return;
+  const reason = conflictingMember(cx, cls.thisType);
+  if (reason !== null) cx.report(conflictingBounds(cls, reason));
 }
 
 function whyConflicting(cx: Context, type: Type): string | null {

@@ -71,6 +71,7 @@ function hasTerm(cx: Context, value: Type, { name, info, parent }: RefinedType):
   const isFunction = name === 'apply' && (classSymbolOf(cx, parent)?.name.includes('Function') ?? false);
   return termMembers(cx, value, name).some((member) => {
     if (member.symbol.is(Flag.Private | Flag.Protected)) return false;
+    if (!isFunction && member.symbol.annotations.some(({ symbol }) => symbol.name === 'targetName')) return false;
     if (info.kind === TypeKind.Method || info.kind === TypeKind.Poly) {
       if (isFunction) return isSubType(cx, withParamsOf(cx, member.info, info), info);
       return isSubType(cx, member.info, info) && isFoundByReflection(cx, member.symbol, info, parent);
@@ -86,7 +87,6 @@ function hasTerm(cx: Context, value: Type, { name, info, parent }: RefinedType):
 function isFoundByReflection(cx: Context, method: TermSymbol, declared: Type, parent: Type): boolean {
   if (method.has(Mark.Refinement) || hasOpenVariables(declared) || termMembers(cx, parent, method.name).length > 0)
     return true;
-  if (method.annotations.some(({ symbol }) => symbol.name === 'targetName')) return false;
   if (baseClassesOf(cx, parent).some(({ name }) => name === 'WithoutPreciseParameterTypes')) return true;
   const wanted = eraseSignature(cx, declared, method).params;
   return eraseSignature(cx, method.info, method).params.every(
