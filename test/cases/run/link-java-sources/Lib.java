@@ -5,7 +5,8 @@ import java.util.*;
 import java.util.function.Function;
 
 public abstract class Lib<T extends Comparable<T>> extends Base implements Greeter {
-  public static final int SMALL = 1, LARGE = SMALL << 4;
+  public static final int SMALL = 1;
+  public static final int LARGE = SMALL << 4;
   public static final String NAME = "lib" + LARGE;
   public static int counter;
   protected int guarded = 3;

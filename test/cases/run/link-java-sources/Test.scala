@@ -20,7 +20,7 @@ object Test:
     val words = Words()
     println(List(words.fold(_.length), words.hook(), words.later(), words.base, peek(words), new words.Inner().outer().length))
     val small: 1 = Lib.SMALL
-    Lib.counter += small
+    Lib.counter = small
     println(Lib.counter match { case Lib.LARGE => "large"; case Lib.SMALL => Lib.NAME })
     println(List(Lib.pick(1), Lib.pick("a", 1, 2), Lib.sum(), Lib.sum(Array(1, 2)*), Lib.last(1, 2), Lib.last(List("x")*)))
     println(List(Lib.raw().get(0), Lib.total(java.util.List.of[Integer](1, 2)), Lib.describe(Pet("dog"))))
