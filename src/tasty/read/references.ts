@@ -120,6 +120,18 @@ function hasSignature({ cx }: Unpickler, symbol: TermSymbol, wanted: NameSignatu
   const count = symbol.paramLists.reduce((sum, list) => sum + (list.isTypes ? 1 : list.params.length), 0);
   if (wanted === null || count !== wanted.params.length) return wanted === null && symbol.paramLists.length === 0;
   if (!symbol.is(Flag.Java) && (targetNameOf(symbol) ?? symbol.name) !== wanted.targetName) return false;
-  const signature = tastySignature(cx, symbol.info, symbol);
-  return signature === null || isSameSignature(signature, wanted);
+  const signature = tastySignature(cx, symbol.info, symbol, pathOfClasses);
+  if (signature === null || isSameSignature(signature, wanted)) return true;
+  const params = wanted.params.map((param) => (typeof param === 'string' ? withoutTerms(param) : param));
+  return isSameSignature(signature, { params, result: withoutTerms(wanted.result) });
+}
+
+/** A signature has a `_$` for each term around a local class. They are left out on both sides. */
+function withoutTerms(path: string): string {
+  return path.includes('._$') ? path.replace(/\.(_\$)+/g, '.') : path;
+}
+
+function pathOfClasses(cls: ClassSymbol): string {
+  const outer = cls.enclosingClass;
+  return outer === null ? cls.fullName : `${pathOfClasses(outer)}.${cls.name}`;
 }
