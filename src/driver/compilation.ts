@@ -2,6 +2,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { Reporter } from '../diagnostics/reporter';
 import type { SourceFile } from '../source/source-file';
+import type { Silenced } from '../syntax/trees';
 import { applyDirectives } from './directives';
 import { ignoredOption } from './messages';
 import { nearestOption, type Options } from './options';
@@ -9,6 +10,7 @@ import { type Observer, Phases } from './phases';
 import { type Product, runPipeline } from './pipeline';
 import type { Session } from './session';
 import { hasErrors, shownDiagnostics } from './shown-diagnostics';
+import { isSilenced } from './silenced';
 import { findSources, isJavaPath, readSource } from './sources';
 
 export interface Compilation {
@@ -33,11 +35,14 @@ export function compileSources(
   // The output must not depend on the order of the arguments.
   const sources = [...(phases.run('read', null, read) ?? []), ...inMemory].sort((a, b) => (a.path < b.path ? -1 : 1));
   for (const source of sources) if (!isJavaPath(source.path)) applyDirectives(source, options, reporter);
-  const product = reporter.hasErrors ? null : runPipeline({ session, options, sources, reporter, phases, observer });
+  const silenced: Silenced[] = [];
+  const product = reporter.hasErrors
+    ? null
+    : runPipeline({ session, options, sources, reporter, phases, observer, silenced });
   // An option that inlay lacks must not fail a build, even under -Werror.
   const ignored = [...options.ignored].map((option) => ignoredOption(option, nearestOption(option)));
-  const shown =
-    phases.run('report', null, () => shownDiagnostics(reporter.diagnostics, options)) ?? reporter.diagnostics;
+  const reported = reporter.diagnostics.filter((diagnostic) => !isSilenced(diagnostic, silenced));
+  const shown = phases.run('report', null, () => shownDiagnostics(reported, options)) ?? reporter.diagnostics;
   const diagnostics = options.showsWarnings ? [...ignored, ...shown] : shown;
   return { sources, diagnostics, product: hasErrors(diagnostics) ? null : product, timings: phases.timings };
 }

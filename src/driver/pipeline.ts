@@ -19,6 +19,7 @@ import { Span } from '../source/span';
 import { parseJavaSource } from '../syntax/java/parse';
 import { parseSource } from '../syntax/parse';
 import { showSyntax } from '../syntax/show';
+import type { Silenced } from '../syntax/trees';
 import { type TastyOutput, writeTasty } from '../tasty/write';
 import { typeUnits } from '../typer/typer';
 import type { Context } from '../types/context';
@@ -36,6 +37,8 @@ export interface Job {
   readonly reporter: Reporter;
   readonly phases: Phases;
   readonly observer: Observer;
+  /** Where the sources have `@nowarn`. The parser adds to it. */
+  readonly silenced: Silenced[];
 }
 
 /** What a compilation without errors has made. */
@@ -74,7 +77,8 @@ function frontEnd(job: Job, cx: Context): TypedUnit[] | null {
       cx.workingOn = new Span(source, 0, 0);
       return phases.run('parser', source.path, () => parseSource(source, reporter, options.settings)) ?? [];
     });
-  for (const { source, stats } of parsed) {
+  for (const { source, stats, silenced } of parsed) {
+    job.silenced.push(...silenced);
     const sourceVersion = importedVersion(stats);
     if (sourceVersion !== null) cx.sourceSettings.set(source, { ...options.settings, sourceVersion });
   }

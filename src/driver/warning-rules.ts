@@ -2,7 +2,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { UsageError } from './failures';
 
-export type WarningAction = 'error' | 'warning' | 'info' | 'silent';
+type WarningAction = 'error' | 'warning' | 'info' | 'silent';
 
 export interface WarningRule {
   readonly filters: readonly ((warning: Diagnostic) => boolean)[];
