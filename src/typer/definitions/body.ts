@@ -6,8 +6,8 @@ import { type ClassSymbol, type Sym, SymbolKind, TermSymbol } from '../../model/
 import type { Stat } from '../../model/trees';
 import { NO_PREFIX } from '../../model/types';
 import type { Env } from '../env';
-import { alreadyDefined, rootAsName } from './messages';
-import { topLevelRival } from './top-level';
+import { alreadyDefined, companionInOtherFile, rootAsName } from './messages';
+import { companionElsewhere, topLevelRival } from './top-level';
 
 /** A statement whose symbols have been entered. It is typed when its turn comes. */
 export interface Entry {
@@ -32,6 +32,8 @@ export class Body {
   declare(env: Env, symbol: Sym): void {
     if (symbol.name === '_root_') return env.cx.report(rootAsName(symbol.span));
     const rival = this.rivalOf(symbol) ?? topLevelRival(env.cx, symbol);
+    const stray = rival === null ? companionElsewhere(symbol) : null;
+    if (stray !== null) env.cx.report(companionInOtherFile(symbol, stray));
     if (rival === null) return this.scope.enter(symbol);
     const isObjectClass = symbol.kind === SymbolKind.Class && symbol.is(Flag.Module);
     if (!isObjectClass) env.cx.report(alreadyDefined(symbol, rival));

@@ -1,12 +1,12 @@
 // Pairs the classes of a statement list with their objects, and makes the objects that are needed but not written.
 import { Flag } from '../../model/flags';
-import { CONSTRUCTOR, type Name } from '../../model/names';
-import { SymbolKind } from '../../model/symbols';
+import { CONSTRUCTOR, moduleClassName, type Name } from '../../model/names';
+import { type ParamList, SymbolKind } from '../../model/symbols';
 import * as S from '../../syntax/trees';
 import { paramListsFor } from '../../types/tree-definitions';
 import type { Env } from '../env';
 import type { Body } from './body';
-import { type ClassDefinition, enterClass, enterObject } from './class-definition';
+import { ClassDefinition, enterClass, enterObject } from './class-definition';
 import { asMethod } from './constructors';
 import { enterDefaultGetters, hasDefaults } from './default-getters';
 import * as messages from './messages';
@@ -18,20 +18,18 @@ import { enterDerived } from './synthetic/derives';
 import { enterEnumCases } from './synthetic/enums';
 import { enterFactory } from './synthetic/factory';
 
+export function enterWrittenObject(env: Env, body: Body, tree: S.ObjectDef): void {
+  if (tree.modifiers.has(S.Mod.Package)) return enterPackageObject(env, body, tree);
+  const object = enterObject(env, body, tree);
+  enterDerived(object, object);
+}
+
 export class Companions {
-  private readonly classes: ClassDefinition[] = [];
-  private readonly objects = new Map<Name, ClassDefinition>();
-  private readonly writtenObjects: ReadonlySet<Name>;
+  private readonly classes: { readonly cls: ClassDefinition; readonly body: Body }[] = [];
+  private readonly writtenObjects: ReadonlySet<Name | null>;
 
   constructor(trees: readonly S.Stat[]) {
-    this.writtenObjects = new Set(trees.flatMap((tree) => (tree.kind === S.Kind.ObjectDef ? [tree.name] : [])));
-  }
-
-  enterObject(env: Env, body: Body, tree: S.ObjectDef): void {
-    if (tree.modifiers.has(S.Mod.Package)) return enterPackageObject(env, body, tree);
-    const object = enterObject(env, body, tree);
-    if (!this.objects.has(tree.name)) this.objects.set(tree.name, object);
-    enterDerived(object, object);
+    this.writtenObjects = new Set(trees.map(objectNameOf));
   }
 
   /** Null if the name is taken. */
@@ -44,19 +42,19 @@ export class Companions {
       extendsAnyVal(tree) && !modifiers.has(S.Mod.Abstract) ? Flag.Final : Flag.None,
     );
     if (body.scope.lookupType(name) !== cls.symbol) return null;
-    this.classes.push(cls);
+    this.classes.push({ cls, body });
     if (needsCompanion(tree) && !this.writtenObjects.has(name)) {
       const empty = new S.ObjectDef(accessOf(modifiers), name, new S.ClassBody([], [], null, [], span), span);
-      this.objects.set(name, enterObject(env, body, empty, Flag.Synthetic));
+      enterObject(env, body, empty, Flag.Synthetic);
     }
     if (modifiers.has(S.Mod.Implicit)) enterConversion(env, body, cls);
     return cls;
   }
 
   link(): void {
-    for (const cls of this.classes) {
-      const object = this.objects.get(cls.tree.name);
-      if (object === undefined || object.symbol.owner !== cls.symbol.owner) continue;
+    for (const { cls, body } of this.classes) {
+      const object = body.scope.lookupType(moduleClassName(cls.symbol.name))?.completer;
+      if (!(object instanceof ClassDefinition) || object.symbol.sourceModule?.is(Flag.Given) === true) continue;
       cls.symbol.companion = object.symbol;
       object.symbol.companion = cls.symbol;
       enterConstructorDefaults(cls, object);
@@ -65,6 +63,10 @@ export class Companions {
       enterDerived(cls, object);
     }
   }
+}
+
+function objectNameOf(tree: S.Stat): Name | null {
+  return tree.kind === S.Kind.ObjectDef && !tree.modifiers.has(S.Mod.Package) ? tree.name : null;
 }
 
 function secondaryConstructors({ body }: S.ClassDef): S.DefDef[] {
@@ -97,11 +99,19 @@ function enterConstructorDefaults(cls: ClassDefinition, { inside, body }: ClassD
   secondaryConstructors(tree).forEach((secondary, index) => {
     const constructor = symbol.declarations.lookupTerms(CONSTRUCTOR).at(index + 1);
     if (constructor?.kind !== SymbolKind.Term || !hasDefaults(secondary.clauses)) return;
+    const method = asMethod(
+      CONSTRUCTOR,
+      secondary.modifiers,
+      primary.typeParams,
+      secondaryClauses(tree, secondary),
+      tree.span,
+    );
+    let lists: readonly ParamList[] | null = null;
     enterDefaultGetters(
       inside,
       body,
-      asMethod(CONSTRUCTOR, secondary.modifiers, primary.typeParams, secondaryClauses(tree, secondary), tree.span),
-      () => paramListsFor(inside.cx, constructor, constructor.info),
+      method,
+      () => (lists ??= paramListsFor(inside.cx, constructor, constructor.info)),
     );
   });
 }

@@ -181,7 +181,7 @@ class Exporter {
     const { symbol: original } = member;
     const isPath = through === null && !original.is(Flag.Method | Flag.Mutable) && isPublicPath(member.prefix);
     const keepsPath = isPath || (through === null && original.has(Mark.Stable) && isPublicPath(member.prefix));
-    const inline = original.is(Flag.Method) ? original.flags & (Flag.Inline | Flag.Transparent) : Flag.None;
+    const inline = original.flags & (Flag.Inline | Flag.Transparent);
     const forwarder = enterSynthetic(env, this.body, {
       name: alias,
       flags: Flag.Final | inline | (original.flags & KEPT_FLAGS) | (through === null ? Flag.None : Flag.Extension),

@@ -185,3 +185,9 @@ export const laterParamInType = (span: Span): Diagnostic =>
 
 export const selfNameTaken = (member: Sym): Diagnostic =>
   error('E120', 'Naming', member.span, () => ({ text: `${member.name} is already the name of this instance.` }));
+
+export const companionInOtherFile = (symbol: Sym, other: Sym): Diagnostic =>
+  error('E161', 'Naming', symbol.span, () => ({
+    text: `${named(symbol)} and its companion must be in one file.`,
+    related: [{ span: other.span, text: 'The companion' }],
+  }));

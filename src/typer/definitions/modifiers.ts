@@ -56,7 +56,7 @@ export function copyAccess(from: Sym, to: Sym): void {
 export function applyModifiers(env: Env, symbol: Sym, modifiers: S.Modifiers, errand: Errand): void {
   symbol.marks |= Mark.FromSource;
   if (modifiers.within !== null) symbol.privateWithin = boundaryNamed(env, symbol, modifiers.within);
-  else if (symbol.is(Flag.Private) && isTopLevel(symbol)) {
+  else if (modifiers.has(S.Mod.Private) && isTopLevel(symbol)) {
     symbol.flags &= ~(Flag.Private | Flag.Local);
     symbol.privateWithin = symbol.enclosingPackage;
   }

@@ -8,7 +8,7 @@ import type { Env } from '../env';
 import { typeStatement } from '../expressions/expression';
 import { SelectorClause, withLanguageImport } from '../names/imports';
 import { Body, localOwner } from './body';
-import { Companions } from './companions';
+import { Companions, enterWrittenObject } from './companions';
 import { enterExport } from './exports';
 import { enterExtension } from './extensions';
 import { enterGiven, enterMemberEvidence } from './givens';
@@ -49,7 +49,7 @@ export function enterStatements(
     if (special?.(own, tree) === true) continue;
     if (tree.kind === S.Kind.Import) env = enterImport(env, body, tree);
     else if (tree.kind === S.Kind.ClassDef) (companions ??= new Companions(trees)).enterClass(own, body, tree);
-    else if (tree.kind === S.Kind.ObjectDef) (companions ??= new Companions(trees)).enterObject(own, body, tree);
+    else if (tree.kind === S.Kind.ObjectDef) enterWrittenObject(own, body, tree);
     else if (tree.kind !== S.Kind.EnumCase) enterStatement(own, body, tree);
   }
   companions?.link();

@@ -1,5 +1,6 @@
 // The rule that all definitions of a top-level name come from one file.
 import { Flag, Mark } from '../../model/flags';
+import { moduleClassName, stripModuleSuffix } from '../../model/names';
 import { type Scope } from '../../model/scope';
 import { type PackageSymbol, type Sym, SymbolKind } from '../../model/symbols';
 import type { Context } from '../../types/context';
@@ -41,6 +42,14 @@ export function topLevelRival(cx: Context, symbol: Sym): Sym | null {
   }
   const direct = isHeld ? declared(pkg.declarations, symbol) : null;
   return direct !== null && !direct.is(Flag.Synthetic) ? direct : null;
+}
+
+/** For a top-level class or the class of an object, the namesake that another source defines. */
+export function companionElsewhere(symbol: Sym): Sym | null {
+  const { owner, name, span } = symbol;
+  if (symbol.kind !== SymbolKind.Class || owner.kind !== SymbolKind.Package) return null;
+  const other = owner.declarations.lookupType(symbol.is(Flag.Module) ? stripModuleSuffix(name) : moduleClassName(name));
+  return other?.has(Mark.FromSource) === true && other.span.source !== span.source ? other : null;
 }
 
 /** A package object and the top-level definitions of its own file may overload each other. */

@@ -66,18 +66,22 @@ function hidesTerm(type: Binding, term: Binding): boolean {
   return nearer > 0 || (nearer === 0 && type.precedence > term.precedence);
 }
 
-/** The methods that `e.name` may mean. Imports of one level do not clash here: each is a candidate (SIP-54). */
+/**
+ * The methods that `e.name` may mean. Only a binding with an extension method counts, and imports of one level do not
+ * clash: each is a candidate (SIP-54).
+ */
 export function lookupExtensions(env: Env, name: Name, span: Span): TermRef[] {
-  const first = nearestBinding(env, env.level, name, 'term', span);
-  if (first === null) return [];
-  let found = [first];
-  forEachRival(env, first, name, 'term', span, (rival) => {
-    if (rival.precedence > found[0].precedence && rival.level.depth === first.level.depth) found = [rival];
-    else if (rival.precedence === found[0].precedence && rival.level.imported !== null) found.push(rival);
-    else if (rival.precedence > found[0].precedence && rival.level.imported !== null) found.push(rival);
-  });
-  const distinct = found.filter((binding, at) => !found.slice(0, at).some((other) => isSame(env, other, binding)));
-  return distinct.flatMap((binding) => extensionsIn(binding.type));
+  let found: Binding[] = [];
+  for (let level: Env | null = env.level; level !== null; level = level.outer) {
+    const best = found.at(0);
+    if (best !== undefined && level.depth < best.level.depth) break;
+    const binding = bindingAt(env, level, name, 'term', span);
+    if (binding === null || extensionsIn(binding.type).length === 0) continue;
+    if (best === undefined || binding.precedence > best.precedence) found = [binding];
+    else if (binding.precedence === best.precedence && !found.some((other) => isSame(env, other, binding)))
+      found.push(binding);
+  }
+  return found.flatMap((binding) => extensionsIn(binding.type));
 }
 
 /** The extension methods of that name which a nearer binding hides. */
