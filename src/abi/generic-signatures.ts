@@ -5,9 +5,8 @@ import { type PolyType, resolved, type Type, type TypeBounds, TypeKind, type Typ
 import { memberInfo } from '../types/as-seen-from';
 import { baseType } from '../types/base-types';
 import type { Context } from '../types/context';
-import { operandsOf } from '../types/lattice';
 import { applyType, classSymbolOf, dealias, directClass, upperBound, widen } from '../types/shapes';
-import { chainAsTupleClass, functionParts, repeatedAsSeq, repeatedElement, seqType } from '../types/standard';
+import { functionParts, repeatedAsSeq, repeatedElement, seqType } from '../types/standard';
 import { existsPart, forEachPart } from '../types/type-map';
 import { isInterface, underlyingField } from './classes';
 import { jvmClass, jvmType, storable, withoutUnboxing } from './descriptors';
@@ -217,7 +216,7 @@ class SignatureWriter {
         return this.widened(type, erased);
       }
       case TypeKind.Or: {
-        const [only, ...others] = operandsOf(type).filter(
+        const [only, ...others] = [type.left, type.right].filter(
           (operand) => directClass(dealias(cx, operand)) !== cx.defs.nullClass,
         );
         return only !== undefined && others.length === 0 ? this.reference(only, erased) : null;
@@ -274,11 +273,7 @@ class SignatureWriter {
         args.length > 0 &&
         functionParts(cx, type) !== null &&
         actual.symbol.typeParams.length === args.length);
-    if (!isItself) {
-      if (symbol !== cx.defs.consClass) return null;
-      const tuple = actual.name.startsWith('scala/Tuple') ? chainAsTupleClass(cx, type) : null;
-      return tuple === null ? OBJECT.descriptor : this.reference(tuple);
-    }
+    if (!isItself) return symbol === cx.defs.consClass ? OBJECT.descriptor : null;
     const applied = args.length === 0 ? '' : `<${args.map((arg) => this.argument(arg)).join('')}>`;
     // Like scalac, this looks for the outer class of an applied type among that type's own bases.
     const outer = this.outer(args.length === 0 ? prefix : symbol.appliedRef, symbol);

@@ -17,7 +17,7 @@ export interface LocalClassHome {
   readonly enclosingClass: ClassSymbol;
   /** Sets it apart from its namesakes in the same source. */
   readonly index: number;
-  /** Whether it stands in the body of a static object, outside any method. */
+  /** Whether reflection calls it static: an anonymous class in a static object. */
   readonly isStatic: boolean;
 }
 

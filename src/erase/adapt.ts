@@ -27,6 +27,7 @@ export function adapt(cx: Context, node: Node, to: JvmType): Node {
   if (from === to || from === NOTHING) return node;
   if (to === VOID) return discard(node);
   if (from === VOID) return adapt(cx, after(node, boxedUnit()), to);
+  if (to === BOXED_UNIT && !from.is(to)) return after(node, boxedUnit());
   if (from.unboxed !== null) {
     const { valueClass, underlying } = from.unboxed;
     if (to.unboxed?.valueClass === valueClass)

@@ -5,8 +5,8 @@ import { jvmClass, jvmType, storable } from '../abi/descriptors';
 import { Access, classType, Dispatch, FieldRef, type JvmType, MethodRef, MethodSignature } from '../abi/jvm-types';
 import { isLazy } from '../abi/members';
 import { encodeName } from '../abi/name-encoding';
-import { OUTER, outerAccessorName } from '../abi/names';
-import type { IrMethod } from '../ir/classes';
+import { OUTER, outerAccessorName, TRAIT_INITIALIZER } from '../abi/names';
+import type { EnclosingMethod, IrMethod } from '../ir/classes';
 import { GetField, Invoke, type Label, Load, Local, type Node } from '../ir/nodes';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
 import type { Span } from '../source/span';
@@ -28,8 +28,8 @@ export class Body {
   /** The parameters that a constructor passes on to the next: a Java enum's name and ordinal. */
   enumParams: readonly Local[] = [];
   tailCalls: TailCalls | null = null;
-  /** The nearest method that is no lambda. */
-  namedMethod: IrMethod | null;
+  /** The method or getter that reflection shows around a class that is defined here. */
+  namedMethod: EnclosingMethod['method'];
   private lastOffset = -1;
   private lastLine = 0;
 
@@ -41,7 +41,10 @@ export class Body {
     /** The line of the nearest inline call in this source around the current code, or 0. */
     public callLine: number,
   ) {
-    this.namedMethod = method;
+    this.namedMethod =
+      method === null || method.name === TRAIT_INITIALIZER || method.origin.symbol === cls.tree.primary.symbol
+        ? null
+        : method;
     this.cx = host.cx;
     this.unit = host.unit;
     this.captures = host.unit.survey.captures;

@@ -7,7 +7,7 @@ import { fieldOf, isBareField, isJvmStatic, ownerClass, staticHost } from '../ab
 import { memberName, traitImplementationName, variableSetterName } from '../abi/names';
 import { extensionMethodOf } from '../abi/value-classes';
 import { after } from '../ir/builders';
-import { GetField, Invoke, type Node, PutField } from '../ir/nodes';
+import { GetField, Invoke, type Node, PutField, Store } from '../ir/nodes';
 import { Flag, Mark } from '../model/flags';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
 import {
@@ -36,7 +36,7 @@ import { aliasAccessor } from './fields';
 import { eraseIntrinsic } from './intrinsics';
 import { liftedMethod, readVariable, writeVariable } from './locals';
 import type { ClassOutput } from './output';
-import { superImplementation } from './overriding';
+import { implementationIn, overrideGroups, superImplementation } from './overriding';
 import { asSelection, constructorParam, enclosingInstance, isEnclosing, moduleOf, variableOfSetter } from './paths';
 import { moduleInstance } from './runtime';
 import { eraseTupleCall } from './tuples';
@@ -243,6 +243,8 @@ export function eraseAssignment(body: Body, target: Ident | Select, value: Expr)
 
 function assignMember(body: Body, qualifier: Expr, variable: TermSymbol, value: Expr): Node {
   const { cx } = body;
+  const local = body.locals.get(variable);
+  if (local !== undefined) return new Store(local, erase(body, value, local.type));
   if (isBareField(cx, variable)) {
     return accessField(body, qualifier, variable, value);
   }
@@ -320,7 +322,9 @@ export function superMethod(host: ClassOutput, member: TermSymbol, mixin: ClassS
   if (isThroughSuperclass) return new MethodRef(Dispatch.Special, jvmClass(cx, superclass), false, name, signature);
   if (!owner.is(Flag.Java))
     return new MethodRef(Dispatch.Static, type, true, traitImplementationName(name), signature.withLeading(type));
-  const direct = host.ir.interfaces.find((each) => each.symbol?.is(Flag.Java) && each.symbol === mixin) ?? type;
+  const leadsToIt = ({ symbol }: JvmType): boolean =>
+    symbol !== null && overrideGroups(cx, symbol, member.name).some((group) => implementationIn(group) === member);
+  const direct = host.ir.interfaces.find(leadsToIt) ?? type;
   host.requireInterface(direct);
   return new MethodRef(Dispatch.Special, direct, true, name, signature);
 }

@@ -88,6 +88,7 @@ function addValueDefinition(cls: SourceClass, output: ClassOutput, { symbol, rhs
   }
   const compute: Computation = (method) => {
     const body = new Body(cls, output, method, callLine);
+    body.namedMethod = getter;
     return { self: body.bindThis(), value: erase(body, rhs, getter.signature.result) };
   };
   if (!output.isInterface) return implementLazyValue(output, symbol, getter, compute);

@@ -28,8 +28,8 @@ import {
   ownerClass,
 } from '../abi/members';
 import { encodeName } from '../abi/name-encoding';
-import { MODULE_INSTANCE, OUTER, TRAIT_INITIALIZER } from '../abi/names';
-import { isNull, sequence, skip, when } from '../ir/builders';
+import { memberName, MODULE_INSTANCE, OUTER, TRAIT_INITIALIZER } from '../abi/names';
+import { isNull, sequence, skip, when, zeroOf } from '../ir/builders';
 import type { IrMethod } from '../ir/classes';
 import { Invoke, Let, Load, Local, New, type Node, PutField, Throw } from '../ir/nodes';
 import { Flag, Mark } from '../model/flags';
@@ -241,8 +241,12 @@ function bodyStatements(body: Body): Node[] {
 
 function initializeValue(body: Body, { symbol, rhs }: ValDef): Node | null {
   const { cx, cls, host } = body;
-  if (rhs === null || isLazy(symbol) || !existsOnJvm(cx, symbol)) return null;
-  const type = jvmSignature(cx, symbol).result;
+  if (isLazy(symbol) || symbol.is(Flag.ParamAccessor | Flag.Deferred) || !existsOnJvm(cx, symbol)) return null;
+  const signature = jvmSignature(cx, symbol);
+  const type = signature.result;
+  const isBare = isBareField(cx, symbol);
+  const isLocal = isBare && needsNoField(host, symbol);
+  if (rhs === null) return isLocal ? new Let(body.bind(symbol, type), zeroOf(type)) : null;
   cx.workingOn = symbol.span;
   if (isJvmStatic(symbol)) {
     const companion = body.unit.classOutput(cls.symbol.companion ?? cls.symbol);
@@ -251,10 +255,11 @@ function initializeValue(body: Body, { symbol, rhs }: ValDef): Node | null {
     );
     return null;
   }
-  const isBare = isBareField(cx, symbol);
   if (!isBare && isConstantValue(cx, symbol)) return erase(body, rhs, VOID);
+  body.namedMethod = isBare ? null : { name: memberName(cx, symbol), signature };
   const value = erase(body, rhs, type);
-  if (isBare && needsNoField(host, symbol)) return new Let(body.bind(symbol, type), value);
+  body.namedMethod = null;
+  if (isLocal) return new Let(body.bind(symbol, type), value);
   return initializeField(host, body.load(cls.symbol), symbol, value);
 }
 

@@ -11,7 +11,7 @@ import { adapt, viewAs } from './adapt';
 import type { Body } from './body';
 import { erase } from './expressions';
 import { promoted, widened } from './primitives';
-import { BOXES, callEquals, callStatic, primitiveOf, STATICS } from './runtime';
+import { BOXES, callEquals, callStatic, primitiveInBox, primitiveOf, STATICS } from './runtime';
 
 const isPlainPrimitive = (type: JvmType): boolean => type.isPrimitive && type !== VOID && type.unboxed === null;
 
@@ -58,7 +58,8 @@ export function areEqual(cx: Context, left: Node, right: Node, first: JvmType, s
   }
   [left, right] = [adapt(cx, left, OBJECT), adapt(cx, right, OBJECT)];
   if (first === NULL || second === NULL) return new Compare('==', left, right);
-  if (mayBeNumber(cx, first) && mayBeNumber(cx, second))
+  const areOneBox = first.is(second) && primitiveInBox(first) !== null;
+  if (!areOneBox && mayBeNumber(cx, first) && mayBeNumber(cx, second))
     return callStatic(BOXES, 'equals', [OBJECT, OBJECT], BOOLEAN, left, right);
   if (left.kind === NodeKind.Const || left.kind === NodeKind.New) return callEquals(left, right);
   return withTemporary(left, (a) =>

@@ -58,7 +58,7 @@ export function needsNoField(output: ClassOutput, value: TermSymbol): boolean {
       isConstantValue(cx, value) ||
       (onlyValueOf(jvmSignature(cx, value).result) !== null && fieldModifiers(value) === 0)
     );
-  if (!value.is(Flag.Private) || value.is(Flag.Mutable) || isJvmStatic(value)) return false;
+  if (!value.is(Flag.Private) || isJvmStatic(value)) return false;
   return !output.unit.survey.retained.has(value) && value.annotations.length === 0;
 }
 

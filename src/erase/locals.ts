@@ -41,8 +41,8 @@ export function eraseLocalDefinition(body: Body, tree: Definition): Node | null 
     case TreeKind.ClassDef: {
       const { namedMethod: method, host } = body;
       const output = eraseClass(body.unit, tree, body.callLine);
-      const isInMethod = method !== null && !method.name.startsWith('<');
-      output.ir.enclosingMethod = { owner: host.type, method: isInMethod ? method : null };
+
+      output.ir.enclosingMethod = { owner: host.type, method };
       host.ir.nestedClasses.push(output.type);
       return null;
     }

@@ -6,8 +6,8 @@
  */
 import { methodAccess } from '../abi/access';
 import { annotationNamed } from '../abi/annotations';
-import { erasesAlike, jvmSignature } from '../abi/descriptors';
-import { methodSignature, rawSignature } from '../abi/generic-signatures';
+import { erasesAlike, jvmSignature, jvmType } from '../abi/descriptors';
+import { fieldSignature, methodSignature, rawSignature } from '../abi/generic-signatures';
 import { Access, Dispatch, MethodRef, type MethodSignature } from '../abi/jvm-types';
 import { isJvmStatic, ownerClass } from '../abi/members';
 import { encodeName } from '../abi/name-encoding';
@@ -18,7 +18,8 @@ import { Invoke, Load, Local, type Node } from '../ir/nodes';
 import { Flag, Mark } from '../model/flags';
 import type { TermSymbol } from '../model/symbols';
 import type { DefDef, Expr } from '../model/trees';
-import type { Type } from '../model/types';
+import { type Type, TypeKind } from '../model/types';
+import { dealias } from '../types/shapes';
 import { adapt } from './adapt';
 import { annotateMethod } from './annotations';
 import { Body } from './body';
@@ -27,7 +28,7 @@ import type { SourceClass } from './captures';
 import { erase } from './expressions';
 import { implement } from './fields';
 import { applyFunction } from './functions';
-import { addJavaVarargsMethod } from './java-varargs';
+import { addJavaVarargsMethods } from './java-varargs';
 import type { ClassOutput } from './output';
 import { contextLambdas, termParams } from './paths';
 import { moduleInstance } from './runtime';
@@ -49,7 +50,7 @@ export function eraseMethod(cls: SourceClass, output: ClassOutput, { symbol, rhs
     method.code = eraseMethodBody(body, symbol, rhs, isStatic ? null : body.bindThis(), []);
     if (!isStatic) addTraitImplementation(host, method);
   }
-  addJavaVarargsMethod(host, symbol, method);
+  addJavaVarargsMethods(host, symbol, method);
 }
 
 /** The code goes to the companion. The method that stays behind unboxes `this` and calls it. */
@@ -107,7 +108,7 @@ export function declareMember(
   return method;
 }
 
-/** The Signature attribute for a member whose type in `output` is `info`. None where that erases differently. */
+/** The Signature attribute for a member whose type in `output` is `info`. As a rule, none where that erases differently. */
 export function genericSignature(
   output: ClassOutput,
   member: TermSymbol,
@@ -115,7 +116,15 @@ export function genericSignature(
   signature: MethodSignature,
 ): string | null {
   const { cx } = output;
-  return keepsGenericType(output, member, info) ? methodSignature(cx, info, signature, output.symbol) : null;
+  if (keepsGenericType(output, member, info)) return methodSignature(cx, info, signature, output.symbol);
+  // For the getter of a mixed-in value, scalac writes the class's view of a generic type even so.
+  const isGeneric =
+    !member.is(Flag.Method | Flag.Private) &&
+    member.owner.is(Flag.Trait) &&
+    dealias(cx, info).kind === TypeKind.Applied;
+  return isGeneric
+    ? `()${fieldSignature(cx, info, jvmType(cx, info), output.symbol) ?? jvmType(cx, info).descriptor}`
+    : null;
 }
 
 export function keepsGenericType({ cx, symbol }: ClassOutput, member: TermSymbol, info: Type): boolean {

@@ -64,9 +64,9 @@ export class ClassOutput {
     this.type = jvmClass(cx, symbol);
     this.isInterface = isInterface(symbol);
     this.interfaces = traits.map((trait) => jvmClass(cx, trait));
-    // Every object is serialisable, though its Scala type and its signature do not say so.
+    // Every member object is serialisable, though its Scala type and its signature do not say so.
     const serializable = cx.defs.requiredClass('java.io.Serializable');
-    if (symbol.is(Flag.Module) && !isSubClass(cx, symbol, serializable))
+    if (symbol.is(Flag.Module) && !symbol.isLocal && !isSubClass(cx, symbol, serializable))
       this.interfaces.push(jvmClass(cx, serializable));
     const access = classAccess(symbol) | (this.isInterface ? 0 : Access.Super);
     const origin = this.because(symbol.sourceModule === null ? 'the class itself' : "the object's class");

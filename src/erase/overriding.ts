@@ -1,5 +1,6 @@
 // Which members of a class and its bases override each other.
 import { targetNameOf } from '../abi/annotations';
+import { termDeclarations } from '../abi/classes';
 import { existsOnJvm } from '../abi/members';
 import { Flag, Mark } from '../model/flags';
 import type { Name } from '../model/names';
@@ -45,7 +46,12 @@ export function superImplementation(
 ): TermSymbol | null {
   const bases = linearization(cx, cls);
   for (const base of bases.slice(bases.indexOf(from) + 1)) {
-    for (const member of base.declarations.lookupTerms(name)) {
+    // A super accessor is named after the JVM name of its target.
+    const named =
+      like.has(Mark.SuperAccessor) && !base.is(Flag.Java) && !base.has(Mark.Scala2)
+        ? termDeclarations(base).filter((each) => (targetNameOf(each) ?? each.name) === name)
+        : base.declarations.lookupTerms(name);
+    for (const member of named) {
       if (member.kind !== SymbolKind.Term || member.is(Flag.Private | Flag.Deferred)) continue;
       if (member === like || isSameMember(cx, cls, like, member)) return member;
     }

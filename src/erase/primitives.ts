@@ -1,6 +1,6 @@
 // The operators and conversions of the primitive types, and string concatenation.
-import { jvmClass, jvmSignature, jvmType } from '../abi/descriptors';
-import { BOOLEAN, DOUBLE, FLOAT, INT, type JvmType, LONG, NOTHING, OBJECT, Sort, STRING } from '../abi/jvm-types';
+import { jvmClass, jvmSignature } from '../abi/descriptors';
+import { BOOLEAN, DOUBLE, FLOAT, INT, type JvmType, LONG, OBJECT, Sort, STRING } from '../abi/jvm-types';
 import { and, or } from '../ir/builders';
 import {
   Arithmetic,
@@ -83,9 +83,6 @@ function partsOf(body: Body, operand: Expr): readonly Node[] {
   const node = erase(body, operand, null);
   if (node.kind === NodeKind.Concat)
     return node.parts.every((part) => part.type.isPrimitive || part.type === STRING) ? node.parts : [node];
-  // A null that stands for a primitive prints as its zero.
-  const own =
-    node.type.isPrimitive || node.type === STRING || node.type === NOTHING ? node.type : jvmType(body.cx, operand.type);
-  const isPlain = own.unboxed === null && own.sort !== Sort.Void && (own.isPrimitive || own === STRING);
-  return [adapt(body.cx, node, isPlain ? own : OBJECT)];
+  const isPlain = node.type.unboxed === null && node.type.sort !== Sort.Void;
+  return [isPlain ? node : adapt(body.cx, node, OBJECT)];
 }

@@ -53,11 +53,7 @@ export function primitiveOf(type: JvmType): Primitive {
 
 /** Int for java.lang.Integer, and so on. */
 export function primitiveInBox(box: JvmType): JvmType | null {
-  return (
-    [BOOLEAN, BYTE, SHORT, CHAR, INT, LONG, FLOAT, DOUBLE].find(
-      (type) => box.unboxed === null && primitiveOf(type).box.is(box),
-    ) ?? null
-  );
+  return VALUE_TYPES.find((type) => box.unboxed === null && primitiveOf(type).box.is(box)) ?? null;
 }
 
 export function moduleInstance(type: JvmType): Node {

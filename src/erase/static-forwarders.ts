@@ -49,7 +49,10 @@ export function addStaticForwarders(module: ClassOutput): IrClass | null {
         .some(
           (member) =>
             !member.is(Flag.Private) ||
-            (member.kind === SymbolKind.Term && base === companion?.symbol && !hasExpandedName(cx, member)),
+            (member.kind === SymbolKind.Term &&
+              base === companion?.symbol &&
+              !hasExpandedName(cx, member) &&
+              !isBareField(cx, member)),
         ),
     );
   for (const exposed of [...module.exposed, ...inheritedMethods(module)]) {

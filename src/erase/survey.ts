@@ -210,7 +210,7 @@ export class Survey {
     this.cx.service(Placements).localClasses.set(symbol, {
       enclosingClass: scope.cls.symbol,
       index,
-      isStatic: scope.isConstructor && isStaticModule(scope.cls.symbol),
+      isStatic: symbol.isAnonymous && isStaticModule(scope.cls.symbol),
     });
     this.enterClass(tree, scope.cls);
   }
@@ -334,7 +334,7 @@ export class Survey {
     if (reader !== null) this.lazyReads.set(reader, (this.lazyReads.get(reader) ?? new Set<TermSymbol>()).add(member));
     const isInInitializer =
       scope.isConstructor && scope.cls.symbol === owner && this.captures.isDeclaredIn(member, scope);
-    if (!isOnThis || !isInInitializer || member.is(Flag.Mutable)) this.retained.add(member);
+    if (!isOnThis || !isInInitializer || member.is(Flag.ParamAccessor)) this.retained.add(member);
   }
 }
 

@@ -23,12 +23,12 @@ import type { Context } from '../types/context';
 import { classSymbolOf, dealias } from '../types/shapes';
 import { arrayElement } from '../types/standard';
 import { isFrozenSubType } from '../types/subtyping';
-import { adapt } from './adapt';
+import { adapt, viewAs } from './adapt';
 import type { Body } from './body';
 import { areEqual } from './equality';
-import { constantNode, erase, eraseValue } from './expressions';
+import { constantNode, erase } from './expressions';
 import { singletonPath, testedOuter } from './paths';
-import { callEquals, callModule, primitiveInBox, primitiveOf, SCALA_RUNTIME } from './runtime';
+import { callModule, primitiveInBox, primitiveOf, SCALA_RUNTIME } from './runtime';
 
 export function eraseCast(body: Body, operand: Expr, target: Type): Node {
   const { cx } = body;
@@ -41,12 +41,9 @@ export function eraseCast(body: Body, operand: Expr, target: Type): Node {
   }
   // Between primitives a cast converts, so a boxed operand is first unboxed as what it is.
   if (!type.isPrimitive || type === VOID) return adapt(cx, erase(body, operand, null), type);
-  const value = eraseValue(body, operand);
-  return adapt(
-    cx,
-    adapt(cx, value, type.unboxed === null ? (primitiveInBox(value.type) ?? value.type) : value.type),
-    type,
-  );
+  const own = jvmType(cx, operand.type);
+  const value = viewAs(erase(body, operand, own), own);
+  return adapt(cx, adapt(cx, value, (type.unboxed === null ? primitiveInBox(own) : null) ?? own), type);
 }
 
 export function eraseTypeTest(body: Body, operand: Expr, tested: Type): Node {
@@ -69,7 +66,7 @@ function test(body: Body, value: Node, tested: Type, span: Span): Node {
   if (type.kind === TypeKind.Refined || type.kind === TypeKind.Recursive) return test(body, value, type.parent, span);
   if (type.kind === TypeKind.Constant) {
     const constant = constantNode(cx, type.constant);
-    return callEquals(adapt(cx, constant, OBJECT), value);
+    return areEqual(cx, constant, value, constant.type, OBJECT);
   }
   const path = singletonPath(cx, type, span);
   if (path !== null) {
