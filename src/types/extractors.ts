@@ -1,6 +1,6 @@
 // How the result of `unapply` or `unapplySeq` gives the values for the subpatterns (reference, "Option-less pattern
 // matching"). The typer, the checks and lowering all read it from here.
-import { Flag } from '../model/flags';
+import { Flag, Mark } from '../model/flags';
 import type { Name } from '../model/names';
 import { SymbolKind, type TermSymbol } from '../model/symbols';
 import { type Type, TypeKind } from '../model/types';
@@ -32,9 +32,7 @@ export interface ExtractorShape {
 export function accessorOf(cx: Context, type: Type, name: Name): Member | null {
   const isAccessor = ({ info, symbol }: Member): boolean => {
     if (symbol.is(Flag.Private) && symbol.is(Flag.Local)) return false;
-    return info.kind === TypeKind.Method
-      ? symbol.is(Flag.Java) && info.paramTypes.length === 0
-      : info.kind !== TypeKind.Poly;
+    return info.kind !== TypeKind.Method && info.kind !== TypeKind.Poly && !symbol.has(Mark.Refinement);
   };
   return termMembers(cx, type, name).find(isAccessor) ?? null;
 }

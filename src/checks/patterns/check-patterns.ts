@@ -7,6 +7,7 @@ import {
   type CaseDef,
   type ClassDef,
   type DefDef,
+  type Inlined,
   type Match,
   type Stat,
   TreeKind,
@@ -21,28 +22,41 @@ import { constrainPattern } from '../../types/gadt';
 import { isErroneous, widen } from '../../types/shapes';
 import { partTypesOf } from './conditions';
 import { checkCoverage } from './coverage';
-import { checkTypeTest, type TypeTest } from './type-tests';
+import { checkTypeTest, type TypeTest, warnIfErased } from './type-tests';
 import { isRuntimeChecked, isUncheckedExpr } from './unchecked';
 
+/** For a unit as the typer has left it. */
 export function checkPatterns(cx: Context, unit: TypedUnit): void {
-  const checker = new PatternChecker(cx);
-  for (const definition of unit.definitions) checker.visit(definition);
-  cx.site = null;
+  new PatternChecker(cx, null).visitUnit(unit);
+}
+
+/** For a unit after inlining: the type tests of its inline methods, now that their types are known. */
+export function checkExpandedTypeTests(cx: Context, unit: TypedUnit): void {
+  new PatternChecker(cx, new Set()).visitUnit(unit);
 }
 
 class PatternChecker {
-  /** The types in an inline method are not yet those that will be tested. */
+  /** Whether the code was written in an inline method. */
   private isInInlineMethod = false;
   private partialFunctionBody: Stat | null = null;
 
-  constructor(private readonly cx: Context) {}
+  /** `expandedTests` is null before inlining. After it, it holds the places that have been warned of. */
+  constructor(
+    private readonly cx: Context,
+    private readonly expandedTests: Set<Span> | null,
+  ) {}
+
+  visitUnit(unit: TypedUnit): void {
+    for (const definition of unit.definitions) this.visit(definition);
+    this.cx.site = null;
+  }
 
   readonly visit = (tree: Stat): void => {
     const { cx } = this;
     switch (tree.kind) {
       case TreeKind.DefDef:
       case TreeKind.ClassDef: {
-        if (isCompilerMade(tree)) return;
+        if (isCompilerMade(tree) || (this.expandedTests !== null && tree.symbol.is(Flag.Inline))) return;
         const { isInInlineMethod } = this;
         const { site } = cx;
         cx.workingOn = tree.span;
@@ -68,13 +82,21 @@ class PatternChecker {
         this.visitTypeApply(tree);
         break;
       case TreeKind.Inlined:
-        // An expansion was checked where it was written. Its arguments are checked in the call.
-        if (tree.call !== null) return this.visit(tree.call);
-        break;
+        return this.visitInlined(tree);
       default:
     }
     forEachChild(tree, this.visit);
   };
+
+  /** Before inlining, only the arguments of a transparent call are new. An Inlined without a call is an argument. */
+  private visitInlined(tree: Inlined): void {
+    if (this.expandedTests === null) return this.visit(tree.call ?? tree.expansion);
+    const { isInInlineMethod } = this;
+    for (const binding of tree.bindings) this.visit(binding);
+    this.isInInlineMethod = tree.call !== null;
+    this.visit(tree.expansion);
+    this.isInInlineMethod = isInInlineMethod;
+  }
 
   private visitMatch(match: Match): void {
     const { cx } = this;
@@ -82,7 +104,7 @@ class PatternChecker {
     const isPartial = match === this.partialFunctionBody;
     if (selector !== null) this.visit(selector);
     const isRun = selector !== null && !match.isInline && !isErroneous(selector.type);
-    if (isRun && (isPartial || !isUncheckedExpr(cx, selector)))
+    if (isRun && this.expandedTests === null && (isPartial || !isUncheckedExpr(cx, selector)))
       checkCoverage(cx, selector, cases, isPartial || isRuntimeChecked(cx, selector));
     for (const caseDef of cases) this.visitCase(caseDef, selector?.type ?? cx.defs.anyType, isRun);
   }
@@ -137,7 +159,13 @@ class PatternChecker {
   }
 
   private check(test: TypeTest): void {
-    if (!this.isInInlineMethod && !isErroneous(test.given) && !isErroneous(test.tested)) checkTypeTest(this.cx, test);
+    const { cx, expandedTests } = this;
+    if (isErroneous(test.given) || isErroneous(test.tested)) return;
+    if (expandedTests === null) {
+      if (!this.isInInlineMethod) checkTypeTest(cx, test);
+    } else if (this.isInInlineMethod && test.span.source.text !== '' && !expandedTests.has(test.span)) {
+      if (warnIfErased(cx, test)) expandedTests.add(test.span);
+    }
   }
 
   private learn(matched: Type, given: Type): void {

@@ -32,17 +32,23 @@ export interface TypeTest {
   readonly origin: 'pattern' | 'extractor' | 'isInstanceOf';
 }
 
-export function checkTypeTest(cx: Context, { given, tested, span, origin }: TypeTest): void {
+export function checkTypeTest(cx: Context, test: TypeTest): void {
+  const { given, tested, span, origin } = test;
   const { nothingClass, nullClass, singletonClass } = cx.defs;
   const cls = directClass(dealias(cx, tested));
   if (cls === nothingClass || cls === nullClass || cls === singletonClass) {
     if (origin !== 'extractor') cx.report(untestableType(tested, span));
   } else if (cls !== null && isImpossible(cx, given, cls)) {
     cx.report((origin === 'isInstanceOf' ? impossibleTest : impossiblePattern)(tested, widenDealias(cx, given), span));
-  } else if (origin !== 'extractor' && cx.settings.unchecked && !isUncheckedType(cx, given)) {
-    const why = blindness(cx, given, tested);
-    if (why !== null) cx.report(uncheckedTest(tested, widenDealias(cx, given), why, span));
-  }
+  } else warnIfErased(cx, test);
+}
+
+/** Warns if the test claims more than the JVM checks, and says whether it has. */
+export function warnIfErased(cx: Context, { given, tested, span, origin }: TypeTest): boolean {
+  if (origin === 'extractor' || !cx.settings.unchecked || isUncheckedType(cx, given)) return false;
+  const why = blindness(cx, given, tested);
+  if (why !== null) cx.report(uncheckedTest(tested, widenDealias(cx, given), why, span));
+  return why !== null;
 }
 
 /** Whether the JVM's classes alone rule the test out. */

@@ -138,8 +138,7 @@ class ViewSearch implements Quest {
     const { cx } = this;
     const outline = this.env.isIn(Mode.NoConversions) ? null : candidate.outline(cx);
     if (outline === null || candidate.ref.symbol.name === '$conforms') return false;
-    if (outline.argument !== null)
-      return isOldStyle(candidate) && mayTake(cx, outline, this.sourceClass) && this.mayGive(outline);
+    if (outline.argument !== null) return isOldStyle(candidate) && this.mayTake(outline) && this.mayGive(outline);
     return this.isConversionValue(outline.result);
   }
 
@@ -155,6 +154,13 @@ class ViewSearch implements Quest {
       derivesFrom(cx, type, cx.defs.requiredClass('scala.Conversion')) ||
       derivesFrom(cx, type, cx.defs.requiredClass('scala.<:<'))
     );
+  }
+
+  /** Only a literal is widened to another numeric type before it is converted. */
+  private mayTake(outline: Outline): boolean {
+    const { cx, tree } = this;
+    if (mayTake(cx, outline, this.sourceClass)) return true;
+    return tree.type.kind === TypeKind.Constant && widensNumerically(cx, this.source, outline.argument ?? WILDCARD);
   }
 
   private mayGive(outline: Outline): boolean {

@@ -117,6 +117,7 @@ class ScopeCollector {
   }
 
   private add(path: TermRef): void {
+    if (!isPath(this.cx, path)) return;
     if (
       !this.paths.some(
         (known) => known.symbol === path.symbol && (isStaticOwner(path.symbol.owner) || isEquivalent(known, path)),
@@ -124,6 +125,14 @@ class ScopeCollector {
     )
       this.paths.push(path);
   }
+}
+
+/** Whether a tree can refer to it. */
+function isPath(cx: Context, whole: Type): boolean {
+  const type = resolved(whole);
+  if (type.kind === TypeKind.TermRef)
+    return (type.symbol.moduleClass !== null || isStable(cx, type)) && isPath(cx, type.prefix);
+  return type.kind === TypeKind.This || type.kind === TypeKind.PackageRef || type.kind === TypeKind.NoPrefix;
 }
 
 /** Members of members can unfold without end. */

@@ -4,9 +4,8 @@ import { type ClassSymbol, SymbolKind, type TypeLevelSymbol } from '../../model/
 import { type Type, TypeKind, Variance } from '../../model/types';
 import { baseType, isSubClass } from '../../types/base-types';
 import type { Context } from '../../types/context';
-import { dealias, directClass, isPrimitiveClass } from '../../types/shapes';
+import { dealias, directClass } from '../../types/shapes';
 import { declaredVariance } from '../../types/variances';
-import { widensNumerically } from '../expressions/numbers';
 import type { Outline } from './candidates';
 
 /** For each argument of a class instance, the class or the type parameter that it is whatever is inferred, or null. */
@@ -59,14 +58,13 @@ function mayRelate(cx: Context, given: TypeLevelSymbol, wanted: TypeLevelSymbol,
 export function mayTake(cx: Context, { argumentClass }: Outline, source: ClassSymbol | null): boolean {
   const { defs } = cx;
   if (argumentClass === null || source === null || argumentClass === defs.singletonClass) return true;
-  if (isSubClass(cx, source, argumentClass) || conformsUnrelated(cx, source)) return true;
-  return widensNumerically(cx, source.ref, argumentClass.ref);
+  return isSubClass(cx, source, argumentClass) || conformsUnrelated(cx, source);
 }
 
 /** Whether the result of an implicit method may conform to an instance of the class. */
 export function mayYield(cx: Context, { resultClass }: Outline, target: ClassSymbol | null): boolean {
   if (resultClass === null || target === null || conformsUnrelated(cx, resultClass)) return true;
-  return isSubClass(cx, resultClass, target) || (isPrimitiveClass(cx, resultClass) && isPrimitiveClass(cx, target));
+  return isSubClass(cx, resultClass, target);
 }
 
 /** Whether the class's instances conform to those of classes that it does not extend. */

@@ -29,7 +29,7 @@ import { attempt, embed } from '../expressions/attempt';
 import { typeExpr } from '../expressions/expression';
 import { missingGiven } from '../givens/messages';
 import { resolveGiven } from '../givens/search';
-import { ambiguousExtractor } from './messages';
+import { ambiguousExtractor, wrongTypeArgumentCount } from './messages';
 
 export interface ExtractorMethod {
   /** The method with its type arguments and leading using clauses. */
@@ -94,6 +94,8 @@ function prepare(env: Env, method: Expr, typeArgs: readonly Type[], isSequence: 
     const signature = widen(cx, fun.type);
     if (signature.kind === TypeKind.Poly) {
       const isExplicit = typeArgs.length === signature.paramNames.length;
+      if (!isExplicit && typeArgs.length > 0)
+        cx.report(wrongTypeArgumentCount(signature.paramNames, typeArgs.length, fun.span));
       if (!isExplicit) variables.push(...cx.solver.newVariables(signature));
       fun = typeApply(cx, fun, isExplicit ? typeArgs : variables.slice(-signature.paramNames.length));
     } else if (signature.kind !== TypeKind.Method) return null;
@@ -111,10 +113,11 @@ function indirectMethod(env: Env, extractor: Expr, name: string, scrutinee: Type
     const call = new S.Apply(new S.Select(embed(extractor), name, span), [embed(standIn)], false, span);
     const tried = attempt(env, () => typeExpr(env.withMode(Mode.NoInlining), call, WILDCARD));
     const fun = tried.ok ? calledOn(tried.value, standIn) : null;
-    if (fun === null) continue;
+    if (fun === null || calledSymbol(fun)?.name !== name) continue;
     tried.commit();
     const signature = widen(cx, fun.type);
-    if (signature.kind === TypeKind.Method) return { fun, signature, variables: [], isSequence: name === 'unapplySeq' };
+    if (signature.kind === TypeKind.Method && signature.paramTypes.length === 1)
+      return { fun, signature, variables: [], isSequence: name === 'unapplySeq' };
   }
   return null;
 }

@@ -75,3 +75,8 @@ export const refutablePattern = (isError: boolean, isGenerator: boolean, scrutin
 
 export const invalidSummonCase = (span: Span): Diagnostic =>
   error('E153', 'Syntax', span, () => ({ text: 'A case of summonFrom must be `x: T`, `given T` or `_`.' }));
+
+export const wrongTypeArgumentCount = (params: readonly string[], count: number, span: Span): Diagnostic =>
+  error('E023', 'Syntax', span, () => ({
+    text: `The extractor has ${count} type argument${count === 1 ? '' : 's'} here, but takes [${params.join(', ')}].`,
+  }));

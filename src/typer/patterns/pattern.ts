@@ -172,7 +172,8 @@ function typeAlternatives(env: Env, tree: S.Alternatives, scrutinee: Type): Patt
     const before = env.scope?.symbols.length ?? 0;
     const pattern = typePattern(env, alternative, scrutinee);
     for (const symbol of env.scope?.symbols.slice(before) ?? []) {
-      if (symbol.kind === SymbolKind.Term) cx.report(variableInAlternative(symbol.name, symbol.span));
+      if (symbol.kind === SymbolKind.Term || !symbol.name.includes('$'))
+        cx.report(variableInAlternative(symbol.name, symbol.span));
     }
     shown.push(cx.gadt.mark());
     cx.gadt.restore(known);

@@ -82,7 +82,7 @@ function findWitness(env: Env, scrutinee: Type, tested: Type, span: Span): Extra
       span,
       false,
     ) ?? tryGiven(env, new AppliedType(cx.defs.requiredClass('scala.reflect.ClassTag').ref, [tested]), span, false);
-  return witness && selectName(cx, witness, 'unapply');
+  return witness === null || isErroneous(witness.type) ? null : selectName(cx, witness, 'unapply');
 }
 
 export function checkMatchable(env: Env, scrutinee: Type, span: Span): void {
