@@ -94,7 +94,7 @@ function typeCase(
     const pattern = typeWholePattern(env, tree.pattern, scrutinee);
     const expected = expectedFor(pattern);
     const guard = tree.guard && typeExpr(env, tree.guard, cx.defs.booleanType);
-    const body = typeBranch(env, tree.body, expected);
+    const body = typeExpr(env, tree.body, expected);
     const outside = avoid(cx, body.type, scope.symbols);
     const isNarrowed = cx.gadt.mark() !== known;
     cx.gadt.restore(known);
