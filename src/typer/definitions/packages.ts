@@ -16,12 +16,10 @@ import { compiledRival, Holders } from './top-level';
 export function enterTopLevel(outer: Env, pkg: PackageSymbol, trees: readonly S.Stat[], into: Body): void {
   const env = outer.withMembers(pkg);
   const body = new Body(pkg, pkg.declarations);
-  const opaque = new Set(
-    trees.flatMap((tree) => (tree.kind === S.Kind.TypeDef && tree.modifiers.has(S.Mod.Opaque) ? [tree.name] : [])),
-  );
-  const firstHeld = trees.find((tree) => needsHolder(tree, opaque));
+  const heldTypes = new Set(trees.flatMap((tree) => (isHeldType(tree) ? [tree.name] : [])));
+  const firstHeld = trees.find((tree) => needsHolder(tree, heldTypes));
   const holder = firstHeld === undefined ? null : holderFor(env, pkg, body, firstHeld.span);
-  enterStatements(env, trees, (tree) => (holder !== null && needsHolder(tree, opaque) ? holder.body : body));
+  enterStatements(env, trees, (tree) => (holder !== null && needsHolder(tree, heldTypes) ? holder.body : body));
   into.entries.push({ typeInto: (stats) => void body.typed(stats) });
 }
 
@@ -54,12 +52,17 @@ function subpackage({ cx }: Env, owner: PackageSymbol, name: Name, span: Span): 
   return ensurePackage(cx, owner, `${name}$package$`);
 }
 
-function needsHolder(tree: S.Stat, opaqueTypes: ReadonlySet<Name>): boolean {
+function isHeldType(tree: S.Stat): tree is S.TypeDef | S.ClassDef {
+  return tree.kind === S.Kind.TypeDef || (tree.kind === S.Kind.ClassDef && tree.modifiers.has(S.Mod.Implicit));
+}
+
+/** An object goes where the type of its name goes. */
+function needsHolder(tree: S.Stat, heldTypes: ReadonlySet<Name>): boolean {
   switch (tree.kind) {
     case S.Kind.ClassDef:
-      return tree.modifiers.has(S.Mod.Implicit);
+      return isHeldType(tree);
     case S.Kind.ObjectDef:
-      return tree.modifiers.has(S.Mod.Implicit) || opaqueTypes.has(tree.name);
+      return tree.modifiers.has(S.Mod.Implicit) || heldTypes.has(tree.name);
     default:
       return S.isDefinition(tree) || tree.kind === S.Kind.Export;
   }

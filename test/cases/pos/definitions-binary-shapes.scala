@@ -74,3 +74,6 @@ private class Helper
 implicit class Doubling(private val n: Int) extends AnyVal:
   def double = n * 2
 @main def launch(times: Int, names: String*) = ()
+type Name = String
+object Name:
+  def empty: Name = ""
