@@ -9,6 +9,7 @@ import { inlineAccessorName, passingAccessorName, stableAccessorName } from '../
 import { Flag, Mark } from '../model/flags';
 import { type Name, setterName } from '../model/names';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
+import { finalExpr, methodPart } from '../model/tree-shapes';
 import { TreeTransformer } from '../model/tree-transformer';
 import * as T from '../model/trees';
 import { type Expr, TreeKind } from '../model/trees';
@@ -83,6 +84,8 @@ function isInLocalClass(cls: ClassSymbol): boolean {
 
 class AccessRewriter extends TreeTransformer {
   private readonly accessors: Accessors;
+  /** A class in the body may call a protected one of these, wherever it ends up. */
+  private readonly parentConstructors = new Set<Expr>();
 
   constructor(
     private readonly cx: Context,
@@ -91,6 +94,11 @@ class AccessRewriter extends TreeTransformer {
   ) {
     super();
     this.accessors = cx.service(Accessors);
+  }
+
+  override classDef(tree: T.ClassDef): T.ClassDef {
+    for (const call of tree.parentCalls) this.parentConstructors.add(methodPart(finalExpr(call)));
+    return super.classDef(tree);
   }
 
   override expr(original: Expr): Expr {
@@ -109,7 +117,8 @@ class AccessRewriter extends TreeTransformer {
     if (member.kind !== SymbolKind.Term || !this.isHidden(member, tree)) return null;
     const isDeclaredApi = isBinaryApi(cx, member);
     if (member.isConstructor) {
-      if (member.is(Flag.Private) && !isDeclaredApi) cx.report(messages.privateConstructor(member, span));
+      if (!isDeclaredApi && !(member.is(Flag.Protected) && this.parentConstructors.has(tree)))
+        cx.report(messages.privateConstructor(member, span));
       return null;
     }
     if (isDeclaredApi && !cx.settings.keepInlineAccessors) return null;

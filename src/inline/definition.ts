@@ -3,7 +3,7 @@ import { Flag, Mark } from '../model/flags';
 
 import type { TermSymbol } from '../model/symbols';
 import { stripBlocks } from '../model/tree-shapes';
-import { forEachChild, forEachTree } from '../model/tree-traversal';
+import { forEachChild } from '../model/tree-traversal';
 import { DefDef, type Expr, type Stat, TreeKind, Typed } from '../model/trees';
 import type { Env } from '../typer/env';
 import type { Context } from '../types/context';
@@ -24,22 +24,15 @@ export function prepareInlineMethod(env: Env, definition: DefDef): DefDef {
   return new DefDef(symbol, result, symbol.is(Flag.Transparent) ? body : new Typed(body, result, body.span), span);
 }
 
-export function checkNesting(cx: Context, { symbol, rhs, span }: DefDef): void {
-  if (symbol.isConstructor) cx.report(messages.inlineConstructor(span));
-  if (rhs === null) return;
-  forEachTree(rhs, (tree) => {
-    if (tree.kind === TreeKind.DefDef && tree.symbol.is(Flag.Inline))
-      cx.report(messages.nestedInlineMethod(tree.symbol));
-  });
-}
-
 function warnOfCopiedFunction(cx: Context, method: TermSymbol, body: Expr): void {
   const isFunction = body.kind === TreeKind.Lambda && !functionParts(cx, body.type)?.isContext;
   if (isFunction && method.is(Flag.Given)) cx.report(messages.inlineGivenFunction(body.span));
 }
 
 function checkBody(cx: Context, tree: Stat): void {
-  if (tree.kind === TreeKind.TypeDef && tree.symbol.is(Flag.Opaque)) {
+  if (tree.kind === TreeKind.DefDef && tree.symbol.is(Flag.Inline)) {
+    cx.report(messages.nestedInlineMethod(tree.symbol));
+  } else if (tree.kind === TreeKind.TypeDef && tree.symbol.is(Flag.Opaque)) {
     cx.report(messages.opaqueInInlineMethod(tree.span));
   } else if (tree.kind === TreeKind.ClassDef && tree.symbol.is(Flag.Case) && !tree.symbol.is(Flag.Module)) {
     cx.report(messages.caseClassInInlineMethod(tree.span));

@@ -66,7 +66,7 @@ function isInterpolator(method: TermSymbol): boolean {
 
 function mustWait(site: Site, method: TermSymbol): boolean {
   if (site.reach === Reach.Everything) return false;
-  if (method.is(Flag.Deferred)) return true;
+  if (method.is(Flag.Deferred)) return site.frame !== null;
   return site.reach === Reach.Transparent && !method.is(Flag.Transparent);
 }
 

@@ -3,6 +3,7 @@
  * wait until the program is typed and its TASTy is written.
  */
 import { Flag } from '../model/flags';
+import { calledSymbol } from '../model/tree-shapes';
 import {
   type ClassDef,
   type DefDef,
@@ -22,7 +23,7 @@ import type { Context } from '../types/context';
 import { constantOf, isErroneous, isStable } from '../types/shapes';
 import { refTo } from '../types/tree-builders';
 import { checkBinaryOverride } from './binary-api';
-import { checkNesting, prepareInlineMethod } from './definition';
+import { prepareInlineMethod } from './definition';
 import { expandCall, isInlineCall } from './expand';
 import { HintPolicy } from './hint-policy';
 import { expandHinted, hintOfAscription, warnOfIgnoredHint } from './hints';
@@ -39,6 +40,10 @@ export function inlineHooks(cx: Context): TyperHooks {
     prepareInlineMethod: (env, definition) => ({ definition: prepareInlineMethod(env, definition), companions: [] }),
     inlineCall: (env, call) => {
       if (call.kind === TreeKind.Match && !env.isIn(Mode.InlineBody)) cx.report(messages.outsideInlineMethod(call));
+      const symbol = calledSymbol(call);
+      const isAbstractValue = symbol !== null && symbol.isAll(Flag.Inline | Flag.Deferred) && !symbol.is(Flag.Method);
+      if (isAbstractValue && !env.isIn(Mode.InlineBody | Mode.TypePath))
+        cx.report(messages.abstractCall(symbol, call.span));
       if (env.isIn(Mode.InlineBody) || !isInlineCall(cx, call)) {
         cx.service(Inlining).rememberScope(call, env, true);
         return call;
@@ -89,7 +94,7 @@ class UnitExpander extends PendingCalls {
 
   override defDef(tree: DefDef): DefDef {
     if (tree.span.exists) this.cx.workingOn = tree.span;
-    if (tree.symbol.is(Flag.Inline)) checkNesting(this.cx, tree);
+    if (tree.symbol.isConstructor && tree.symbol.is(Flag.Inline)) this.cx.report(messages.inlineConstructor(tree.span));
     return super.defDef(tree);
   }
 

@@ -29,7 +29,12 @@ class Leftovers {
   /** The inline calls around, outermost first. An argument is outside the call that it was given to. */
   private calls: readonly Span[] = [];
 
-  constructor(private readonly cx: Context) {}
+  /** A failed expansion leaves things behind that would have gone. */
+  private readonly isAfterFailure: boolean;
+
+  constructor(private readonly cx: Context) {
+    this.isAfterFailure = cx.reporter.hasErrors;
+  }
 
   readonly visit = (tree: Stat): void => {
     if (isDefinition(tree) && isExempt(tree)) return;
@@ -57,9 +62,11 @@ class Leftovers {
     if (symbol.kind === SymbolKind.Package || (symbol.isLocal && !symbol.is(Flag.Erased))) return;
     const { cx } = this;
     const span = this.calls.at(0) ?? own;
+    if (symbol.isAll(Flag.Inline | Flag.Deferred)) return cx.report(messages.abstractCall(symbol, span));
+    if (this.isAfterFailure) return;
     if (symbol.kind === SymbolKind.Term && isErased(symbol))
       return cx.report(messages.erasedValueRemains(symbol, span));
-    if (symbol.isAll(Flag.Inline | Flag.Deferred)) return cx.report(messages.abstractCall(symbol, span));
+
     const text = compileTimeOnlyText(symbol);
     if (text !== null) cx.report(messages.userError(text || `${symbol.name} exists only at compile time.`, span));
   }

@@ -118,7 +118,7 @@ export const inaccessibleClass = (cls: Sym, span: Span): Diagnostic =>
 
 export const privateConstructor = (constructor: TermSymbol, span: Span): Diagnostic =>
   error('', '', span, () => ({
-    text: `An inline method cannot call the private constructor of ${constructor.owner.name}: the call would be made from other classes.`,
+    text: `An inline method cannot call this constructor of ${constructor.owner.name}, which is not public: the call would be made from other classes.`,
     fix: `Annotate the constructor: class ${constructor.owner.name} @binaryAPI private (…)`,
   }));
 

@@ -176,12 +176,15 @@ export class Specializer {
     return site.env && start ? site.withEnv(withImportsBetween(site.env, start, own, this.substitution)) : site;
   }
 
-  /** An accessor cannot stand in for a class. */
+  /** An accessor cannot stand in for a class. As with scalac, a top-level one is never out of reach. */
   private instance({ type: original, span }: T.New): Expr {
     const { cx, site } = this;
     const type = this.type(original);
     const cls = this.isCallersCode ? null : classSymbolOf(cx, type);
-    const isHidden = cls !== null && !cls.is(Flag.Protected) && !isAccessible(cx, cls, cls.ownPrefix, site.owner);
+    const isHidden =
+      cls?.owner.kind === SymbolKind.Class &&
+      !cls.is(Flag.Protected) &&
+      !isAccessible(cx, cls, cls.ownPrefix, site.owner);
     return isHidden ? site.fail(messages.inaccessibleClass(cls, span)) : new T.New(type, span);
   }
 
