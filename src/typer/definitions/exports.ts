@@ -18,7 +18,7 @@ import { ByNameType, type Type, TypeBounds, TypeKind } from '../../model/types';
 import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
 import { isAccessible } from '../../types/access';
-import { isSubClass, linearization } from '../../types/base-types';
+import { derivesFrom, isSubClass, linearization } from '../../types/base-types';
 import { methodTypeOf } from '../../types/binders';
 import { type Context } from '../../types/context';
 import { type Member, memberNames, termMembers, termRefOf, typeMember, typeRefOf } from '../../types/members';
@@ -120,7 +120,7 @@ class Exporter {
     return !symbol.has(Mark.Invisible | Mark.Artifact) && isAccessible(this.env.cx, symbol, prefix, this.cls);
   }
 
-  /** The concrete member that the class inherits already, and that a forwarder may not override. */
+  /** The concrete member that the class inherits already, and that `member` is or overrides. */
   private inheritedRival(member: Member<Sym>, alias: Name): Sym | null {
     const { cx } = this.env;
     const { symbol } = member;
@@ -129,6 +129,7 @@ class Exporter {
     if ((isOwn || this.site === this.cls.thisType) && isItself && alias === symbol.name && this.through === null)
       return symbol;
     for (const base of linearization(cx, this.cls).slice(1)) {
+      if (!derivesFrom(cx, this.site, base)) continue;
       const { declarations } = base;
       const others = symbol.isTypeLevel() ? [declarations.lookupType(alias)] : declarations.lookupTerms(alias);
       for (const other of others) {
