@@ -20,6 +20,7 @@ import { findConversion } from '../givens/conversions';
 import { typeOfTree } from '../type-trees/type-tree';
 import type { Argument } from './argument';
 import { type Clause, matchArguments, type Matching, tupled } from './argument-matching';
+import { resultOfCall } from './result-constraint';
 import { splatType } from './typed-arguments';
 
 /** How much is done to make an argument fit. Alternatives that need less hide those that need more. */
@@ -50,11 +51,7 @@ export function clauseFor(
     ? signature.paramTypes.length === 0 && method?.isConstructor === true
     : signature.style === ParamStyle.Using;
   if (!isSkipped) return isUsing && signature.style === ParamStyle.Plain ? null : { type: signature, method, offset };
-  const rest = instantiate(
-    cx,
-    signature,
-    signature.paramTypes.map(() => WILDCARD),
-  );
+  const rest = resultOfCall(cx, signature);
   return clauseFor(cx, rest, method, call, offset + signature.paramTypes.length);
 }
 
@@ -152,6 +149,7 @@ function shapeFits(env: Env, literal: S.Lambda | S.CaseLambda, formal: Type, eff
     const unknowns = Array.from({ length: arity }, () => WILDCARD);
     return effort === Effort.Conversions || wouldBeSubType(cx, functionType(cx, unknowns, WILDCARD), formal);
   }
+  if (target.isPartial && literal.kind === S.Kind.Lambda && effort === Effort.Shape) return false;
   if (target.params.length === arity)
     return literal.kind === S.Kind.CaseLambda || writtenTypesFit(env, literal, target.params);
   if (effort === Effort.Shape) return false;

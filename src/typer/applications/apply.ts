@@ -4,7 +4,7 @@ import { calledSymbol } from '../../model/tree-shapes';
 import { type Apply, type Expr, TreeKind } from '../../model/trees';
 import { ERROR_TYPE, type MethodType, ParamStyle, TypeKind } from '../../model/types';
 import type { Span } from '../../source/span';
-import type * as S from '../../syntax/trees';
+import * as S from '../../syntax/trees';
 import { widen } from '../../types/shapes';
 import { apply, erroneous } from '../../types/tree-builders';
 import type { Env } from '../env';
@@ -14,10 +14,11 @@ import { CallExpected, CallStyle, type Expected } from '../expressions/expected'
 import { typeExpr } from '../expressions/expression';
 import { foldApplication } from '../expressions/numbers';
 import { checkCanEqual } from '../givens/equality';
+import { minorVersionAt, sourceVersionAt } from '../source-version';
 import { Argument } from './argument';
 import { isVarargs, matchArguments, nextClause, tupled } from './argument-matching';
 import { blockAround, insideBlock } from './lifting';
-import { usingForPlainParameters } from './messages';
+import { implicitsWithoutUsing, usingForPlainParameters } from './messages';
 import { constrainResult } from './result-constraint';
 import { retryWithConvertedReceiver } from './retry';
 import { applySpecially } from './special-calls';
@@ -87,6 +88,7 @@ function applyMethod(env: Env, fun: Expr, method: MethodType, given: CallExpecte
     cx.report(usingForPlainParameters(call.span, symbol));
     return giveUp(env, call);
   }
+  if (call.style === CallStyle.Plain && method.style === ParamStyle.Implicit) checkImplicitArguments(env, call);
   const clause = nextClause(fun, method, symbol);
   const matching = matchArguments(cx, clause, call);
   if ('severity' in matching) {
@@ -100,6 +102,13 @@ function applyMethod(env: Env, fun: Expr, method: MethodType, given: CallExpecte
   const applied = apply(cx, typer.fun, args, call.span);
   if (symbol !== null && (symbol.name === '==' || symbol.name === '!=')) checkEquality(env, applied);
   return blockAround(env, typer.lifted, foldApplication(env, applied));
+}
+
+/** Since 3.7, the arguments of an `implicit` clause are written with `using`. */
+function checkImplicitArguments(env: Env, { args, span }: CallExpected): void {
+  const isWritten = args.length > 0 && args.every(({ syntax }) => syntax.kind !== S.Kind.Embedded);
+  if (!isWritten || minorVersionAt(env) < 7) return;
+  env.cx.report(implicitsWithoutUsing(span, sourceVersionAt(env) === 'future'));
 }
 
 function checkEquality(env: Env, { fun, args, span }: Apply): void {

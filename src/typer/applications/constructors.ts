@@ -46,6 +46,12 @@ export function typeConstructorCall(
   expected: Expected = WILDCARD,
 ): Expr {
   const since = env.cx.solver.nextId;
+  if (
+    env.isIn(Mode.Annotation) &&
+    env.enclosingClass?.isAnonymous !== true &&
+    !checkInstantiable(env, classType, call.span)
+  )
+    return erroneous(call.span);
   const applied = applyConstructor(
     env,
     constructorFunction(env, classType, call.span),

@@ -1,5 +1,6 @@
 // A function passed to an overloaded method gets the parameter types that all the alternatives agree on.
 import { AppliedType, Part, type Type, TypeKind, WILDCARD } from '../../model/types';
+import * as S from '../../syntax/trees';
 import { functionType } from '../../types/standard';
 import { isSameType } from '../../types/subtyping';
 import { hasWildcards, wildcardApproximation } from '../../types/wildcards';
@@ -16,7 +17,7 @@ export function pretypeFunctions(env: Env, alternatives: readonly Alternative[],
   for (const arg of call.args) {
     if (arg.isTyped || !(arg.needsParameterTypes || arg.isMethodValue)) continue;
     const targets = alternatives.flatMap((alternative) => targetIn(env, alternative, call, arg) ?? []);
-    const hint = targets.length > 0 ? commonFunctionType(env, targets) : null;
+    const hint = targets.length > 0 ? commonFunctionType(env, targets, arg) : null;
     if (hint !== null) arg.alone(hint);
   }
 }
@@ -50,7 +51,7 @@ function targetIn(
   );
 }
 
-function commonFunctionType(env: Env, targets: readonly FunctionTarget[]): Type | null {
+function commonFunctionType(env: Env, targets: readonly FunctionTarget[], arg: Argument): Type | null {
   const { cx } = env;
   const [first] = targets;
   const agrees = (target: FunctionTarget): boolean =>
@@ -59,7 +60,8 @@ function commonFunctionType(env: Env, targets: readonly FunctionTarget[]): Type 
       (param, index) => !hasWildcards(param) && explore(env, () => isSameType(cx, param, first.params[index])),
     );
   if (!targets.every(agrees)) return null;
-  const isPartial = targets.every((target) => target.isPartial);
+  const partials = targets.filter((target) => target.isPartial).length;
+  const isPartial = partials === targets.length || (partials > 0 && arg.functionLiteral?.kind === S.Kind.CaseLambda);
   return isPartial
     ? new AppliedType(cx.defs.partialFunctionClass.ref, [first.params[0], WILDCARD])
     : functionType(cx, first.params, WILDCARD);

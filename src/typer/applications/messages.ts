@@ -1,4 +1,4 @@
-import { type Diagnostic, error } from '../../diagnostics/diagnostic';
+import { type Diagnostic, error, warning } from '../../diagnostics/diagnostic';
 import { nearestName } from '../../diagnostics/nearest';
 import { Flag } from '../../model/flags';
 import type { Name } from '../../model/names';
@@ -138,4 +138,10 @@ export const abstractInstance = (span: Span, cls: ClassSymbol): Diagnostic =>
 export const unmetSelfType = (span: Span, type: Type, selfType: Type): Diagnostic =>
   error('E058', 'Type Mismatch', span, () => ({
     text: `${showType(type)} cannot be instantiated on its own: its self type asks for ${showType(selfType)}.`,
+  }));
+
+export const implicitsWithoutUsing = (span: Span, isError: boolean): Diagnostic =>
+  (isError ? error : warning)('', '', span, () => ({
+    text: 'The arguments of an implicit clause should be marked.',
+    fix: 'Write (using …).',
   }));

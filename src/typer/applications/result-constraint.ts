@@ -2,13 +2,15 @@ import { Flag } from '../../model/flags';
 import type { TermSymbol } from '../../model/symbols';
 import { type MethodType, ParamStyle, Part, type Type, TypeKind, WILDCARD } from '../../model/types';
 import type { Context } from '../../types/context';
+import { termMembers } from '../../types/members';
 import { isClassType } from '../../types/shapes';
 import { functionParts, functionTypeOfMethod } from '../../types/standard';
 import { instantiate, isResultDependent } from '../../types/substitute';
-import { isNecessarySubType } from '../../types/subtyping';
+import { isNecessarySubType, isSubType } from '../../types/subtyping';
 import { wildcardApproximation } from '../../types/wildcards';
 import type { Env } from '../env';
-import { type Expected, isType } from '../expressions/expected';
+import { type Expected, ExpectedKind, isType } from '../expressions/expected';
+import { Effort, fitArguments } from './applicability';
 
 /**
  * Lets the expected type bound a generic method's type variables before its arguments are typed. Where the result
@@ -43,4 +45,34 @@ function appliedContextFunction(cx: Context, type: Type, expected: Type): Type {
   return parts?.isContext && !functionParts(cx, expected)?.isContext
     ? appliedContextFunction(cx, parts.result, expected)
     : type;
+}
+
+/** The method's result, with wildcards for what depends on its arguments. */
+export function resultOfCall(cx: Context, method: MethodType): Type {
+  if (!isResultDependent(method)) return method.result;
+  return instantiate(
+    cx,
+    method,
+    method.paramTypes.map(() => WILDCARD),
+  );
+}
+
+/** Bounds the variables of a type by what is done with a term of that type. False if that cannot be done with it. */
+export function constrainByUse(env: Env, type: Type, use: Expected): boolean {
+  const { cx } = env;
+  if (type.kind === TypeKind.ByName) return constrainByUse(env, type.result, use);
+  if (use.kind === ExpectedKind.TypeArgs) return false;
+  if (type.kind === TypeKind.Method && type.style !== ParamStyle.Plain && use.kind !== ExpectedKind.Call)
+    return constrainByUse(env, resultOfCall(cx, type), use);
+  if (isType(use)) return type.kind === TypeKind.Method || type.kind === TypeKind.Poly || isSubType(cx, type, use);
+  if (use.kind === ExpectedKind.Call && (type.kind === TypeKind.Method || type.kind === TypeKind.Poly)) {
+    const clause = fitArguments(env, type, null, use, Effort.Subtyping)?.clause;
+    if (clause !== undefined) constrainByUse(env, resultOfCall(cx, clause.type), use.result);
+    return clause !== undefined;
+  }
+  const members = termMembers(cx, type, use.kind === ExpectedKind.Call ? 'apply' : use.name);
+  if (members.length !== 1 || (use.kind === ExpectedKind.Call && !members[0].symbol.is(Flag.Method))) return false;
+  const [{ info }] = members;
+  if (use.kind === ExpectedKind.Member) return constrainByUse(env, info, use.member);
+  return info.kind !== TypeKind.ByName && constrainByUse(env, info, use);
 }

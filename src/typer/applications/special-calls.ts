@@ -54,7 +54,9 @@ function isSignaturePolymorphic({ cx }: Env, symbol: TermSymbol, method: MethodT
 /** A method that is declared to give an Object gives what is expected. */
 function resultType({ cx }: Env, { result }: MethodType, expected: Type): Type {
   const isOpen =
-    isClassType(cx, result, cx.defs.objectClass) && !hasWildcards(expected) && isFullyDefined(cx, expected, 'none');
+    isClassType(cx, result, cx.defs.objectClass) &&
+    !hasWildcards(expected) &&
+    isFullyDefined(cx, expected, 'unlessBottom');
   return isOpen ? expected : result;
 }
 

@@ -10,7 +10,7 @@ import { isPure } from '../../types/tree-purity';
 import { type Env, Mode } from '../env';
 import { adapt } from '../expressions/adapt';
 import { type CallExpected, CallStyle } from '../expressions/expected';
-import { harmonize } from '../expressions/numbers';
+import { harmonize, isIntLiteral } from '../expressions/numbers';
 import type { Argument } from './argument';
 import { type Clause, hasDefault, isRepeatedAt, type Matching } from './argument-matching';
 import { defaultArgument } from './defaults';
@@ -77,7 +77,7 @@ export class ArgumentTyper {
         : new Typed(sequence, repeatedType(cx, element), sequence.span);
     }
     const mayHarmonize =
-      resolved(element).kind === TypeKind.Variable && args.some(isIntLiteral) && !args.every(isIntLiteral);
+      resolved(element).kind === TypeKind.Variable && args.some(isIntArgument) && !args.every(isIntArgument);
     const elements = mayHarmonize ? this.typeHarmonized(args, element) : args.map((arg) => arg.typedFor(env, element));
     const span = args.length === 0 ? call.span.atEnd() : args[0].span.to(args[args.length - 1].span);
     return elements.find(({ kind }) => kind === TreeKind.Erroneous) ?? repeated(cx, elements, element, span);
@@ -86,8 +86,8 @@ export class ArgumentTyper {
   /** Int literals wait for the others, so that `List(1, 2.5)` is a list of Doubles. */
   private typeHarmonized(args: readonly Argument[], element: Type): Expr[] {
     const { env } = this;
-    const typed = args.map((arg) => arg.typedFor(env, isIntLiteral(arg) ? WILDCARD : element));
-    return harmonize(env, typed).map((tree, index) => (isIntLiteral(args[index]) ? adapt(env, tree, element) : tree));
+    const typed = args.map((arg) => arg.typedFor(env, isIntArgument(arg) ? WILDCARD : element));
+    return harmonize(env, typed).map((tree, index) => (isIntArgument(args[index]) ? adapt(env, tree, element) : tree));
   }
 
   /** Named arguments are evaluated as they are written, and defaults after them. An annotation is not evaluated. */
@@ -114,6 +114,4 @@ export function splatType({ cx }: Env, element: Type): Type {
   return new OrType(seqType(cx, element), arrayType(cx, new TypeBounds(cx.defs.nothingType, element)), false);
 }
 
-function isIntLiteral({ syntax }: Argument): boolean {
-  return syntax.kind === S.Kind.Literal && syntax.value.tag === 'int';
-}
+const isIntArgument = ({ syntax }: Argument): boolean => isIntLiteral(syntax);

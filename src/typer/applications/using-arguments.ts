@@ -9,15 +9,17 @@ import { isErroneous, widen } from '../../types/shapes';
 import { isParamDependent, substituteParams } from '../../types/substitute';
 import { apply, dependencyType, erroneous } from '../../types/tree-builders';
 import { existsPart } from '../../types/type-map';
+import { hasOpenVariables } from '../../types/type-parts';
 import type { Env } from '../env';
-import type { Expected } from '../expressions/expected';
+import { Checkpoint, tryTyping } from '../expressions/attempt';
+import { type Expected, isType } from '../expressions/expected';
 import { fail } from '../expressions/failure';
 import { isAmbiguous } from '../givens/result';
 import { missingGiven, resolveGiven } from '../givens/search';
 import { type Clause, hasDefault, nextClause } from './argument-matching';
 import { defaultArgument } from './defaults';
 import { blockAround, insideBlock, Lifter } from './lifting';
-import { constrainResult } from './result-constraint';
+import { constrainByUse, constrainResult, resultOfCall } from './result-constraint';
 
 export function applyUsingClause(env: Env, tree: Expr, method: MethodType, expected: Expected): Expr {
   if (tree.kind === TreeKind.Block)
@@ -37,18 +39,26 @@ export function applyUsingClause(env: Env, tree: Expr, method: MethodType, expec
   const known = isParamDependent(method) ? method.paramTypes.map((): Type => WILDCARD) : null;
   const args: Expr[] = [];
   for (const [index, declared] of method.paramTypes.entries()) {
-    const arg = usingArgument(
-      env,
-      fun,
-      clause,
-      index,
-      known === null ? declared : substituteParams(cx, declared, method, known),
-    );
+    const formal = known === null ? declared : substituteParams(cx, declared, method, known);
+    const search = (): Expr => usingArgument(env, fun, clause, index, formal);
+    const mayLookAhead = !isType(expected) && hasOpenVariables(formal);
+    const arg = mayLookAhead ? searchLookingAhead(env, method, expected, search) : search();
     if (arg.kind === TreeKind.Erroneous) return arg;
     if (known !== null) known[index] = dependencyType(cx, arg);
     args.push(arg);
   }
   return blockAround(env, lifter.definitions, apply(cx, fun, args, tree.span));
+}
+
+/** Where a search fails for want of a type argument, the use of the result may tell it, as in `newBuilder.addOne(1)`. */
+function searchLookingAhead(env: Env, method: MethodType, use: Expected, search: () => Expr): Expr {
+  const checkpoint = new Checkpoint(env);
+  const found = search();
+  if (!checkpoint.hasFailed) return found;
+  const failure = checkpoint.suspend();
+  const retried = tryTyping(env, () => (constrainByUse(env, resultOfCall(env.cx, method), use) ? search() : null));
+  if (retried === null) failure.commit();
+  return retried ?? found;
 }
 
 /** A given for the parameter or, where there is none, its default. */

@@ -3,7 +3,7 @@ import { Flag, Mark } from '../../model/flags';
 import { SymbolKind, type TermSymbol } from '../../model/symbols';
 import { calledSymbol, finalExpr } from '../../model/tree-shapes';
 import { Apply, Block, type Expr, TreeKind, TypeApply } from '../../model/trees';
-import { type MethodType, ParamStyle, Part, type Type, TypeKind, WILDCARD } from '../../model/types';
+import { type MethodType, ParamStyle, Part, resolved, type Type, TypeKind } from '../../model/types';
 import { hasLowerBound, instantiateVariable, interpolate, simplify } from '../../types/inference';
 import { termMembers } from '../../types/members';
 import { overriddenSymbols } from '../../types/overrides';
@@ -12,7 +12,9 @@ import { isNecessarySubType } from '../../types/subtyping';
 import { hasOpenVariables } from '../../types/type-map';
 import { functionParts } from '../../types/standard';
 import { apply, erroneous, isNamespace } from '../../types/tree-builders';
+import { hasWildcards } from '../../types/wildcards';
 import { applyArguments } from '../applications/apply';
+import { isVarargs } from '../applications/argument-matching';
 import { convertReceiver } from '../applications/retry';
 import { newArray } from '../applications/generic-arrays';
 import { insideBlock } from '../applications/lifting';
@@ -21,6 +23,7 @@ import { resolveOverloaded } from '../applications/overloads';
 import { inferTypeArguments } from '../applications/type-application';
 import { applyUsingClause } from '../applications/using-arguments';
 import { type Env, Mode } from '../env';
+import { sourceVersionAt } from '../source-version';
 import { classLiteralFor, withExactClass } from './class-literals';
 import { conform } from './conform';
 import { accessStructurally, isStructural } from './dynamic';
@@ -92,7 +95,7 @@ function adaptMethod(env: Env, tree: Expr, method: MethodType, expected: Expecte
     const wanted = expectedType(expected);
     if (
       isAutomatic
-        ? wantsThunk(wanted) && !wantsThunk(method.result) && !hasOpenVariables(method.result)
+        ? wantsThunk(wanted) && !wantsThunk(method.result) && resolved(method.result).kind !== TypeKind.Variable
         : expectedArity(env, wanted) === 0
     )
       return etaExpand(env, tree, method, expectedType(expected));
@@ -101,14 +104,15 @@ function adaptMethod(env: Env, tree: Expr, method: MethodType, expected: Expecte
     return withNoArguments();
   }
   if (expected.kind === ExpectedKind.TypeArgs) return fail(env, takesNoArguments(tree, expected));
-  if (env.isIn(Mode.TypePath)) {
+  const isFunctionExpected = expectedArity(env, expectedType(expected)) !== null;
+  // Nothing says how many parameters a function for repeated ones should have.
+  if (env.isIn(Mode.TypePath) || (!isFunctionExpected && isVarargs(env.cx, method)))
     return fail(env, messages.missingArgumentList(tree.span, symbol));
-  }
   return etaExpand(env, tree, method, expectedType(expected));
 }
 
-function isMigrating({ cx }: Env): boolean {
-  return cx.settings.sourceVersion === '3.0-migration';
+function isMigrating(env: Env): boolean {
+  return sourceVersionAt(env) === '3.0-migration';
 }
 
 /** `f` stands for `f()` where f is, or overrides, a method from Java or Scala 2. */
@@ -140,7 +144,7 @@ function adaptValue(env: Env, call: Expr, expected: Expected, since: number): Ex
 
 /** With no term arguments to go by, `val s: String = decode` is `decode[String]`, not `decode[Nothing]`. */
 function takeExpectedArguments({ cx }: Env, call: TypeApply, expected: Type, since: number): void {
-  if (cx.solver.nextId === since || expected === WILDCARD || isClassType(cx, expected, cx.defs.unitClass)) return;
+  if (cx.solver.nextId === since || hasWildcards(expected) || isClassType(cx, expected, cx.defs.unitClass)) return;
   const open = call.args
     .filter((arg) => arg.kind === TypeKind.Variable)
     .filter(({ id, instance }) => id >= since && instance === null);
@@ -191,7 +195,7 @@ function completeCall(env: Env, tree: Expr, expected: Expected): Expr {
   }
   const symbol = calledSymbol(tree);
   if (symbol === null) return tree;
-  if (symbol.isAll(Flag.Inline | Flag.Method))
+  if (symbol.is(Flag.Inline) && symbol.is(Flag.Method | Flag.Deferred))
     return env.isIn(Mode.NoInlining) ? tree : env.typer.hooks.inlineCall(env, tree, expected);
   if ((symbol.name === 'apply' || symbol.name === 'copy') && symbol.is(Flag.Synthetic))
     return widenEnumCase(env, tree, symbol, expected);

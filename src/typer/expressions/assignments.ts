@@ -19,7 +19,7 @@ import { applyCall, callOf } from '../applications/apply';
 import { Lifter } from '../applications/lifting';
 import type { Env } from '../env';
 import { lookupTerm } from '../names/lookup';
-import { explore } from './attempt';
+import { explore, tryTyping } from './attempt';
 import { isDynamic } from './dynamic';
 import { embed } from './embedded';
 import { type Expected, MemberExpected, expectedType } from './expected';
@@ -116,7 +116,7 @@ function refuse(env: Env, target: Expr, name: Name | null, { value, span }: S.As
 /** `target op= value`, for a target without that method. */
 export function typeCompoundAssignment(
   env: Env,
-  { left, operator, span }: S.Infix,
+  { left, operator, right, span }: S.Infix,
   args: readonly S.Expr[],
   expected: Expected,
 ): Expr {
@@ -137,11 +137,12 @@ export function typeCompoundAssignment(
       target.span,
     );
   }
-  const value = callSyntax(target, operator.name.slice(0, -1), args, span);
-  return block(
-    env.cx,
-    lifter.definitions,
-    typeExpr(env, new S.Assign(target, value, span), expectedType(expected)),
-    span,
-  );
+  const assignWith = (operands: readonly S.Expr[]): Expr => {
+    const value = callSyntax(target, operator.name.slice(0, -1), operands, span);
+    return typeExpr(env, new S.Assign(target, value, span), expectedType(expected));
+  };
+  // In `map += (key, value)`, the parentheses may be those of a pair.
+  const assignment =
+    args.length === 1 ? null : (tryTyping(env, () => assignWith(args)) ?? tryTyping(env, () => assignWith([right])));
+  return block(env.cx, lifter.definitions, assignment ?? assignWith(args), span);
 }

@@ -15,8 +15,10 @@ import { captureWildcards, hasWildcards } from '../../types/wildcards';
 import { insideBlock } from '../applications/lifting';
 import { type Env, Mode } from '../env';
 import { findConversion } from '../givens/conversions';
+import { checkMatchable } from '../patterns/type-test';
 import { adapt } from './adapt';
 import { tryTyping } from './attempt';
+import { checkExpansionTarget, rejectUnappliedMethod } from './eta-expansion';
 import { selectMember } from './selection';
 import { fail } from './failure';
 import { samTargetFor } from './function-targets';
@@ -53,7 +55,12 @@ export function tryConform(env: Env, tree: Expr, expected: Type): Expr | null {
     isClassType(cx, wanted.kind === TypeKind.Variable ? wanted.high : wanted, cx.defs.unitClass) &&
     isSubType(cx, cx.defs.unitType, expected)
   ) {
-    return new Block([tree], unitLiteral(cx, tree.span.atEnd()), cx.defs.unitType, tree.span);
+    return new Block(
+      [rejectUnappliedMethod(env, tree)],
+      unitLiteral(cx, tree.span.atEnd()),
+      cx.defs.unitType,
+      tree.span,
+    );
   }
   return convertNumber(env, tree, expected) ?? implementSam(env, tree, expected) ?? reshape(env, tree, expected);
 }
@@ -78,20 +85,24 @@ function implementSam(env: Env, tree: Expr, expected: Type): Expr | null {
   const literal = finalExpr(tree);
   if (literal.kind !== TreeKind.Lambda || tree.kind === TreeKind.Inlined) return null;
   const target = samTargetFor(env, literal.type, expected);
+  if (target !== null) checkExpansionTarget(env, literal, target);
   return target && insideBlock(env, tree, () => new Lambda(literal.method, target, literal.span));
 }
 
 /** Names the wildcards in the value's type, drops the names of a named tuple, or takes the value as Matchable. */
-function reshape({ cx }: Env, tree: Expr, expected: Type): Expr | null {
+function reshape(env: Env, tree: Expr, expected: Type): Expr | null {
+  const { cx } = env;
   const type = widen(cx, tree.type);
   const captured = captureWildcards(cx, type);
   if (captured !== type && isSubType(cx, captured, expected)) return new Typed(tree, captured, tree.span);
   const unnamed = withoutNames(cx, type);
   if (unnamed !== null && namedTupleParts(cx, expected) === null && isSubType(cx, unnamed, expected))
     return cast(cx, tree, unnamed);
-  if (derivesFrom(cx, type, cx.defs.matchableClass) || cx.settings.sourceVersion === 'future') return null;
+  if (derivesFrom(cx, type, cx.defs.matchableClass)) return null;
   const matchable = new AndType(tree.type, cx.defs.matchableType);
-  return isSubType(cx, matchable, expected) ? cast(cx, tree, matchable) : null;
+  if (!isSubType(cx, matchable, expected)) return null;
+  checkMatchable(env, type, tree.span);
+  return cast(cx, tree, matchable);
 }
 
 /** Null if the type is no named tuple, nor made of one. */

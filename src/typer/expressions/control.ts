@@ -2,8 +2,8 @@
 import { Flag, Mark } from '../../model/flags';
 import { ANONYMOUS_FUNCTION } from '../../model/names';
 import { type Sym, SymbolKind, type TermSymbol } from '../../model/symbols';
-import { CaseDef, type Expr, If, Return, Try, While } from '../../model/trees';
-import { type Type, WILDCARD } from '../../model/types';
+import { CaseDef, type Expr, If, Return, TreeKind, Try, While } from '../../model/trees';
+import { Part, resolved, type Type, TypeKind, WILDCARD } from '../../model/types';
 import * as S from '../../syntax/trees';
 import { derivesFrom } from '../../types/base-types';
 import { isFullyDefined } from '../../types/inference';
@@ -21,7 +21,7 @@ import { embedType } from './embedded';
 import { typeExpr } from './expression';
 import { fail } from './failure';
 import * as messages from './messages';
-import { harmonize } from './numbers';
+import { harmonize, isIntLiteral } from './numbers';
 import { callSyntax, identSyntax, valSyntax } from './syntax-builders';
 
 export function typeIf(env: Env, tree: S.If, expected: Type): Expr {
@@ -42,10 +42,16 @@ export function typeIf(env: Env, tree: S.If, expected: Type): Expr {
   }
   const { branches, type } = joinBranches(
     env,
-    [typeExpr(env, tree.thenBranch, expected), typeExpr(env, tree.elseBranch, expected)],
+    [typeBranch(env, tree.thenBranch, expected), typeBranch(env, tree.elseBranch, expected)],
     expected,
   );
   return new If(condition, branches[0], branches[1], isInline, type, span);
+}
+
+/** An Int literal may yet be harmonised, so it says nothing to a type variable until `joinBranches` has it. */
+export function typeBranch(env: Env, tree: S.Expr, expected: Type): Expr {
+  const waits = resolved(expected).kind === TypeKind.Variable && isIntLiteral(S.unwrap(tree));
+  return typeExpr(env, tree, waits ? WILDCARD : expected);
 }
 
 /** The branches of an `if`, a `match` or a `try` with their numbers harmonised, and the type of the whole. */
@@ -56,7 +62,11 @@ export function joinBranches(
 ): { branches: readonly Expr[]; type: Type } {
   const { cx } = env;
   const isOpen = hasWildcards(expected) || !isFullyDefined(cx, expected, 'none');
-  const branches = isOpen ? harmonize(env, typed) : typed;
+  const harmonized = isOpen ? harmonize(env, typed) : typed;
+  const branches =
+    (expected.parts & Part.Variable) === 0
+      ? harmonized
+      : harmonized.map((branch) => (branch.kind === TreeKind.Literal ? adapt(env, branch, expected) : branch));
   const type = branches.reduce<Type>(
     (joined, branch) => lub(cx, joined, widenUnstable(cx, branch.type)),
     cx.defs.nothingType,
@@ -75,7 +85,7 @@ export function typeWhile(env: Env, tree: S.While): Expr {
 
 export function typeTry(env: Env, tree: S.Try, expected: Type): Expr {
   const { cx } = env;
-  const body = typeExpr(env, tree.body, expected);
+  const body = typeBranch(env, tree.body, expected);
   const cases =
     tree.handler === null
       ? []

@@ -8,14 +8,15 @@ import { Flag, Mark } from '../../model/flags';
 import type { Name } from '../../model/names';
 import { argumentLists, calledSymbol, methodPart } from '../../model/tree-shapes';
 import { type Expr, type Select, TreeKind } from '../../model/trees';
-import { type Type, TypeKind, WILDCARD } from '../../model/types';
+import { Part, type Type, TypeKind, WILDCARD } from '../../model/types';
 import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
 import { derivesFrom } from '../../types/base-types';
 import { typeMember, typeRefOf } from '../../types/members';
-import { isErroneous, isStable, isValueClass, classSymbolOf, widen } from '../../types/shapes';
+import { classSymbolOf, dealias, directClass, isErroneous, isStable, isValueClass, widen } from '../../types/shapes';
 import { namedTupleParts, repeatedAsSeq, repeatedElement } from '../../types/standard';
 import { cast, literal } from '../../types/tree-builders';
+import { applyType } from '../../types/type-constructors';
 import { Argument } from '../applications/argument';
 import type { Env } from '../env';
 import { embed, embedType } from './embedded';
@@ -93,8 +94,10 @@ export function accessStructurally(env: Env, tree: Expr): Expr {
   let call: S.Expr = callSyntax(embed(selectable), 'selectDynamic', [name], span);
   if (lists.length > 0) {
     const formals = paramTypesOf(widen(cx, methodPart(tree).type));
-    if (formals === null) return fail(env, messages.unsupportedStructuralCall(span, symbol));
-    const classes = takesClasses(env, selectable, name) ? formals.map((formal) => classLiteral(env, formal, span)) : [];
+    const isReflective = formals !== null && takesClasses(env, selectable, name);
+    if (formals === null || (isReflective && !formals.every((formal) => hasFixedClass(env, formal))))
+      return fail(env, messages.unsupportedStructuralCall(span, symbol));
+    const classes = isReflective ? formals.map((formal) => classLiteral(env, formal, span)) : [];
     const args = lists
       .flat()
       .map((arg) => embed(repeatedElement(cx, arg.type) === null ? arg : cast(cx, arg, repeatedAsSeq(cx, arg.type))));
@@ -114,6 +117,7 @@ function paramTypesOf(signature: Type): Type[] | null {
   if (signature.kind === TypeKind.Poly) return null;
   if (signature.kind !== TypeKind.Method) return [];
   const rest = paramTypesOf(signature.result);
+
   return rest && [...signature.paramTypes, ...rest];
 }
 
@@ -129,9 +133,20 @@ function takesClasses(env: Env, selectable: Expr, name: S.Expr): boolean {
   );
 }
 
+/** An abstract type is erased to its bound here, and perhaps to something else where the method is defined. */
+function hasFixedClass({ cx }: Env, formal: Type): boolean {
+  const type = dealias(cx, formal);
+  return type.kind !== TypeKind.TypeRef || directClass(type) !== null;
+}
+
 function classLiteral({ cx }: Env, formal: Type, span: Span): S.Expr {
   const type = formal.kind === TypeKind.ByName ? cx.defs.functionClass(0).appliedRef : repeatedAsSeq(cx, formal);
   const cls = classSymbolOf(cx, type);
   if (cls !== null && isValueClass(cx, cls)) cx.report(messages.structuralValueClass(span, cls));
-  return embed(literal(cx, { tag: 'Class', value: type }, span));
+  // The type may name other parameters of the method, which mean nothing at the call.
+  const isOpen = (type.parts & Part.Bound) !== 0 && cls !== cx.defs.arrayClass;
+  const value = isOpen
+    ? applyType(cx, (cls ?? cx.defs.objectClass).ref, cls?.typeParams.map(() => cx.defs.emptyBounds) ?? [])
+    : type;
+  return embed(literal(cx, { tag: 'Class', value }, span));
 }

@@ -3,12 +3,14 @@
  *
  *     next().add   ⟹   { val receiver = next(); x => receiver.add(x) }
  */
-import type { Expr } from '../../model/trees';
+import type { TermSymbol } from '../../model/symbols';
+import { calledSymbol, finalExpr } from '../../model/tree-shapes';
+import { DefDef, type Expr, Lambda, TreeKind } from '../../model/trees';
 import { type MethodType, ParamStyle, type Type, TypeKind, WILDCARD } from '../../model/types';
 import * as S from '../../syntax/trees';
 import { derivesFrom } from '../../types/base-types';
 import { isFullyDefined } from '../../types/inference';
-import { isErroneous, widen } from '../../types/shapes';
+import { classSymbolOf, isErroneous, widen } from '../../types/shapes';
 import { repeatedAsSeq, repeatedElement, tupleElements } from '../../types/standard';
 import { isParamDependent, substituteParams } from '../../types/substitute';
 import { wouldBeSubType } from '../../types/subtyping';
@@ -19,13 +21,35 @@ import { Lifter } from '../applications/lifting';
 import { resolveOverloaded } from '../applications/overloads';
 import { inferTypeArguments } from '../applications/type-application';
 import type { Env } from '../env';
+import { minorVersionAt, sourceVersionAt } from '../source-version';
 import { embed, embedType } from './embedded';
 import { typeExpr, typeUnadapted } from './expression';
 import { fail } from './failure';
 import { typeLambda } from './function-literals';
 import { functionTarget } from './function-targets';
-import { notAMethod } from './messages';
+import { expandedToPlainClass, missingArgumentList, notAMethod, trailingUnderscore } from './messages';
 import { identSyntax, paramSyntax } from './syntax-builders';
+
+/** The function literals that stand for a method, each with that method. */
+class ExpandedMethods {
+  readonly byLambda = new WeakMap<DefDef, TermSymbol | null>();
+}
+
+/** A method that is named and then dropped has lost its arguments. */
+export function rejectUnappliedMethod(env: Env, tree: Expr): Expr {
+  const literal = finalExpr(tree);
+  const method =
+    literal.kind === TreeKind.Lambda ? env.cx.service(ExpandedMethods).byLambda.get(literal.method) : undefined;
+  return method === undefined ? tree : fail(env, missingArgumentList(literal.span, method));
+}
+
+/** A type that merely happens to have one abstract method is seldom meant as the type of a method. */
+export function checkExpansionTarget({ cx }: Env, literal: Lambda, target: Type): void {
+  const cls = cx.service(ExpandedMethods).byLambda.has(literal.method) ? classSymbolOf(cx, target) : null;
+  if (cls === null || cls === cx.defs.partialFunctionClass) return;
+  if (cls.annotation(cx.defs.requiredClass('java.lang.FunctionalInterface')) === null)
+    cx.report(expandedToPlainClass(literal.span, cls));
+}
 
 /** How many parameters the expected function has, or null if no function is expected. */
 export function expectedArity({ cx }: Env, expected: Type): number | null {
@@ -67,6 +91,7 @@ export function etaExpand(env: Env, tree: Expr, signature: MethodType, expected:
   const written = isUntupled ? names.map(({ name }) => paramSyntax(name, null, span)) : params;
   const fits = formals === null || formals.length === count || (isUntupled && isTupleOf(env, formals[0], count));
   const lambda = typeLambda(env, new S.Lambda(fits ? written : params, body, false, span), fits ? expected : WILDCARD);
+  if (lambda.kind === TreeKind.Lambda) cx.service(ExpandedMethods).byLambda.set(lambda.method, calledSymbol(lifted));
   return block(cx, lifter.definitions, lambda, span);
 }
 
@@ -102,11 +127,12 @@ export function typeMethodValue(env: Env, { expr, span }: S.EtaExpansion, expect
     type = widen(cx, tree.type);
   }
   if (type.kind === TypeKind.Method) {
+    if (minorVersionAt(env) >= 4) cx.report(trailingUnderscore(span, sourceVersionAt(env) === 'future'));
     return type.style === ParamStyle.Plain
       ? etaExpand(env, tree, type, expected)
       : typeExpr(env, embed(tree), expected);
   }
   if (isErroneous(tree.type)) return tree;
-  if (cx.settings.sourceVersion !== '3.0-migration') return fail(env, notAMethod(span, type));
+  if (sourceVersionAt(env) !== '3.0-migration') return fail(env, notAMethod(span, type));
   return typeLambda(env, new S.Lambda([], embed(tree), false, span), expected);
 }

@@ -16,7 +16,7 @@ import { typeBlock } from './blocks';
 import { typeIf, typeReturn, typeThrow, typeTry, typeWhile } from './control';
 import { DesugaredMatch } from './desugared-match';
 import { embeddedExpr } from './embedded';
-import { typeMethodValue } from './eta-expansion';
+import { rejectUnappliedMethod, typeMethodValue } from './eta-expansion';
 import { type Expected, isType, expectedType } from './expected';
 import { desugarFor } from './for-comprehensions';
 import { typeCaseLambda, typeLambda, typePolyLambda, wrapInContextFunction } from './function-literals';
@@ -39,7 +39,7 @@ export function typeExpr(env: Env, tree: S.Expr, expected: Expected): Expr {
 
 /** For an expression whose value is dropped. */
 export function typeStatement(env: Env, tree: S.Expr): Expr {
-  return typeExpr(env, tree, WILDCARD);
+  return rejectUnappliedMethod(env, typeExpr(env, tree, WILDCARD));
 }
 
 /** The result may be overloaded, a method, or of another type than the expected one, which only guides it. */

@@ -4,10 +4,10 @@
  *     for x <- xs if p; y <- ys yield e   ⟹   xs.withFilter(x => p).flatMap(x => ys.map(y => e))
  *     for x <- xs; y = f(x) yield e       ⟹   xs.map { x => val y = f(x); e }
  */
-import { isSourceAtLeast } from '../../model/settings';
 import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
 import type { Env } from '../env';
+import { minorVersionAt } from '../source-version';
 import { DesugaredCases, type MatchOrigin } from './desugared-match';
 import { callSyntax, identSyntax, paramSyntax, valSyntax } from './syntax-builders';
 
@@ -53,7 +53,7 @@ function continueFrom(env: Env, tree: S.For, source: Source, rest: readonly S.En
   }
   const aliases = leadingAliases(rest);
   const after = rest.slice(aliases.length);
-  const needsTuple = after.at(0)?.kind === S.Kind.Guard || !isSourceAtLeast(env.cx.settings, 8);
+  const needsTuple = after.at(0)?.kind === S.Kind.Guard || minorVersionAt(env) < 8;
   if (aliases.length > 0 && needsTuple) return continueFrom(env, tree, withAliases(env, source, aliases), after);
   return call(!tree.isYield ? 'foreach' : after.length > 0 ? 'flatMap' : 'map', desugarFrom(env, tree, rest));
 }
@@ -71,7 +71,7 @@ function leadingAliases(enumerators: readonly S.Enumerator[]): S.Alias[] {
 function sourceOf(env: Env, generator: S.Generator): Source {
   const { source, isCase, span } = generator;
   const pattern = isCase ? generator.pattern : asBinding(generator.pattern);
-  const filters = isCase ? !isVariable(pattern) : !isSourceAtLeast(env.cx.settings, 4) && !looksIrrefutable(pattern);
+  const filters = isCase ? !isVariable(pattern) : minorVersionAt(env) < 4 && !looksIrrefutable(pattern);
   if (!filters) return { pattern, elements: source, origin: 'generator', span };
   const answer = (matched: S.Pattern, value: boolean): S.Case =>
     new S.Case(matched, null, new S.Literal({ tag: 'boolean', value }, span), span);

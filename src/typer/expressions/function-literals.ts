@@ -1,4 +1,5 @@
 // Function literals: plain, pattern-matching, context and polymorphic ones.
+import { MAX_ARITY } from '../../model/definitions';
 import { Flag, Mark } from '../../model/flags';
 import { ANONYMOUS_FUNCTION } from '../../model/names';
 import { Scope } from '../../model/scope';
@@ -136,6 +137,7 @@ function untuple(env: Env, tree: S.Lambda, target: FunctionTarget): S.Lambda | n
   const { params, span } = tree;
   if (target.params.length !== 1 || params.length < 2) return null;
   const [formal] = target.params;
+  if (formal.kind === TypeKind.ByName) return null;
   const isKnown = !hasWildcards(formal) && isFullyDefined(cx, formal, 'unlessBottom');
   const elements = isKnown
     ? (tupleElements(cx, widen(cx, formal)) ?? namedTupleParts(cx, formal)?.elements)
@@ -144,10 +146,12 @@ function untuple(env: Env, tree: S.Lambda, target: FunctionTarget): S.Lambda | n
   const isWritten = dealias(cx, formal).kind === TypeKind.Variable && written.length === params.length;
   if (elements?.length !== params.length && !isWritten) return null;
   const tuple = identSyntax(cx.freshName('x'), span);
+  const elementAt = (index: number, place: Span): S.Expr =>
+    params.length <= MAX_ARITY
+      ? new S.Select(tuple, `_${index + 1}`, place)
+      : new S.Apply(tuple, [new S.Literal({ tag: 'int', value: index }, place)], false, place);
   const definitions = params.flatMap(({ name, type, span: place }, index) =>
-    name === null && type === null
-      ? []
-      : valSyntax(name ?? cx.freshName('_$'), type, new S.Select(tuple, `_${index + 1}`, place), place),
+    name === null && type === null ? [] : valSyntax(name ?? cx.freshName('_$'), type, elementAt(index, place), place),
   );
   const param = paramSyntax(tuple.name, isKnown ? null : new S.TupleType(written, span), span);
   return new S.Lambda([param], new S.Block(definitions, tree.body, span), tree.isContext, span);

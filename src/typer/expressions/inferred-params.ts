@@ -1,6 +1,7 @@
+import { Flag } from '../../model/flags';
 import { AppliedType, ERROR_TYPE, resolved, type Type, TypeKind, Variance, WILDCARD } from '../../model/types';
 import * as S from '../../syntax/trees';
-import { baseType } from '../../types/base-types';
+import { parentsOf } from '../../types/base-types';
 import type { Context } from '../../types/context';
 import { instantiateVariable, simplify } from '../../types/inference';
 import { directClass, etaExpand, isNothing, widen, widenDealias } from '../../types/shapes';
@@ -45,18 +46,24 @@ function rootName(fun: S.Expr): string | undefined {
   return fun.kind === S.Kind.Ident ? fun.name : undefined;
 }
 
+/** What `solveAsGrowing` has made. Another parameter of that type leaves its new variables open too. */
+class Growing {
+  readonly solutions = new WeakSet<Type>();
+}
+
 /**
  * In `xs.foldLeft(Nil)((ys, x) => x :: ys)`, the empty start says only that `ys` is a list. The variable is solved as a
- * list of a new variable, which the function's body then decides. False where the formal is no such variable.
+ * list of a new variable, which the function's body then decides. So it is with `None` and other empty objects. False
+ * where the formal is no such variable.
  */
 export function solveAsGrowing(cx: Context, formal: Type): boolean {
   const variable = resolved(formal);
-  if (variable.kind !== TypeKind.Variable || variable.below.length > 0) return false;
+  const { solutions } = cx.service(Growing);
+  if (variable.kind !== TypeKind.Variable) return solutions.has(variable);
+  if (variable.below.length > 0) return false;
   const low = widenDealias(cx, variable.low);
-  const isNil =
-    directClass(low)?.name === 'Nil$' &&
-    directClass(low) === cx.defs.requiredModule('scala.collection.immutable.Nil').moduleClass;
-  const start = isNil ? baseType(cx, low, cx.defs.requiredClass('scala.collection.immutable.List')) : low;
+  const cls = directClass(low);
+  const start = cls?.is(Flag.Module) ? parentsOf(cx, cls).find(({ kind }) => kind === TypeKind.Applied) : low;
   if (start?.kind !== TypeKind.Applied) return false;
   const isEmpty = (arg: Type, index: number): boolean =>
     isNothing(cx, arg) && paramVariance(start.tycon, index) === Variance.Covariant;
@@ -70,6 +77,7 @@ export function solveAsGrowing(cx: Context, formal: Type): boolean {
   );
   if (isSubType(cx, variable, growing) && isSubType(cx, growing, variable)) {
     if (variable.instance === null) instantiateVariable(cx, variable, false);
+    solutions.add(resolved(variable));
     return true;
   }
   cx.solver.rollback(mark);

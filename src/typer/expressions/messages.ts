@@ -205,10 +205,31 @@ export const polyFunctionWithoutParameters = (span: Span): Diagnostic =>
 
 export const unsupportedStructuralCall = (span: Span, method: Sym): Diagnostic =>
   error('', '', span, () => ({
-    text: `${method.name} has type parameters, so it cannot be called as a structural member.`,
+    text: `${method.name} cannot be called as a structural member: its parameters have no fixed classes to be found by.`,
   }));
 
 export const structuralValueClass = (span: Span, cls: ClassSymbol): Diagnostic =>
   error('', '', span, () => ({
     text: `A method that takes the value class ${cls.name} cannot be found by reflection.`,
   }));
+
+export const trailingUnderscore = (span: Span, isError: boolean): Diagnostic =>
+  (isError ? error : warning)('', '', span, () => ({
+    text: 'A method becomes a function without a `_` after it, and that form is on its way out.',
+    fix: 'Remove the `_`.',
+  }));
+
+export const expandedToPlainClass = (span: Span, cls: ClassSymbol): Diagnostic =>
+  warning('', '', span, () => ({
+    text: `The method becomes an instance of ${cls.fullName}, which is not marked @FunctionalInterface.`,
+    fix: 'Write a function literal if that is meant.',
+  }));
+
+export const notDeclaredInfix = (span: Span, name: Name, isError: boolean): Diagnostic =>
+  (isError ? error : warning)('', '', span, () => ({
+    text: `${name} is alphanumeric and not declared \`infix\`, so it should not be used as an operator.`,
+    fix: `Write .${name}(…), or \`${name}\` in backquotes.`,
+  }));
+
+export const lossyConstant = (span: Span, from: string, to: string): Diagnostic =>
+  warning('E167', 'Type', span, () => ({ text: `This ${from} loses digits as a ${to}.`, fix: `Write .to${to}` }));

@@ -4,6 +4,7 @@ import { Mark } from '../../model/flags';
 import type { ClassSymbol } from '../../model/symbols';
 import { Apply, type Expr, Select, TreeKind } from '../../model/trees';
 import { ConstantType, type Type, TypeKind } from '../../model/types';
+import * as S from '../../syntax/trees';
 import { convertConstant, foldBinary, foldUnary } from '../../types/constant-fold';
 import type { Context } from '../../types/context';
 import { constantOf, dealias, directClass, isPrimitiveClass, widenDealias } from '../../types/shapes';
@@ -11,7 +12,7 @@ import { isSubType } from '../../types/subtyping';
 import { literal, selectName } from '../../types/tree-builders';
 import { isPure } from '../../types/tree-purity';
 import { type Env, Mode } from '../env';
-import { lossyWidening } from './messages';
+import { lossyConstant, lossyWidening } from './messages';
 
 type NumericTag = 'Byte' | 'Short' | 'Char' | 'Int' | 'Long' | 'Float' | 'Double';
 
@@ -78,8 +79,9 @@ export function convertNumber(env: Env, tree: Expr, expected: Type): Expr | null
   if (!widens(source, target) && !narrows()) return null;
   const constant = constantOf(cx, tree.type);
   const losesDigits = (source === 'Int' && target === 'Float') || (source === 'Long' && RANKS[target] > RANKS.Long);
-  if (losesDigits && (constant === null || !isExact(constant, target)))
-    cx.report(lossyWidening(tree.span, source, target));
+  if (losesDigits && constant === null) cx.report(lossyWidening(tree.span, source, target));
+  else if (losesDigits && constant !== null && !isExact(constant, target))
+    cx.report(lossyConstant(tree.span, source, target));
   const converted = constant !== null && isPure(cx, tree) ? convertConstant(constant, target) : null;
   const result = converted === null ? selectName(cx, tree, `to${target}`) : literal(cx, converted, tree.span);
   return isSubType(cx, result.type, expected) ? result : null;
@@ -131,4 +133,8 @@ export function foldApplication({ cx }: Env, tree: Apply): Expr {
   if (folded === null) return tree;
   if (isPure(cx, fun.qualifier) && isPure(cx, args[0])) return literal(cx, folded, tree.span);
   return new Apply(fun, args, new ConstantType(folded), tree.span);
+}
+
+export function isIntLiteral(tree: S.Expr): boolean {
+  return tree.kind === S.Kind.Literal && tree.value.tag === 'int';
 }

@@ -9,7 +9,16 @@ import type * as S from '../../syntax/trees';
 import { isAccessible } from '../../types/access';
 import { linearization } from '../../types/base-types';
 import { defineFurther, instantiateVariable } from '../../types/inference';
-import { type Member, memberNames, termMembers, termRefOf, typeMember, typeRefOf } from '../../types/members';
+import {
+  type Member,
+  memberNames,
+  termMembers,
+  termRefOf,
+  typeMember,
+  typeRefOf,
+  unresolvableTypeOf,
+} from '../../types/members';
+import { unresolvableType } from '../../types/messages';
 import { matchingDeclaration } from '../../types/overrides';
 import { isErroneous, isStable, widen, widenDealias } from '../../types/shapes';
 import { cast, erroneous, ident, isNamespace, prefixOf, refTo } from '../../types/tree-builders';
@@ -97,6 +106,8 @@ export function selectMember(env: Env, qualifier: Expr, name: Name, span: Span):
   const refs: TermRef[] = [];
   for (const member of members) {
     if (member.symbol.has(Mark.Invisible) || !isAccessible(cx, member.symbol, member.prefix, env.owner)) continue;
+    const missing = unresolvableTypeOf(cx, member);
+    if (missing) return fail(env, unresolvableType(missing, span));
     refs.push(termRefOf(qualifier.kind === TreeKind.Super ? implementationFor(env, member) : member));
   }
   if (refs.length === 0) return null;

@@ -75,15 +75,13 @@ function typeElements(env: Env, elements: readonly S.Expr[], expected: Type, spa
   return cast(cx, tuple, tupleType(cx, types));
 }
 
-/** A named tuple's element, by its name or by its position. Large tuples have no `_1` of their own either. */
+/** A named tuple's element, by its name or by its position.  */
 export function selectFromNamedTuple({ cx }: Env, qualifier: Expr, name: Name, span: Span): Expr | null {
-  const type = widen(cx, qualifier.type);
-  const named = namedTupleParts(cx, type);
+  const named = namedTupleParts(cx, widen(cx, qualifier.type));
+  if (named === null) return null;
   const position = /^_[1-9]\d*$/.test(name) ? Number(name.slice(1)) - 1 : -1;
-  const elements = named?.elements ?? (position >= 0 ? tupleElements(cx, type) : null);
-  const index = named !== null && position < 0 ? named.names.indexOf(name) : position;
-  if (elements === null || index < 0 || index >= elements.length) return null;
-  return tupleElement(cx, qualifier, elements, index, span);
+  const index = position < 0 ? named.names.indexOf(name) : position;
+  return index < 0 || index >= named.elements.length ? null : tupleElement(cx, qualifier, named.elements, index, span);
 }
 
 export function tupleElement(cx: Context, tuple: Expr, elements: readonly Type[], index: number, span: Span): Expr {
