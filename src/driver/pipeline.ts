@@ -1,7 +1,7 @@
 // The passes, in their order.
 import { checkUnits } from '../checks/check';
 import { checkInitialization } from '../checks/init/check-init';
-import { checkPatterns } from '../checks/patterns/check-patterns';
+import { checkExpandedTypeTests, checkPatterns } from '../checks/patterns/check-patterns';
 import { enterJavaUnits } from '../classpath/java-sources';
 import { openLibraries } from '../classpath/load';
 import type { Reporter } from '../diagnostics/reporter';
@@ -91,7 +91,7 @@ function frontEnd(job: Job, cx: Context): TypedUnit[] | null {
     );
   const java = javaSources.length === 0 ? null : phases.run('parser', null, enterJava);
   const typed = phases.run('typer', null, () => {
-    const units = typeUnits(cx, parsed, inlineHooks(cx));
+    const units = typeUnits(cx, parsed, inlineHooks(cx), ({ path }) => job.observer.phase?.('typer', path));
     java?.check();
     return units.map((unit) => addInlineAccessors(cx, unit));
   });
@@ -109,7 +109,11 @@ function backEnd(job: Job, cx: Context, units: readonly TypedUnit[]): Product | 
   const eachUnit = <T>(phase: string, from: readonly TypedUnit[], work: (unit: TypedUnit) => T | T[]): T[] =>
     reporter.hasErrors ? [] : from.flatMap((unit) => phases.run(phase, unit.source.path, () => work(unit)) ?? []);
   const pickled = eachUnit<TastyOutput>('tasty', units, (unit) => writeTasty(cx, unit));
-  const inlined = eachUnit('inline', units, (unit) => inlineUnit(cx, unit));
+  const inlined = eachUnit('inline', units, (unit) => {
+    const expanded = inlineUnit(cx, unit);
+    if (expanded !== unit && !reporter.hasErrors) checkExpandedTypeTests(cx, expanded);
+    return expanded;
+  });
   print(job, 'inline', () => inlined.map(showUnit));
   if (cx.settings.warnings.has('safe-init') && !reporter.hasErrors)
     phases.run('init', null, () => checkInitialization(cx, inlined));

@@ -34,7 +34,8 @@ export function findSources(args: readonly string[]): string[] {
 export function readSource(file: string, encoding: string, reporter: Reporter): SourceFile {
   const bytes = withFiles(`read ${file}`, () => fs.readFileSync(file));
   const decoded = decodeSource(bytes, encoding);
-  const source = new SourceFile(file, decoded.text);
+  // A file without a single line feed ends its lines as the classic Mac OS did.
+  const source = new SourceFile(file, decoded.text.includes('\n') ? decoded.text : decoded.text.replaceAll('\r', '\n'));
   if (/^(?:[^\0]\0){4}|^(?:\0[^\0]){4}/.test(decoded.text)) {
     reporter.report(looksLikeUtf16(new Span(source, 0, 1)));
   } else if (decoded.invalidAt !== null) {

@@ -21,6 +21,7 @@ describe('a file gives the same program', () => {
     ['in UTF-16LE with its mark', utf16(`\ufeff${CLEAN}`)],
     ['in UTF-16BE with its mark', utf16(`\ufeff${CLEAN}`).swap16()],
     ['with CRLF', CLEAN.replaceAll('\n', '\r\n')],
+    ['with CR alone', CLEAN.replaceAll('\n', '\r')],
     ['with tabs', CLEAN.replaceAll('  ', '\t')],
     ['without a last newline', CLEAN.trimEnd()],
     ['after a #! line', `#!/usr/bin/env inlay\n${CLEAN}`],
