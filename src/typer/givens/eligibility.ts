@@ -15,14 +15,15 @@ import { type Candidate, fixedClass, isOldStyle, type Outline } from './candidat
 import { argumentClasses, conformsUnrelated, isUnboundedParam, mayConform, mayTake, mayYield } from './silhouette';
 
 export function eligibilityFor(cx: Context, goal: Type): (candidate: Candidate) => boolean {
-  const cls = fixedClass(cx, goal);
+  const bound = goal.kind === TypeKind.Variable ? goal.high : goal;
+  const cls = fixedClass(cx, bound);
   const goalClass = cls === cx.defs.singletonClass ? null : cls;
-  const wanted = goalClass === null ? [] : argumentClasses(cx, goal, goalClass);
+  const wanted = goalClass === null ? [] : argumentClasses(cx, bound, goalClass);
   return (candidate) => {
     const outline = candidate.outline(cx);
     if (outline === null) return false;
     if (outline.argument !== null)
-      return goalClass?.name === 'Function1' && isOldStyle(candidate) && mayBeFunction(cx, outline, goal);
+      return goalClass?.name === 'Function1' && isOldStyle(candidate) && mayBeFunction(cx, outline, bound);
     const { resultClass } = outline;
     if (goalClass !== null && resultClass !== null) {
       if (!isSubClass(cx, resultClass, goalClass))

@@ -12,6 +12,7 @@ import { hasLowerBound, instantiateVariable, openVariablesIn, simplify } from '.
 import { dealias, isErroneous } from '../../types/shapes';
 import { type FunctionParts, functionParts } from '../../types/standard';
 import { instantiate } from '../../types/substitute';
+import { isSubType } from '../../types/subtyping';
 import { cast, erroneous, ident, lambda, newLocal, refTo, selectName } from '../../types/tree-builders';
 import { isMatchAlias } from '../../types/wildcards';
 import { type Env, Mode } from '../env';
@@ -25,7 +26,7 @@ import { implicitScope, scopeCandidates } from './implicit-scope';
 import { enclosingGivens, mayLoop } from './loops';
 import { loopingGiven } from './messages';
 import { findBest, type Quest } from './ranking';
-import { type GivenResult, isAmbiguous, notFound } from './result';
+import { type GivenFailure, type GivenResult, isAmbiguous, notFound } from './result';
 import { synthesize } from './synthesis/synthesize';
 
 export type { GivenFailure, GivenResult } from './result';
@@ -84,12 +85,21 @@ function search(env: Env, type: Type, span: Span, synthesizes: boolean): GivenRe
   }
   const parts = functionParts(cx, goal);
   if (parts?.isContext) return searchInContext(env, goal, parts, span);
-  const cls = fixedClass(cx, goal);
-  if (cls?.name === 'NotGiven' && cls.fullName === 'scala.util.NotGiven') return negation(env, goal, span);
+  // In `val tag: ClassTag[Int] = summon`, only the bound of the goal tells what can be made.
+  const wanted = goal.kind === TypeKind.Variable ? simplify(cx, goal.high) : goal;
+  const cls = fixedClass(cx, wanted);
+  if (cls?.name === 'NotGiven' && cls.fullName === 'scala.util.NotGiven')
+    return conforming(cx, negation(env, wanted, span), goal);
   const found = searchDeclared(env, asWritten(type, goal), cls, isByName, span);
   if ('tree' in found || !synthesizes || isAmbiguous(found.failure)) return found;
-  const made = synthesize(env, goal, span);
-  return made !== null && ('tree' in made || found.failure.kind === 'missing') ? made : found;
+  const made = synthesize(env, wanted, span);
+  return made !== null && ('tree' in made || found.failure.kind === 'missing') ? conforming(cx, made, goal) : found;
+}
+
+function conforming(cx: Context, result: GivenResult, goal: Type): GivenResult {
+  return 'tree' in result && goal.kind === TypeKind.Variable && !isSubType(cx, result.tree.type, goal)
+    ? notFound(goal)
+    : result;
 }
 
 /** An applied match alias is kept, since its arguments say more about a candidate's than its reduction does. */

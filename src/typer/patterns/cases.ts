@@ -14,7 +14,7 @@ import { cast, erroneous, newInstance } from '../../types/tree-builders';
 import { replaceParams } from '../../types/type-map';
 import { isMatchAlias } from '../../types/wildcards';
 import type { Env } from '../env';
-import { joinBranches, withBody } from '../expressions/control';
+import { joinBranches, typeBranch, withBody } from '../expressions/control';
 import type { MatchOrigin } from '../expressions/desugared-match';
 import { typeExpr } from '../expressions/expression';
 import { CaseScope } from './case-scope';
@@ -94,7 +94,7 @@ function typeCase(
     const pattern = typeWholePattern(env, tree.pattern, scrutinee);
     const expected = expectedFor(pattern);
     const guard = tree.guard && typeExpr(env, tree.guard, cx.defs.booleanType);
-    const body = typeExpr(env, tree.body, expected);
+    const body = typeBranch(env, tree.body, expected);
     const outside = avoid(cx, body.type, scope.symbols);
     const isNarrowed = cx.gadt.mark() !== known;
     cx.gadt.restore(known);

@@ -28,3 +28,7 @@ def fill[T: ClassTag](value: T) = Array.fill(1)(Array(value))
   assert(summon[Mirror.SumOf[Suit]].ordinal(Suit.Spades) == 1)
   assert(summon[Mirror.Of[Empty.type]].fromProduct(EmptyTuple) == Empty)
   assert(summon[Mirror.Of[(Int, Int)]].fromProduct(Array(1, 2) match { case Array(a, b) => (a, b) }) == (1, 2))
+
+  val fromExpectedType: ClassTag[Int] = summon
+  def tagged[T](value: T)(tag: ClassTag[T]) = tag
+  assert(fromExpectedType == ClassTag.Int && tagged("a")(summon).runtimeClass == classOf[String])

@@ -6,6 +6,7 @@ import type { Span } from '../../../source/span';
 import type { Context } from '../../../types/context';
 import { eraseBoxed, type ErasedType } from '../../../types/erasure';
 import { fullyDefine, hasLowerBound, hasUpperBound, instantiateVariable } from '../../../types/inference';
+import { widenInferred } from '../../../types/lattice';
 import { applyType, dealias, directClass, isSingleton, underlying } from '../../../types/shapes';
 import { arrayType } from '../../../types/standard';
 import { apply, literal, refTo, selectName, typeApply } from '../../../types/tree-builders';
@@ -23,8 +24,8 @@ export function definedArgument(cx: Context, arg: Type): Type {
 export function classTag(env: Env, arg: Type, span: Span): Expr | null {
   const { cx } = env;
   const { defs } = cx;
-  if (isWildcardArg(arg)) return null;
-  const defined = definedArgument(cx, arg);
+  // As the argument of a generic method, `summon` knows only the lower bound that the other arguments have shown.
+  const defined = isWildcardArg(arg) ? widenInferred(cx, arg.low, arg.high) : definedArgument(cx, arg);
   const type = dealias(cx, defined);
   const tagOf = (tagged: Type): Type => new AppliedType(defs.requiredClass('scala.reflect.ClassTag').ref, [tagged]);
   const cls = directClass(type);
