@@ -28,3 +28,9 @@ export const quotedCode = (path: string, span: Span): Diagnostic =>
 
 export const unsupportedTree = (path: string, what: string, span: Span): Diagnostic =>
   error('', '', span, () => ({ text: `This needs code from ${path} that holds ${what}, which inlay cannot read.` }));
+
+export const changedParameters = (path: string, method: string, span: Span): Diagnostic =>
+  error('', '', span, () => ({
+    text: `This needs code from ${path} that calls ${method} with other parameter lists than it has on the class path.`,
+    fix: 'Use the version of its library that the other was built against.',
+  }));

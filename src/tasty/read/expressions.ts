@@ -11,7 +11,7 @@ import { classSymbolOf, dealias, widen, widenUnstable } from '../../types/shapes
 import { functionTypeOfMethod, seqType } from '../../types/standard';
 import * as build from '../../types/tree-builders';
 import { FIRST_LENGTH_TAG, Tag } from '../format';
-import { quotedCode, unsupportedTree } from '../messages';
+import { changedParameters, quotedCode, unsupportedTree } from '../messages';
 import { readConstant } from './constants';
 import type { Cursor } from './cursor';
 import { readCases } from './patterns';
@@ -187,6 +187,14 @@ function readApplication(site: TreeSite, cursor: Cursor, end: number): T.Expr {
   const args = readExprs(site, cursor, end);
   // Some methods of the Scala 2 library have lost their empty parameter list since.
   if (args.length === 0 && signature.kind !== TypeKind.Method) return fun;
+  if (
+    signature.kind !== TypeKind.Error &&
+    (signature.kind !== TypeKind.Method || signature.paramTypes.length !== args.length)
+  ) {
+    throw new DiagnosticError(
+      changedParameters(site.unpickler.file.path, method?.fullName ?? 'a method', cx.workingOn),
+    );
+  }
   return packageMemberBehind(site, method, args) ?? build.apply(cx, fun, args, spanOf(site));
 }
 
