@@ -63,7 +63,7 @@ function commandLine(session: Session): Argv {
       'Compile .scala and .java files, folders of them, and @argfiles',
       withCompilerOptions,
       (argv) =>
-        untilStopped(operands(argv._, 'compile'), (options) => compileCommand(session, options, processConsole)),
+        onceOrWatching(operands(argv._, 'compile'), (options) => compileCommand(session, options, processConsole)),
     )
     .command(
       'run',
@@ -76,7 +76,7 @@ function commandLine(session: Session): Argv {
         }),
       (argv) => {
         const request = { mainClass: argv.main, programArgs: Array.isArray(argv['--']) ? argv['--'].map(String) : [] };
-        return untilStopped(operands(argv._, 'run'), (options, stop) => runProgram(session, options, request, stop));
+        return onceOrWatching(operands(argv._, 'run'), (options, stop) => runProgram(session, options, request, stop));
       },
     )
     .command(
@@ -88,7 +88,7 @@ function commandLine(session: Session): Argv {
           .option('at', { ...ONE_VALUE, describe: 'Show only FILE:LINE, with its bytecode' })
           .option('html', { ...ONE_VALUE, describe: 'Write one self-contained page to this file' }),
       ({ json, at, html, _ }) =>
-        untilStopped(operands(_, 'explain'), (options) =>
+        onceOrWatching(operands(_, 'explain'), (options) =>
           explainCommand(session, options, { isJson: json, at, html }, processConsole),
         ),
     )
@@ -151,15 +151,13 @@ function withCompilerOptions(command: Argv): Argv {
   return command.epilogue(`Compiler options (a value follows a colon or a space):\n${lines.join('\n')}`);
 }
 
-/** Does the job once or, under --watch, at each change. A signal is passed on to it, so that it can clean up. */
-async function untilStopped(
+/** Does the job once or, under --watch, at each change. `stop` tells it that the next round is due. */
+async function onceOrWatching(
   args: readonly string[],
-  job: (options: Options, stop: AbortSignal) => Promise<number> | number,
+  job: (options: Options, stop?: AbortSignal) => Promise<number> | number,
 ): Promise<void> {
   const options = optionsOf(args);
-  const stop = new AbortController();
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stop.abort(signal));
   // A source's directives add to the options, so each round reads them afresh.
-  if (options.watches) await watch(options.sources, (round) => job(optionsOf(args), round), stop.signal);
-  else process.exitCode = await job(options, stop.signal);
+  if (options.watches) await watch(options.sources, (round) => job(optionsOf(args), round));
+  else process.exitCode = await job(options);
 }

@@ -18,6 +18,7 @@ export interface RunRequest {
   readonly programArgs: readonly string[];
 }
 
+const SIGNALS: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM'];
 const SIGNAL_STATUS_BASE = 128;
 
 /** Compiles into a scratch folder and runs the program. Resolves to its exit status. `stop` ends it early. */
@@ -25,19 +26,29 @@ export async function runProgram(
   session: Session,
   options: Options,
   request: RunRequest,
-  stop: AbortSignal,
+  stop?: AbortSignal,
 ): Promise<number> {
   const files = compileProgram(session, options, processConsole);
   if (files === null) return ExitStatus.Errors;
   const mainClass = request.mainClass ?? onlyMainClass(mainClassesAmong(files));
   const folder = withFiles(`write to ${os.tmpdir()}`, () => fs.mkdtempSync(path.join(os.tmpdir(), 'inlay-run-')));
+  const interruption = new AbortController();
+  const interrupt = (signal: NodeJS.Signals): void => interruption.abort(signal);
+  for (const signal of SIGNALS) process.on(signal, interrupt);
   try {
     withFiles(`write to ${folder}`, () => writeFiles(folder, files));
     const classpath = [folder, ...session.classpath(options.classpath)].join(path.delimiter);
     const args = ['-cp', classpath, 'inlay.Launcher', mainClass, ...request.programArgs];
-    return await runToEnd(jdkTool(session.javaHome, 'java'), args, stop);
+    return await runToEnd(
+      jdkTool(session.javaHome, 'java'),
+      args,
+      AbortSignal.any([interruption.signal, ...(stop ? [stop] : [])]),
+    );
   } finally {
     fs.rmSync(folder, { recursive: true, force: true });
+    for (const signal of SIGNALS) process.off(signal, interrupt);
+    // The signal was held back until the program had ended and its classes were removed.
+    if (interruption.signal.aborted) process.kill(process.pid, interruption.signal.reason as NodeJS.Signals);
   }
 }
 

@@ -9,7 +9,7 @@ import { reportFailure } from './exit-status';
 const POLL_MILLISECONDS = 150;
 
 /**
- * Runs until `stop`. A job that is still running at a change is stopped first.
+ * Runs until the process is interrupted. A job that is still running at a change is stopped first.
  *
  * It compares the files' states instead of listening for events, which are lost when an editor saves by renaming, and
  * which network file systems and containers do not deliver.
@@ -17,13 +17,12 @@ const POLL_MILLISECONDS = 150;
 export async function watch(
   sources: readonly string[],
   job: (stop: AbortSignal) => Promise<number> | number,
-  stop: AbortSignal,
-): Promise<void> {
-  while (!stop.aborted) {
+): Promise<never> {
+  for (;;) {
     const seen = fingerprint(sources);
     const round = new AbortController();
     const finished = runOnce(() => job(round.signal), round.signal);
-    await settledChange(sources, seen, stop);
+    await settledChange(sources, seen);
     round.abort();
     await finished;
   }
@@ -43,8 +42,8 @@ async function runOnce(job: () => Promise<number> | number, stopped: AbortSignal
 }
 
 /** Waits until the files differ from `seen`, and have stopped changing. */
-async function settledChange(sources: readonly string[], seen: string, stop: AbortSignal): Promise<void> {
-  for (let previous = seen; !stop.aborted;) {
+async function settledChange(sources: readonly string[], seen: string): Promise<void> {
+  for (let previous = seen; ;) {
     await sleep(POLL_MILLISECONDS);
     const current = fingerprint(sources);
     if (current !== seen && current === previous) return;

@@ -1,13 +1,17 @@
 // One compilation, from options to files in memory. It prints nothing and writes nothing.
+import { openLibraries } from '../classpath/load';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { Reporter } from '../diagnostics/reporter';
 import type { SourceFile } from '../source/source-file';
+import type { Span } from '../source/span';
 import type { Silenced } from '../syntax/trees';
+import { type Product, runBackEnd } from './back-end';
 import { applyDirectives } from './directives';
+import { runFrontEnd } from './front-end';
+import type { Job } from './job';
 import { ignoredOption } from './messages';
 import { nearestOption, type Options } from './options';
 import { type Observer, Phases } from './phases';
-import { type Product, runPipeline } from './pipeline';
 import type { Session } from './session';
 import { hasErrors, shownDiagnostics } from './shown-diagnostics';
 import { isSilenced } from './silenced';
@@ -38,11 +42,22 @@ export function compileSources(
   const silenced: Silenced[] = [];
   const product = reporter.hasErrors
     ? null
-    : runPipeline({ session, options, sources, reporter, phases, observer, silenced });
+    : runPasses({ session, options, sources, reporter, phases, observer, silenced });
   // An option that inlay lacks must not fail a build, even under -Werror.
   const ignored = [...options.ignored].map((option) => ignoredOption(option, nearestOption(option)));
   const reported = reporter.diagnostics.filter((diagnostic) => !isSilenced(diagnostic, silenced));
   const shown = phases.run('report', null, () => shownDiagnostics(reported, options)) ?? reporter.diagnostics;
   const diagnostics = options.showsWarnings ? [...ignored, ...shown] : shown;
   return { sources, diagnostics, product: hasErrors(diagnostics) ? null : product, timings: phases.timings };
+}
+
+function runPasses(job: Job): Product | null {
+  const { session, options, reporter, phases } = job;
+  const { classpath, release, settings } = options;
+  const libraries = { classpath: session.classpath(classpath), javaHome: session.javaHome, release };
+  const cx = phases.run('libraries', null, () => openLibraries(session.libraries, libraries, settings, reporter));
+  if (cx === null) return null;
+  phases.workingOn = (): Span => cx.workingOn;
+  const units = runFrontEnd(job, cx);
+  return units && runBackEnd(job, cx, units);
 }

@@ -181,6 +181,20 @@ describe('run', () => {
     expect(stderr).toMatch(/RuntimeException: boom[^]*at boom.main\(Boom.scala:1\)\n$/);
   });
 
+  test('ends the program and removes its classes when it is interrupted', async () => {
+    const cwd = folder({
+      'Wait.scala':
+        '@main def idle() = { sys.addShutdownHook(print("ended")); print("started"); Thread.sleep(1_000_000) }',
+    });
+    const scratch = folder();
+    const child = spawn(INLAY, ['run', 'Wait.scala'], { cwd, env: { ...process.env, TMPDIR: scratch } });
+    await once(child.stdout, 'data');
+    const printed = once(child.stdout, 'data');
+    child.kill('SIGTERM');
+    expect(await once(child, 'exit')).toEqual([null, 'SIGTERM']);
+    expect([String(await printed), fs.readdirSync(scratch)]).toEqual(['ended', []]);
+  });
+
   test('under --watch survives an error and a save by renaming', async () => {
     const cwd = folder({ 'Main.scala': WRONG });
     const child = spawn(INLAY, ['run', '--watch', 'Main.scala'], { cwd });
