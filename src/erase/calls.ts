@@ -37,7 +37,15 @@ import { eraseIntrinsic } from './intrinsics';
 import { liftedMethod, readVariable, writeVariable } from './locals';
 import type { ClassOutput } from './output';
 import { implementationIn, overrideGroups, superImplementation } from './overriding';
-import { asSelection, constructorParam, enclosingInstance, isEnclosing, moduleOf, variableOfSetter } from './paths';
+import {
+  asSelection,
+  constructorParam,
+  earlyParam,
+  enclosingInstance,
+  hasInstance,
+  moduleOf,
+  variableOfSetter,
+} from './paths';
 import { moduleInstance } from './runtime';
 import { eraseTupleCall } from './tuples';
 
@@ -141,8 +149,7 @@ export function eraseThis(body: Body, { symbol, span }: This): Node {
 
 function eraseLocalReference(body: Body, symbol: TermSymbol, call: Call): Node {
   const { moduleClass } = symbol;
-  if (moduleClass !== null && isEnclosing(moduleClass, body.isEarly ? body.cls.enclosing : body.cls))
-    return body.load(moduleClass);
+  if (moduleClass !== null && hasInstance(moduleClass, body.cls, body.isEarly)) return body.load(moduleClass);
   const local = body.captures.functions.get(symbol);
   return local === undefined
     ? readVariable(body, symbol)
@@ -197,7 +204,9 @@ function readValue(body: Body, { qualifier, member, owner }: MemberCall): Node |
     const source = mayBeParam ? (constructorParam(body.cls, member) ?? member) : member;
     if (body.locals.has(source)) return body.load(source);
   }
-  if (body.unit.survey.aliases.has(member)) {
+  const early = qualifier.kind === TreeKind.This && member.is(Flag.ParamAccessor) ? earlyParam(body.cls, member) : null;
+  if (early !== null) return body.load(early);
+  if (body.unit.survey.values.aliases.has(member)) {
     const host = body.unit.classOutput(owner);
     return new Invoke(host.refTo(aliasAccessor(host, member)), [eraseReceiver(body, qualifier, owner)]);
   }

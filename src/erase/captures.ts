@@ -35,6 +35,8 @@ export class SourceClass extends Capturer {
   constructor(
     readonly tree: ClassDef,
     readonly enclosing: SourceClass | null,
+    /** Whether it stands in the arguments of a parent of the enclosing class, which has no instance yet. */
+    readonly isEarly: boolean,
   ) {
     super();
     this.symbol = tree.symbol;

@@ -52,14 +52,14 @@ export function implement(
 /** Whether a value of a class has no field: only its constructor uses it, or it can have one value alone. */
 export function needsNoField(output: ClassOutput, value: TermSymbol): boolean {
   const { cx } = output;
-  if (output.unit.survey.aliases.has(value)) return true;
+  if (output.unit.survey.values.aliases.has(value)) return true;
   if (!isBareField(cx, value))
     return (
       isConstantValue(cx, value) ||
       (onlyValueOf(jvmSignature(cx, value).result) !== null && fieldModifiers(value) === 0)
     );
   if (!value.is(Flag.Private) || isJvmStatic(value)) return false;
-  return !output.unit.survey.retained.has(value) && value.annotations.length === 0;
+  return !output.unit.survey.values.retained.has(value) && value.annotations.length === 0;
 }
 
 function onlyValueOf(type: JvmType): Node | null {
@@ -102,7 +102,7 @@ export function addStoredValue(output: ClassOutput, value: TermSymbol, info: Typ
   const isOwn = value.owner === output.symbol;
   const hasField = !needsNoField(output, value);
   if (hasField) addField(output, value, info);
-  if (output.unit.survey.aliases.has(value)) return addAliasAccessor(output, value);
+  if (output.unit.survey.values.aliases.has(value)) return addAliasAccessor(output, value);
   if (isJvmStatic(value) && value.is(Flag.Mutable) && !value.is(Flag.Private)) addStaticSetter(output, value);
   if (isBareField(cx, value)) return;
   const field = fieldOf(cx, value, output.symbol);
@@ -148,7 +148,7 @@ export function aliasAccessor(output: ClassOutput, param: TermSymbol): Pick<IrMe
 }
 
 function addAliasAccessor(output: ClassOutput, param: TermSymbol): void {
-  const { aliases, retained } = output.unit.survey;
+  const { aliases, retained } = output.unit.survey.values;
   const inherited = aliases.get(param);
   if (inherited === undefined || !retained.has(param)) return;
   const { access, name, signature } = aliasAccessor(output, param);
@@ -168,7 +168,7 @@ function addField(output: ClassOutput, value: TermSymbol, info: Type): void {
   const isSetByTrait =
     (!value.is(Flag.ParamAccessor) && !isOwn) ||
     (!value.is(Flag.Private) && output.groupOf(value).some((each) => isMixedInValue(output, each)));
-  const isFinal = !value.is(Flag.Mutable) && !isSetByTrait && !output.unit.survey.lazyReaderOf(value);
+  const isFinal = !value.is(Flag.Mutable) && !isSetByTrait && !output.unit.survey.values.isCleared(value);
   const access =
     (isPublic ? Access.Public : Access.Private) |
     (isFinal ? Access.Final : 0) |

@@ -107,7 +107,7 @@ export function implementLazyValue(
 
 /** Lets go of the private values that only this computation needed, so that they can be collected. */
 function thenClearing(output: ClassOutput, lazyValue: TermSymbol, self: Local, computed: Node): Node {
-  const spent = output.unit.survey.spentBy(lazyValue);
+  const spent = output.unit.survey.values.clearedAfter(lazyValue);
   if (spent.length === 0) return computed;
   return withTemporary(computed, (result) =>
     sequence(

@@ -26,7 +26,19 @@ export function enclosingInstance(cx: Context, cls: ClassSymbol, site: SourceCla
   return null;
 }
 
-export function isEnclosing(cls: ClassSymbol, site: SourceClass | null): boolean {
+/** Whether the code at `site` stands in `cls`, and not in the arguments of its parent. */
+export function hasInstance(cls: ClassSymbol, site: SourceClass | null, isEarly: boolean): boolean {
+  return site !== null && (site.symbol === cls ? !isEarly : hasInstance(cls, site.enclosing, site.isEarly));
+}
+
+/** For a class in the arguments of a parent, the constructor's parameter that stands for a field yet to be set. */
+export function earlyParam({ enclosing, isEarly }: SourceClass, field: TermSymbol): TermSymbol | null {
+  if (enclosing === null) return null;
+  if (enclosing.symbol !== field.owner) return earlyParam(enclosing, field);
+  return isEarly ? constructorParam(enclosing, field) : null;
+}
+
+function isEnclosing(cls: ClassSymbol, site: SourceClass | null): boolean {
   while (site !== null && site.symbol !== cls) site = site.enclosing;
   return site !== null;
 }

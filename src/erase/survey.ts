@@ -1,15 +1,13 @@
 // One walk over a source before it is erased. It finds what is captured, which private members other classes use,
 // which values need a field, and where local classes stand.
-import { annotationNamed } from '../abi/annotations';
 import { isInterface, isJavaEnum, isStatic, isStaticModule, mixinsOf, OuterUsers, superclassOf } from '../abi/classes';
-import { jvmSignature } from '../abi/descriptors';
-import { NOTHING } from '../abi/jvm-types';
-import { ForeignSelections, isBareField, isJvmStatic, isLazy, ownerClass } from '../abi/members';
+import { ForeignSelections, isJvmStatic, isLazy } from '../abi/members';
 import { encodeName } from '../abi/name-encoding';
 import { Placements } from '../abi/names';
 import { extensionMethodOf } from '../abi/value-classes';
 import { OuterTest } from '../lower/patterns/case-tests';
 import { Flag } from '../model/flags';
+import { type Name, stripModuleSuffix } from '../model/names';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
 import { forEachChild } from '../model/tree-traversal';
 import {
@@ -20,6 +18,7 @@ import {
   type Select,
   type Stat,
   TreeKind,
+  TypeApply,
   type TypedUnit,
 } from '../model/trees';
 import type { Context } from '../types/context';
@@ -31,8 +30,9 @@ import {
   catchPattern,
   constructorParam,
   contextLambdas,
+  earlyParam,
   enclosingInstance,
-  isEnclosing,
+  hasInstance,
   mixinOuters,
   moduleOf,
   outerArgument,
@@ -41,18 +41,13 @@ import {
   testedPaths,
   variableOfSetter,
 } from './paths';
+import { PrivateValues } from './private-values';
 
 export class Survey {
   readonly captures: Captures;
-  /** The private values that are used after the constructor, or in it before they are set. */
-  readonly retained = new Set<TermSymbol>();
+  readonly values: PrivateValues;
   /** The methods that call themselves. */
   readonly recursive = new Set<TermSymbol>();
-  /** The class parameters that need no field, each with the inherited value that holds the same. */
-  readonly aliases = new Map<TermSymbol, TermSymbol>();
-  /** For a private value, the one lazy value whose computation reads it; null once anything else does. */
-  private readonly lazyReaders = new Map<TermSymbol, TermSymbol | null>();
-  private readonly lazyReads = new Map<TermSymbol, Set<TermSymbol>>();
   private readonly lazyIndexes = new Map<TermSymbol, number>();
   private currentMethod: TermSymbol | null = null;
   private currentLazy: TermSymbol | null = null;
@@ -62,6 +57,7 @@ export class Survey {
     unit: TypedUnit,
   ) {
     this.captures = new Captures(cx);
+    this.values = new PrivateValues(cx);
     for (const tree of unit.definitions) if (tree.kind === TreeKind.ClassDef) this.enterClass(tree, null);
     for (const tree of unit.definitions)
       if (tree.kind === TreeKind.ClassDef) this.classBody(this.sourceClass(tree.symbol));
@@ -73,25 +69,6 @@ export class Survey {
     return cls;
   }
 
-  /** The lazy value after whose computation this field is no longer needed, and is cleared. */
-  lazyReaderOf(value: TermSymbol): TermSymbol | null {
-    const reader = this.lazyReaders.get(value) ?? null;
-    if (
-      reader === null ||
-      value.is(Flag.Mutable) ||
-      isInterface(ownerClass(value)) ||
-      !isBareField(this.cx, value) ||
-      this.aliases.has(value)
-    )
-      return null;
-    const type = jvmSignature(this.cx, value).result;
-    return type.isPrimitive || type.unboxed !== null || type === NOTHING ? null : reader;
-  }
-
-  spentBy(lazyValue: TermSymbol): TermSymbol[] {
-    return [...(this.lazyReads.get(lazyValue) ?? [])].filter((value) => this.lazyReaderOf(value) === lazyValue);
-  }
-
   /** Numbers the fields of the lazy values of one name in a source. */
   lazyIndexOf(value: TermSymbol): number {
     const index = this.lazyIndexes.get(value) ?? this.captures.nextIndex(`lazy ${value.name}`);
@@ -99,8 +76,8 @@ export class Survey {
     return index;
   }
 
-  private enterClass(tree: ClassDef, enclosing: SourceClass | null): void {
-    const cls = new SourceClass(tree, enclosing);
+  private enterClass(tree: ClassDef, enclosing: SourceClass | null, isEarly = false): void {
+    const cls = new SourceClass(tree, enclosing, isEarly);
     this.captures.classes.set(tree.symbol, cls);
     for (const stat of tree.body) if (stat.kind === TreeKind.ClassDef) this.enterClass(stat, cls);
   }
@@ -120,7 +97,7 @@ export class Survey {
     for (const trait of isInterface(symbol) ? [] : mixinsOf(cx, symbol))
       if (trait.isLocal) captures.call(this.sourceClass(trait), accessors);
     for (const [param, inherited] of parameterAliases(tree, (parent) => captures.classes.get(parent)?.tree))
-      this.aliases.set(param, inherited);
+      this.values.aliases.set(param, inherited);
     for (const stat of tree.body) this.member(stat, initializer);
   }
 
@@ -204,15 +181,16 @@ export class Survey {
 
   private enterLocalClass(tree: ClassDef, scope: Scope): void {
     const { symbol } = tree;
-    // An object's class is numbered after the object, as scalac has it.
-    if (symbol.is(Flag.Module)) this.captures.nextIndex(`class ${symbol.name}`);
-    const index = this.captures.nextIndex(`class ${symbol.name}`);
+    // As in scalac, an object takes a number before its class does, from those of its companion class.
+    const key = `class ${stripModuleSuffix(symbol.name)}`;
+    if (symbol.is(Flag.Module)) this.captures.nextIndex(key);
+    const index = this.captures.nextIndex(key);
     this.cx.service(Placements).localClasses.set(symbol, {
       enclosingClass: scope.cls.symbol,
       index,
       isStatic: symbol.isAnonymous && isStaticModule(scope.cls.symbol),
     });
-    this.enterClass(tree, scope.cls);
+    this.enterClass(tree, scope.cls, scope.isEarly);
   }
 
   private visit(tree: Expr, scope: Scope): void {
@@ -235,16 +213,7 @@ export class Survey {
         for (const arg of tree.args) this.visit(arg, scope);
         return;
       case TreeKind.TypeApply:
-        if (tree.fun.kind === TreeKind.Select && tree.fun.symbol.name === 'isInstanceOf') {
-          for (const path of testedPaths(this.cx, tree.args[0], tree.span)) this.visit(path, scope);
-        }
-        if (tree.fun.kind === TreeKind.Select && tree.fun.symbol.name === OuterTest.NAME) {
-          const outer = testedOuter(this.cx, tree.args[0], scope.cls, tree.span);
-          if (outer !== null) {
-            this.cx.service(OuterUsers).classes.add(outer.cls);
-            this.visit(outer.path, scope);
-          }
-        }
+        if (tree.fun.kind === TreeKind.Select) this.typeTest(tree.fun.symbol.name, tree, scope);
         return this.visit(tree.fun, scope);
       case TreeKind.Block:
         this.statements(tree.stats, scope);
@@ -252,14 +221,8 @@ export class Survey {
       case TreeKind.Inlined:
         this.statements(tree.bindings, scope);
         return this.visit(tree.expansion, scope);
-      case TreeKind.Lambda: {
-        const name = `${scope.name}$$anonfun`;
-        this.captures.call(this.enterFunction(tree.method.symbol, name, scope), scope);
-        const inner = this.functionScope(tree.method.symbol, scope.name, scope);
-        for (const param of termParams(tree.method.symbol)) this.captures.declare(param, inner);
-        if (tree.method.rhs !== null) this.visit(tree.method.rhs, inner);
-        return;
-      }
+      case TreeKind.Lambda:
+        return this.lambda(tree.method, scope);
       case TreeKind.Try:
         this.visit(tree.body, scope);
         for (const { pattern, body } of tree.cases) {
@@ -276,13 +239,29 @@ export class Survey {
     }
   }
 
+  private lambda({ symbol, rhs }: DefDef, site: Scope): void {
+    this.captures.call(this.enterFunction(symbol, `${site.name}$$anonfun`, site), site);
+    const scope = this.functionScope(symbol, site.name, site);
+    for (const param of termParams(symbol)) this.captures.declare(param, scope);
+    if (rhs !== null) this.visit(rhs, scope);
+  }
+
+  /** A test for `p.type` or `p.C` evaluates `p`. */
+  private typeTest(method: Name, { args, span }: TypeApply, scope: Scope): void {
+    if (method === 'isInstanceOf') for (const path of testedPaths(this.cx, args[0], span)) this.visit(path, scope);
+    const outer = method === OuterTest.NAME ? testedOuter(this.cx, args[0], scope.cls, span) : null;
+    if (outer === null) return;
+    this.cx.service(OuterUsers).classes.add(outer.cls);
+    this.visit(outer.path, scope);
+  }
+
   private reference(symbol: TermSymbol, tree: Expr, scope: Scope): void {
     const { captures } = this;
     const { owner, moduleClass } = symbol;
     if (owner.kind === SymbolKind.Package) return;
     if (symbol === this.currentMethod) this.recursive.add(symbol);
     if (owner.kind === SymbolKind.Class) return this.selection(asSelection(symbol, tree), scope);
-    if (moduleClass !== null && isEnclosing(moduleClass, scope.isEarly ? scope.cls.enclosing : scope.cls))
+    if (moduleClass !== null && hasInstance(moduleClass, scope.cls, scope.isEarly))
       return captures.use(moduleClass, scope);
     const local = captures.functions.get(symbol);
     if (local === undefined) captures.use(symbol, scope);
@@ -308,7 +287,8 @@ export class Survey {
   private parameterInScope(field: TermSymbol, scope: Scope): TermSymbol | null {
     let outermost = scope;
     while (outermost.parent !== null) outermost = outermost.parent;
-    if (scope.cls.symbol !== field.owner || !outermost.isConstructor) return null;
+    if (scope.cls.symbol !== field.owner) return earlyParam(scope.cls, field);
+    if (!outermost.isConstructor) return null;
     if (!scope.isEarly && (!field.is(Flag.Private) || field.is(Flag.Mutable))) return null;
     const param = constructorParam(scope.cls, field);
     return param !== null && this.captures.isDeclaredIn(param, outermost) ? param : null;
@@ -319,22 +299,11 @@ export class Survey {
       this.cx.service(Placements).shared.add(extensionMethodOf(this.cx, member) ?? member);
     if (member.is(Flag.Method)) return;
     if (!isOnThis && !isStaticModule(owner)) this.cx.service(ForeignSelections).members.add(member);
-    const reader =
-      isOnThis &&
-      scope.parent === null &&
-      scope.cls.symbol === owner &&
-      this.currentLazy?.owner === owner &&
-      annotationNamed(this.currentLazy, 'scala.transient') === null
-        ? this.currentLazy
-        : null;
-    this.lazyReaders.set(
-      member,
-      this.lazyReaders.has(member) && this.lazyReaders.get(member) !== reader ? null : reader,
-    );
-    if (reader !== null) this.lazyReads.set(reader, (this.lazyReads.get(reader) ?? new Set<TermSymbol>()).add(member));
+    const isOwn = isOnThis && scope.parent === null && scope.cls.symbol === owner;
+    this.values.noteUse(member, isOwn && this.currentLazy?.owner === owner ? this.currentLazy : null);
     const isInInitializer =
       scope.isConstructor && scope.cls.symbol === owner && this.captures.isDeclaredIn(member, scope);
-    if (!isOnThis || !isInInitializer || member.is(Flag.ParamAccessor)) this.retained.add(member);
+    if (!isOnThis || !isInInitializer || member.is(Flag.ParamAccessor)) this.values.retained.add(member);
   }
 }
 

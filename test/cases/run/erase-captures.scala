@@ -3,6 +3,8 @@ import java.io.*
 
 abstract class Base(val early: () => Int) { val seen = describe; def describe: String }
 
+class Eager(x: Int) extends Base(new (() => Int) { def apply() = List(1).map(_ + x).head }) { def describe = "" }
+
 class Outer(seed: Int):
   private var hidden = seed
   private def bump() = { hidden += 1; hidden }
@@ -38,6 +40,7 @@ object Test:
     val inner = outer.Inner()
     assert(inner.seen == "inner3" && inner.Deep().all == 8)
     assert(outer.locals(5) == List(10, "5true", 7L, 5, 14, true, 5, 102L))
+    assert(Eager(2).early() == 3)
     object part extends outer.Part
     assert(part.owner eq outer)
     val other = Outer(0)
