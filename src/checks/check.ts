@@ -1,26 +1,24 @@
 /** The checks on typed trees. One traversal hands each node to the checks that concern it. */
 import { DiagnosticError } from '../diagnostics/diagnostic';
 import { Flag } from '../model/flags';
-import { type Sym, SymbolKind } from '../model/symbols';
+import { type ClassSymbol, type Sym, SymbolKind } from '../model/symbols';
 import { forEachChild } from '../model/tree-traversal';
 import * as T from '../model/trees';
 import { TreeKind } from '../model/trees';
 import type { Context } from '../types/context';
+import { checkMemberBounds } from '../types/realizability';
+import { dealias } from '../types/shapes';
 import { checkAbstractMembers } from './classes/abstract-members';
 import { checkAnnotations } from './classes/annotations';
-import {
-  checkClassFileNames,
-  checkCompanionFiles,
-  checkDoubleDefinitions,
-  checkLocalTargetNames,
-  checkTopLevelOverloads,
-} from './classes/double-definitions';
+import { checkClassFileNames, checkCompanionFiles } from './classes/class-files';
+import { checkDoubleDefinitions, checkLocalTargetNames, checkTopLevelOverloads } from './classes/double-definitions';
 import { checkErasedClashes } from './classes/erased-clashes';
 import { checkExtensionIsReachable } from './classes/extensions';
 import { checkBaseTypes, checkParents, checkSelfType } from './classes/inheritance';
 import { checkOverriding } from './classes/overriding';
 import { checkOverriddenParameters } from './classes/parameters';
 import { checkPrivateLeaks } from './classes/private-leaks';
+import { checkShadowingDefinitions } from './classes/shadowing';
 import { checkSpecialParents, checkSpecialSignature } from './classes/special-types';
 import { checkValueClass } from './classes/value-classes';
 import { VarianceCheck } from './classes/variance';
@@ -44,15 +42,10 @@ export function checkUnits(cx: Context, units: readonly T.TypedUnit[]): void {
     checkTopLevelOverloads(cx, units);
     checkCompanionFiles(cx, units);
   });
-  for (const unit of units) new UnitChecker(cx, findings).check(unit);
+  const classes = units.flatMap((unit) => new UnitChecker(cx, findings).check(unit));
   findings.run(Stage.Signatures, () => checkDeprecatedTypes(cx));
-  findings.run(Stage.Flow, () => cx.service(StackedSuperCalls).check());
-  findings.run(Stage.Erasure, () =>
-    checkClassFileNames(
-      cx,
-      units.flatMap(({ definitions }) => definitions),
-    ),
-  );
+  findings.run(Stage.Flow, () => cx.service(StackedSuperCalls).check(classes));
+  findings.run(Stage.Erasure, () => checkClassFileNames(cx, classes));
   findings.flush();
 }
 
@@ -61,6 +54,7 @@ class UnitChecker {
   private readonly forwardReferences = new ForwardReferences((diagnostic) =>
     this.findings.report(Stage.Flow, diagnostic),
   );
+  private readonly classes: ClassSymbol[] = [];
   private owner: Sym;
 
   constructor(
@@ -71,7 +65,8 @@ class UnitChecker {
     this.owner = cx.defs.root;
   }
 
-  check(unit: T.TypedUnit): void {
+  /** Returns the classes that it has met. */
+  check(unit: T.TypedUnit): readonly ClassSymbol[] {
     for (const definition of unit.definitions) {
       try {
         this.visit(definition);
@@ -82,6 +77,7 @@ class UnitChecker {
     }
     this.findings.run(Stage.Signatures, () => this.variance.checkPrivateMembers());
     this.cx.site = null;
+    return this.classes;
   }
 
   private readonly visit = (tree: T.Stat): void => {
@@ -99,7 +95,7 @@ class UnitChecker {
         });
         return this.forwardReferences.visitBlock(tree, this.visit);
       case TreeKind.Ident:
-        this.forwardReferences.noteReference(tree);
+        this.forwardReferences.noteReference(tree.symbol, tree.span);
         return this.checkUse(tree);
       case TreeKind.Select:
         this.variance.noteSelection(tree);
@@ -109,6 +105,8 @@ class UnitChecker {
           findings.run(Stage.Signatures, () => checkUniversalMember(cx, tree));
         this.checkUse(tree);
         break;
+      case TreeKind.New:
+        return this.forwardReferences.notePrefixOf(dealias(cx, tree.type), tree.span);
       case TreeKind.Assign:
         this.variance.noteAssignment(tree);
         break;
@@ -152,6 +150,8 @@ class UnitChecker {
     findings.run(Stage.Typing, () => {
       checkParents(cx, tree);
       checkSpecialParents(cx, cls);
+      checkBaseTypes(cx, cls);
+      checkShadowingDefinitions(cx, cls);
       checkAnnotations(cx, tree.primary);
       checkValueClass(cx, tree);
       checkDoubleDefinitions(cx, cls);
@@ -160,16 +160,13 @@ class UnitChecker {
     findings.run(Stage.Signatures, () => checkDeprecatedParents(cx, cls));
     findings.run(Stage.Inheritance, () => {
       checkSelfType(cx, cls);
-      checkBaseTypes(cx, cls);
+      checkMemberBounds(cx, cls);
       checkOverriding(cx, cls);
       checkOverriddenParameters(cx, tree);
       checkAbstractMembers(cx, cls);
     });
-    cx.service(StackedSuperCalls).classes.push(cls);
-    findings.run(Stage.Erasure, () => {
-      checkErasedClashes(cx, cls);
-      checkClassFileNames(cx, tree.body);
-    });
+    this.classes.push(cls);
+    findings.run(Stage.Erasure, () => checkErasedClashes(cx, cls));
   }
 }
 

@@ -19,6 +19,9 @@ export enum Stage {
   Erasure,
 }
 
+/** The typer finds these, but they leave its trees sound: broken bounds, and instances of abstract classes. */
+const SIGNATURE_CODES: ReadonlySet<string> = new Set(['E042', 'E057', 'E058']);
+
 /** The diagnostics of all stages, which one traversal collects. */
 export class Findings {
   private readonly reporters = Array.from({ length: Stage.Erasure + 1 }, () => new Reporter());
@@ -28,7 +31,9 @@ export class Findings {
 
   constructor(private readonly cx: Context) {
     this.target = cx.reporter;
-    this.lastStage = cx.reporter.hasErrors ? Stage.Typing : Stage.Erasure;
+    const errors = this.target.diagnostics.filter(({ severity }) => severity === 'error');
+    const isTypingSound = errors.every(({ code }) => SIGNATURE_CODES.has(code));
+    this.lastStage = errors.length === 0 ? Stage.Erasure : isTypingSound ? Stage.Signatures : Stage.Typing;
   }
 
   isDue(stage: Stage): boolean {

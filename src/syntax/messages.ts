@@ -68,7 +68,7 @@ export const malformedNumber = plain(
 // Expressions
 
 export const unboundPlaceholder = syntaxError(
-  'E008',
+  'E017',
   'This _ stands for a parameter, but no expression around it can become the function.',
   'Name the parameter: x => …',
 );
@@ -114,7 +114,7 @@ export const misplacedRepeated = syntaxError(
   "A repeated type (T*) can stand only as the type of a method's last parameter.",
 );
 export const notAType = syntaxError('E040', 'This is a value, not a type.', 'Add .type for its singleton type.');
-export const unboundWildcardType = syntaxError('E043', 'A wildcard type can stand only as a type argument.');
+export const unboundWildcardType = syntaxError('E035', 'A wildcard type can stand only as a type argument.');
 export const misplacedSequenceRest = syntaxError(
   'E031',
   'A pattern with * can stand only as the last argument of an extractor.',
@@ -183,7 +183,7 @@ export const caseOutsideEnum = syntaxError(
 );
 export const misplacedPackage = plain('A package can stand only at the top level, or in another package.');
 export const latePackageClause = plain('A package clause without a body must stand at the start of the file.');
-export const misplacedExport = plain('An export can stand only in a class, an extension or a package.');
+export const misplacedExport = syntaxError('E103', 'An export can stand only in a class, an extension or a package.');
 export const selectorAfterWildcard = plain('Named selectors must come before `*` and `given`.');
 export const exportWithoutQualifier = syntaxError('E040', 'An export needs a qualifier: export a.b');
 export const misplacedVersionImport = plain('A source version can be imported only at the top of the file.');
@@ -208,3 +208,6 @@ export const parenthesizedAssignment = (span: Span): Diagnostic =>
 export const lambdaInTemplate = plain(
   'A function cannot stand as a statement of a class. A self type has one name and no parentheses.',
 );
+
+export const experimentalFeature = (name: string, span: Span): Diagnostic =>
+  plain(`${name} is an experimental feature of Scala, and inlay supports none of those.`)(span);

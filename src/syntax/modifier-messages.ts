@@ -3,7 +3,10 @@ import type { Span } from '../source/span';
 import { syntaxError } from './messages';
 
 export const illegalModifier = (word: string, what: string, span: Span): Diagnostic =>
-  syntaxError('E156', `\`${word}\` is not allowed on ${what}.`)(span);
+  syntaxError(
+    word === 'implicit' ? (what === 'a case class' ? 'E011' : 'E062') : 'E156',
+    `\`${word}\` is not allowed on ${what}.`,
+  )(span);
 
 export const exclusiveModifiers = (words: readonly string[], span: Span): Diagnostic =>
   syntaxError('', `A definition cannot be both \`${words[0]}\` and \`${words[1]}\`.`)(span);
@@ -32,10 +35,13 @@ export const undefinedMember = syntaxError(
 export const misplacedConstructor = syntaxError('', 'Only a class can have an auxiliary constructor.');
 export const opaqueWithoutAlias = syntaxError('', 'An opaque type needs `=` and the type that it hides.');
 export const localWithoutValue = syntaxError(
-  'E008',
+  'E017',
   'A local variable needs a value: only a field can be left uninitialised.',
 );
-export const inlineParamOfOrdinaryMethod = syntaxError('', 'Only an `inline` method can have an `inline` parameter.');
+export const inlineParamOfOrdinaryMethod = syntaxError(
+  'E118',
+  'Only an `inline` method can have an `inline` parameter.',
+);
 export const repeatedContextParam = syntaxError('E188', 'A `using` or `implicit` parameter cannot be repeated.');
 export const misplacedVariance = syntaxError('', 'Only the parameters of classes and types can have a variance.');
 export const unnamedTypeParam = syntaxError('E040', 'A type parameter of a class or a method needs a name.');
@@ -73,4 +79,10 @@ export const conversionNeedsFeature = (span: Span): Diagnostic =>
   warning('', 'Feature', span, () => ({
     text: 'This defines an implicit conversion, a feature that should be enabled.',
     fix: 'Import scala.language.implicitConversions.',
+  }));
+
+export const dollarInName = (name: string, span: Span): Diagnostic =>
+  warning('E230', 'Syntax', span, () => ({
+    text: `${name} has a $, which the compiler keeps for the names that it makes.`,
+    fix: 'Rename it, or put it in backquotes.',
   }));

@@ -1,4 +1,5 @@
 /** The untyped syntax trees. They stay close to the source: the typer desugars them. */
+export * from './trees/control';
 export * from './trees/definitions';
 export * from './trees/expressions';
 export * from './trees/kind';

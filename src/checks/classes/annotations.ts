@@ -2,14 +2,14 @@
 import { annotationNamed, argumentsOf, constantArgument } from '../../abi/annotations';
 import type { Annotation } from '../../model/annotations';
 import { Flag, Mark } from '../../model/flags';
-import { type Sym, SymbolKind } from '../../model/symbols';
+import { type ClassSymbol, type Sym, SymbolKind } from '../../model/symbols';
 import { calledSymbol } from '../../model/tree-shapes';
 import { type Definition, type Expr, TreeKind } from '../../model/trees';
 import { TypeKind } from '../../model/types';
 import type { Context } from '../../types/context';
+import { termMembers } from '../../types/members';
 import { overriddenSymbols } from '../../types/overrides';
 import { classSymbolOf, isPrimitiveClass, isStaticOwner } from '../../types/shapes';
-import { existsPart } from '../../types/type-map';
 import * as messages from './messages';
 
 export function checkAnnotations(cx: Context, tree: Definition): void {
@@ -46,10 +46,8 @@ function brokenRule(cx: Context, tree: Definition, annotation: Annotation): stri
       return tree.kind === TreeKind.DefDef && tree.rhs !== null ? 'is for methods without a body' : null;
     case 'scala.SerialVersionUID':
       return argumentsOf(annotation.tree).every((argument) => isConstant(cx, argument)) ? null : 'needs a constant';
-    case 'scala.annotation.varargs':
-      return symbol.kind === SymbolKind.Term && !existsPart(symbol.info, (part) => part === cx.defs.repeatedClass.ref)
-        ? 'is only for a method with a repeated parameter'
-        : null;
+    case 'scala.annotation.tailrec':
+      return symbol.is(Flag.Method) ? null : 'is only for methods';
     case 'scala.volatile':
       return symbol.isTypeLevel() || symbol.is(Flag.Mutable | Flag.Lazy | Flag.Method | Flag.Module)
         ? null
@@ -111,6 +109,7 @@ function binaryApiRule(cx: Context, symbol: Sym, name: string): string | null {
 }
 
 function targetNameRule(cx: Context, symbol: Sym, annotation: Annotation): string | null {
+  if (symbol.name === '<init>') return 'cannot rename a constructor';
   if (symbol.owner.kind === SymbolKind.Package)
     return 'cannot rename a top-level class, trait or object, whose file is found by its name';
   const argument = argumentsOf(annotation.tree).at(0);
@@ -121,16 +120,26 @@ function targetNameRule(cx: Context, symbol: Sym, annotation: Annotation): strin
   return null;
 }
 
+const isField = (symbol: Sym): boolean =>
+  symbol.kind === SymbolKind.Term && !symbol.is(Flag.Method | Flag.Module | Flag.Lazy);
+
+function followsInstanceField(field: Sym, { declarations }: ClassSymbol): boolean {
+  const before = declarations.symbols.slice(0, declarations.symbols.indexOf(field));
+  return before.some((other) => isField(other) && annotationNamed(other, 'scala.annotation.static') === null);
+}
+
 function staticRule(cx: Context, symbol: Sym): string | null {
   const { owner } = symbol;
   if (owner.kind !== SymbolKind.Class || !owner.is(Flag.Module) || !isStaticOwner(owner))
     return 'is only for the members of a top-level or nested object';
   const { companion } = owner;
   if (companion === null) return 'needs a companion class, to hold the member';
-  if (companion.declarations.lookupTerms(symbol.name).length > 0)
+  if (termMembers(cx, companion.thisType, symbol.name).length > 0)
     return 'cannot move a member into a class that has one of that name';
   if (symbol.kind === SymbolKind.Term && overriddenSymbols(cx, symbol).length > 0)
     return 'cannot stand on a member that overrides or implements another';
+  if (isField(symbol) && followsInstanceField(symbol, owner))
+    return 'fields are initialised first, so they must come before the other fields';
   if (symbol.is(Flag.Lazy)) return 'cannot stand on a lazy value';
   return symbol.is(Flag.Mutable) && companion.is(Flag.Trait) ? 'cannot move a variable into a trait' : null;
 }

@@ -3,7 +3,6 @@ import { targetNameOf } from '../../abi/annotations';
 import { isJvmStatic } from '../../abi/members';
 import { sourceFileOf } from '../../classpath/load';
 import { Flag, Mark } from '../../model/flags';
-import { stripModuleSuffix } from '../../model/names';
 import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol } from '../../model/symbols';
 import { type DefDef, type Stat, TreeKind, type TypedUnit, type ValDef } from '../../model/trees';
 import { TypeKind } from '../../model/types';
@@ -106,34 +105,6 @@ function isWritten(symbol: Sym): boolean {
 
 function fileOf(cx: Context, cls: ClassSymbol): string {
   return cls.has(Mark.FromSource) ? cls.span.source.path : (sourceFileOf(cx, cls) ?? cls.name);
-}
-
-/** Two classes whose names differ only in case overwrite each other's files on some systems. */
-export function checkClassFileNames(cx: Context, definitions: readonly Stat[]): void {
-  const byName = new Map<string, ClassSymbol>();
-  for (const tree of definitions) {
-    if (tree.kind !== TreeKind.ClassDef || tree.symbol.isAnonymous) continue;
-    const cls = tree.symbol;
-    const isTopLevel = cls.owner.kind === SymbolKind.Package;
-    const name = isTopLevel && cls.is(Flag.Module) ? stripModuleSuffix(cls.name) : cls.name;
-    const key = `${isTopLevel ? cls.owner.fullName : ''}.${name.toLowerCase()}`;
-    const other = byName.get(key);
-    if (other === undefined) byName.set(key, cls);
-    else if (stripModuleSuffix(other.name) !== stripModuleSuffix(cls.name))
-      cx.report(messages.differsOnlyInCase(other, cls));
-  }
-}
-
-export function checkCompanionFiles(cx: Context, units: readonly TypedUnit[]): void {
-  const seen = new Map<string, Sym>();
-  for (const { symbol, kind } of units.flatMap(({ definitions }) => definitions)) {
-    if (kind !== TreeKind.ClassDef || symbol.is(Flag.Synthetic)) continue;
-    const key = stripModuleSuffix(symbol.fullName);
-    const other = seen.get(key);
-    if (other === undefined) seen.set(key, symbol);
-    else if (other.span.source !== symbol.span.source && other.name !== symbol.name)
-      cx.report(messages.companionInOtherFile(symbol, other));
-  }
 }
 
 export function checkLocalTargetNames(cx: Context, stats: readonly Stat[]): void {

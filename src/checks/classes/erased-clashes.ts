@@ -1,5 +1,5 @@
 /** Members that Scala tells apart, and the JVM would not. */
-import { targetNameOf } from '../../abi/annotations';
+import { annotationNamed, targetNameOf } from '../../abi/annotations';
 import { existsOnJvm, isJvmStatic } from '../../abi/members';
 import { Flag, Mark } from '../../model/flags';
 import { showName, showType } from '../../model/show';
@@ -10,6 +10,7 @@ import { isSubClass, linearization } from '../../types/base-types';
 import type { Context } from '../../types/context';
 import { erasedSignature, type ErasedType } from '../../types/erasure';
 import { symbolsMatch } from '../../types/overrides';
+import { repeatedElement } from '../../types/standard';
 import { parentClasses } from './inheritance';
 import * as messages from './messages';
 
@@ -77,6 +78,8 @@ function isMethodOnJvm(cx: Context, member: TermSymbol): boolean {
 export function checkErasedClashes(cx: Context, cls: ClassSymbol): void {
   const methods = cx.service(JvmMethods);
   for (const namesakes of methods.of(cls).values()) if (namesakes.length > 1) checkOwnClashes(cx, namesakes);
+  for (const member of cls.declarations.symbols)
+    if (member.kind === SymbolKind.Term && member.annotations.length > 0) checkVarargs(cx, member);
   const bases = linearization(cx, cls);
   const parents = parentClasses(cx, cls);
   bases.forEach((base, index) => {
@@ -86,6 +89,14 @@ export function checkErasedClashes(cx: Context, cls: ClassSymbol): void {
       .filter((other) => !parents.some((parent) => isSubClass(cx, parent, base) && isSubClass(cx, parent, other)));
     for (const other of strangers) checkInheritedClashes(cx, cls, methods.of(base), methods.of(other));
   });
+}
+
+/** `@varargs` adds a method for Java, which takes an array in the place of the sequence. */
+function checkVarargs(cx: Context, method: TermSymbol): void {
+  if (annotationNamed(method, 'scala.annotation.varargs') === null) return;
+  const last = method.paramLists.flatMap((list) => (list.isTypes ? [] : list.params)).at(-1);
+  if (last === undefined || repeatedElement(cx, last.info) === null)
+    cx.report(messages.misplacedAnnotation(method, 'varargs', 'is only for a method whose last parameter is repeated'));
 }
 
 function checkOwnClashes(cx: Context, namesakes: readonly TermSymbol[]): void {

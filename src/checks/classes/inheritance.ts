@@ -8,7 +8,7 @@ import { type Type, TypeKind } from '../../model/types';
 import { asSeenFrom } from '../../types/as-seen-from';
 import { baseType, isSubClass, linearization, selfTypeOf } from '../../types/base-types';
 import type { Context } from '../../types/context';
-import { classSymbolOf } from '../../types/shapes';
+import { classSymbolOf, isErroneous } from '../../types/shapes';
 import { isFrozenSameType, isFrozenSubType } from '../../types/subtyping';
 import * as messages from './messages';
 
@@ -109,7 +109,7 @@ export function checkSelfType(cx: Context, cls: ClassSymbol): void {
 
 /** Where two parents inherit one generic class, its invariant arguments must be the same in both. */
 export function checkBaseTypes(cx: Context, cls: ClassSymbol): void {
-  if (cls.parents.length < 2) return;
+  if (cls.parents.length < 2 || cls.parents.some(isErroneous)) return;
   checkCaseParents(cx, cls);
   for (const base of linearization(cx, cls)) {
     if (base === cls || base.typeParams.every((param) => param.is(Flag.Covariant | Flag.Contravariant))) continue;

@@ -31,7 +31,7 @@ export const adHocExtension = (cls: ClassSymbol, parent: ClassSymbol): Diagnosti
   }));
 
 export const extendsEnum = (cls: ClassSymbol, parent: ClassSymbol): Diagnostic =>
-  at('E148', 'Syntax', cls, () => `Only its own cases can extend ${showKindAndName(parent)}.`);
+  at('E125', 'Syntax', cls, () => `Only its own cases can extend ${showKindAndName(parent)}.`);
 
 export const extendsJavaEnum = (cls: ClassSymbol): Diagnostic =>
   at('E153', 'Syntax', cls, () => 'Only an enum can extend java.lang.Enum.');
@@ -315,3 +315,21 @@ export const localTargetNameClash = (symbol: Sym, name: string): Diagnostic =>
 
 export const repeatedAnnotation = (span: Span, annotation: Sym, reason: string): Diagnostic =>
   at('', '', { span }, () => `@${annotation.name} cannot stand here: ${reason}.`);
+
+export const sameNameAsInheritedClass = (member: Sym, other: Sym): Diagnostic =>
+  at(
+    'E069',
+    'Naming',
+    member,
+    () => `${named(member)} has the name of the inherited ${showSymbol(other)}, and a class cannot be overridden.`,
+    'Choose another name.',
+  );
+
+export const sameClassFile = (first: ClassSymbol, second: ClassSymbol, file: string): Diagnostic =>
+  at(
+    'E161',
+    'Naming',
+    second,
+    () => `${named(second)} and ${showSymbol(first)} would both be written to ${file}.class.`,
+    'Rename one of them.',
+  );

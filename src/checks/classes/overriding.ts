@@ -2,26 +2,21 @@
 import { annotationNamed, targetNameOf } from '../../abi/annotations';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { Flag, Mark } from '../../model/flags';
-import { showSignature, showType } from '../../model/show';
 import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol } from '../../model/symbols';
-import { type Type, TypeBounds, TypeKind, TypeRef } from '../../model/types';
+import { TypeKind } from '../../model/types';
 import { memberInfo } from '../../types/as-seen-from';
 import { baseClassesOf, isSubClass, linearization } from '../../types/base-types';
 import type { Context } from '../../types/context';
 import type { MemberSymbol } from '../../types/members/member';
 import { matchingDeclaration, overriddenSymbols, symbolsMatch } from '../../types/overrides';
 import { whyUnrealizable } from '../../types/realizability';
-import { arityOf, etaExpand, isClassType, isErroneous, isNothing } from '../../types/shapes';
 import { isFrozenSameType, isFrozenSubType } from '../../types/subtyping';
-import { replaceParams } from '../../types/type-map';
 import { hasIncompleteSuper } from './abstract-members';
 import { parentClasses } from './inheritance';
 import * as messages from './messages';
+import { isStable, type Objection, signatureObjection, typeObjection } from './override-types';
 
 const PUBLIC_IN_BINARY = 'scala.annotation.publicInBinary';
-
-/** Why an override is wrong, and what to do about it. */
-type Objection = readonly [reason: string | (() => string), fix?: string];
 
 /** Default getters follow their methods, and an object's class follows the object. */
 function takesPart(symbol: Sym): symbol is MemberSymbol {
@@ -69,11 +64,7 @@ function checkOwnMember(cx: Context, cls: ClassSymbol, member: MemberSymbol, bas
   const isField = !member.is(Flag.Method | Flag.Lazy | Flag.Mutable) || member.is(Flag.ParamAccessor | Flag.Module);
   if (member.is(Flag.Private) && (isField || member.has(Mark.Accessor) || member.name === 'writeReplace')) return;
   const others = bases.flatMap((base) => overriddenIn(cx, member, base, cls) ?? []);
-  const required =
-    others.length === 0 && (member.is(Flag.Override) || member.isTypeLevel()) ? declaredBySelfType(cx, member) : [];
-  const hidden = required.find((other) => other.kind === SymbolKind.Class);
-  if (hidden !== undefined)
-    cx.report(messages.cannotOverride(member.span, member, hidden, () => 'a class cannot be overridden'));
+  const required = others.length === 0 && member.is(Flag.Override) ? declaredBySelfType(cx, member) : [];
   if (
     others.length === 0 &&
     required.length === 0 &&
@@ -257,8 +248,6 @@ function isInside(inner: Sym, outer: Sym): boolean {
 const hasSetter = ({ owner, name }: TermSymbol): boolean =>
   owner.kind === SymbolKind.Class && owner.declarations.lookupTerms(`${name}_=`).length > 0;
 
-const isStable = (symbol: TermSymbol): boolean => !symbol.is(Flag.Method | Flag.Mutable) || symbol.has(Mark.Stable);
-
 function termObjection(cx: Context, cls: ClassSymbol, member: TermSymbol, other: TermSymbol): Objection | null {
   if (member.is(Flag.Java) && other.is(Flag.Java)) return null;
   const isConcrete = !other.is(Flag.Deferred);
@@ -304,9 +293,8 @@ function termObjection(cx: Context, cls: ClassSymbol, member: TermSymbol, other:
     return ['it is lazy, so its type would be trusted without a value to prove that it has one'];
   }
   if (member.is(Flag.Extension) !== other.is(Flag.Extension)) return ['only one of them is an extension method'];
-  return (
-    inlineObjection(member, other) ?? signatureObjection(cx, cls, member, other) ?? targetNameObjection(member, other)
-  );
+  if (other.is(Flag.Inline) && !member.is(Flag.Inline)) return ['that is inline, so this must be `inline` too'];
+  return signatureObjection(cx, cls, member, other) ?? targetNameObjection(member, other);
 }
 
 /** `override` in one parent does not reach a member of another, unless both stem from the same declaration. */
@@ -316,20 +304,6 @@ function isAccidental(cx: Context, cls: ClassSymbol, member: TermSymbol, other: 
   return !overridden.includes(other) && !overriddenSymbols(cx, other).some((third) => overridden.includes(third));
 }
 
-function termParams(method: TermSymbol): TermSymbol[] {
-  return method.paramLists.flatMap((list) => (list.isTypes ? [] : list.params));
-}
-
-function inlineObjection(member: TermSymbol, other: TermSymbol): Objection | null {
-  if (other.is(Flag.Inline) && !member.is(Flag.Inline)) return ['that is inline, so this must be `inline` too'];
-  if (!member.is(Flag.Inline)) return null;
-  const others = termParams(other);
-  const differing = termParams(member).find(
-    (param, index) => param.is(Flag.Inline) !== (others.at(index)?.is(Flag.Inline) ?? false),
-  );
-  return differing === undefined ? null : [`the parameter ${differing.name} is \`inline\` in only one of them`];
-}
-
 function targetNameObjection(member: TermSymbol, other: TermSymbol): Objection | null {
   const target = targetNameOf(other);
   if ((targetNameOf(member) ?? member.name) === (target ?? other.name)) return null;
@@ -337,86 +311,4 @@ function targetNameObjection(member: TermSymbol, other: TermSymbol): Objection |
     'their names on the JVM differ',
     target === null ? 'Remove its @targetName.' : `Give it the same name: @targetName("${target}")`,
   ];
-}
-
-/** Scala 2 and Java do not tell `f` from `f()`. */
-function isLooseAboutParens(cx: Context, symbol: TermSymbol): boolean {
-  const isLoose = (each: TermSymbol): boolean => each.is(Flag.Java) || each.owner.has(Mark.Scala2 | Mark.Builtin);
-  return (
-    isLoose(symbol) || overriddenSymbols(cx, symbol).some(isLoose) || cx.settings.sourceVersion === '3.0-migration'
-  );
-}
-
-function signatureObjection(cx: Context, cls: ClassSymbol, member: TermSymbol, other: TermSymbol): Objection | null {
-  const own = memberInfo(cx, cls.thisType, member);
-  const inherited = memberInfo(cx, cls.thisType, other);
-  if (isErroneous(own) || isErroneous(inherited)) return null;
-  const isLoose = (): boolean => isLooseAboutParens(cx, other) || isLooseAboutParens(cx, member);
-  if (conforms(cx, own, inherited, isLoose)) return null;
-  // A `val` is its own best type, as in `val self: this.type`.
-  if (
-    isStable(member) &&
-    !member.is(Flag.Method) &&
-    conforms(cx, member.ref, inherited, isLoose) &&
-    inherited !== other.ref
-  )
-    return null;
-  return [(): string => `${showSignature(member, own)} does not conform to ${showSignature(other, inherited)}`];
-}
-
-function conforms(cx: Context, own: Type, inherited: Type, isLoose: () => boolean): boolean {
-  if (own.kind === TypeKind.ByName) return conforms(cx, own.result, inherited, isLoose);
-  if (inherited.kind === TypeKind.ByName) return conforms(cx, own, inherited.result, isLoose);
-  if (own.kind === TypeKind.Poly && inherited.kind === TypeKind.Poly) {
-    const asOwn = (type: Type): Type => replaceParams(type, inherited, own.paramRefs);
-    const acceptsAll = own.paramBounds.every(
-      (bounds, index) =>
-        isFrozenSubType(cx, asOwn(inherited.paramBounds[index]), bounds) ||
-        isJavaTop(cx, inherited.paramBounds[index], bounds),
-    );
-    const asInherited = replaceParams(own.result, own, inherited.paramRefs);
-    return acceptsAll && conforms(cx, asInherited, inherited.result, isLoose);
-  }
-  if (own.kind === TypeKind.Method && inherited.kind === TypeKind.Method) {
-    return conforms(
-      cx,
-      own.result,
-      inherited.refs === null ? inherited.result : replaceParams(inherited.result, inherited, own.paramRefs),
-      isLoose,
-    );
-  }
-  if (own.kind === TypeKind.Method) return isLoose() && conforms(cx, own.result, inherited, isLoose);
-  if (inherited.kind === TypeKind.Method) return isLoose() && conforms(cx, own, inherited.result, isLoose);
-  return isFrozenSubType(cx, own, inherited);
-}
-
-function isJavaTop(cx: Context, inherited: TypeBounds, own: TypeBounds): boolean {
-  return inherited.high === cx.defs.fromJavaObjectType && isFrozenSubType(cx, cx.defs.objectType, own.high);
-}
-
-function typeObjection(cx: Context, cls: ClassSymbol, member: MemberSymbol, other: MemberSymbol): Objection | null {
-  if (member.kind === SymbolKind.Term || other.kind !== SymbolKind.Type) return null;
-  const inherited = memberInfo(cx, cls.thisType, other);
-  const own =
-    member.kind === SymbolKind.Class
-      ? classAsAlias(cx, new TypeRef(cls.thisType, member))
-      : memberInfo(cx, cls.thisType, member);
-  if (own.kind !== TypeKind.Bounds || inherited.kind !== TypeKind.Bounds || isErroneous(own) || isErroneous(inherited))
-    return null;
-  const alias = member.kind === SymbolKind.Type && member.owner === cls ? member.opaqueAlias?.() : undefined;
-  if (arityOf(cx, own.high) !== arityOf(cx, inherited.high) && !isAnyKinded(cx, own, inherited))
-    return ['they take different type parameters'];
-  const fits = (low: Type, high: Type): boolean =>
-    isFrozenSubType(cx, inherited.low, low) && isFrozenSubType(cx, high, inherited.high);
-  if (fits(own.low, own.high) || (alias !== undefined && fits(alias, alias))) return null;
-  return [(): string => `${showType(own)} is not within ${showType(inherited)}`];
-}
-
-function isAnyKinded(cx: Context, own: TypeBounds, inherited: TypeBounds): boolean {
-  return isNothing(cx, own.high) || isClassType(cx, inherited.high, cx.defs.anyKindClass);
-}
-
-function classAsAlias(cx: Context, ref: TypeRef): TypeBounds {
-  const alias = ref.symbol.kind === SymbolKind.Class && ref.symbol.typeParams.length > 0 ? etaExpand(cx, ref) : ref;
-  return new TypeBounds(alias, alias);
 }

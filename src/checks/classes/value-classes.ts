@@ -36,6 +36,8 @@ function checkStatement(cx: Context, stat: Stat): void {
     return cx.report(valueClassRule('E073', stat, 'cannot have statements, as it is never initialised'));
   if (stat.kind === TreeKind.ValDef && !stat.symbol.is(Flag.ParamAccessor))
     cx.report(valueClassRule('E071', stat, 'cannot have further fields or objects'));
+  if (stat.kind === TreeKind.ClassDef && !stat.symbol.is(Flag.Module))
+    cx.report(valueClassRule('E070', stat, 'cannot have an inner class'));
   if (stat.kind === TreeKind.DefDef && stat.symbol.isConstructor)
     cx.report(valueClassRule('E072', stat, 'cannot have an auxiliary constructor'));
 }

@@ -1,6 +1,6 @@
 /** A variant type parameter may stand only in positions of its own variance (specification 4.6.3). */
 import { Flag, Mark } from '../../model/flags';
-import { type Sym, SymbolKind, type TermSymbol, type TypeSymbol } from '../../model/symbols';
+import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol, type TypeSymbol } from '../../model/symbols';
 import { type Assign, type Select, TreeKind } from '../../model/trees';
 import { type Type, TypeKind, type TypeLambda, Variance } from '../../model/types';
 import type { Context } from '../../types/context';
@@ -45,6 +45,7 @@ export class VarianceCheck {
     if (symbol.kind === SymbolKind.Class) {
       for (const parent of symbol.parents) this.checkType(symbol, parent, Variance.Covariant, symbol);
       for (const param of symbol.typeParams) this.checkLambda(param);
+      if (isUnderVariance(symbol) && !symbol.is(Flag.Private)) this.checkConstructor(symbol);
     } else if (symbol.kind !== SymbolKind.Package) {
       if (symbol.kind === SymbolKind.Type) this.checkLambda(symbol);
       if (
@@ -61,6 +62,15 @@ export class VarianceCheck {
 
   checkPrivateMembers(): void {
     for (const member of this.privateMembers) if (this.selectedFromOthers.has(member)) this.checkMember(member);
+  }
+
+  /** An inner class's parameters are inputs to the class around it. */
+  private checkConstructor(cls: ClassSymbol): void {
+    const constructor = cls.primaryConstructor;
+    if (constructor === null || constructor.is(Flag.Private)) return;
+    constructor.paramLists
+      .flatMap((list): readonly (TermSymbol | TypeSymbol)[] => list.params)
+      .every((param) => this.checkType(param.span.exists ? param : cls, param.info, Variance.Contravariant, cls.owner));
   }
 
   private checkMember(member: TermSymbol | TypeSymbol): void {

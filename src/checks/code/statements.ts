@@ -14,8 +14,8 @@ export function checkStatements(cx: Context, stats: readonly Stat[]): void {
   }
 }
 
-/** What the compiler has generated is not held against the program. */
+/** What the compiler has generated is not held against the program, and an inline parameter may be any code. */
 function isPointless(cx: Context, expr: Expr): boolean {
-  if (expr.kind === TreeKind.Ident && expr.symbol.is(Flag.Synthetic)) return false;
+  if (expr.kind === TreeKind.Ident && expr.symbol.is(Flag.Synthetic | Flag.Inline)) return false;
   return isPure(cx, expr);
 }

@@ -40,7 +40,6 @@ export function checkSuperSelection(cx: Context, { qualifier, symbol, span }: Se
 
 /** What a trait's `super.m` reaches depends on the class that mixes it in, so it is checked once all are known. */
 export class StackedSuperCalls {
-  readonly classes: ClassSymbol[] = [];
   private readonly calls = new Map<ClassSymbol, Set<TermSymbol>>();
 
   constructor(private readonly cx: Context) {}
@@ -49,8 +48,8 @@ export class StackedSuperCalls {
     this.calls.set(trait, (this.calls.get(trait) ?? new Set<TermSymbol>()).add(member));
   }
 
-  check(): void {
-    if (this.calls.size > 0) for (const cls of this.classes) if (!cls.is(Flag.Trait)) this.checkClass(cls);
+  check(classes: readonly ClassSymbol[]): void {
+    if (this.calls.size > 0) for (const cls of classes) if (!cls.is(Flag.Trait)) this.checkClass(cls);
   }
 
   private checkClass(cls: ClassSymbol): void {

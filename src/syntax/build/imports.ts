@@ -6,6 +6,17 @@ import * as S from '../trees';
 import { path } from './expressions';
 import type { Parsing } from './parsing';
 
+/** Former experiments, whose imports are harmless. */
+const STANDARD_BY_NOW = [
+  'namedTuples',
+  'fewerBraces',
+  'clauseInterleaving',
+  'relaxedExtensionImports',
+  'betterFors',
+  'betterMatchTypeExtractors',
+  'macros',
+  'into',
+];
 const SYNTACTIC_FEATURES = ['postfixOps', 'implicitConversions', 'symbolLiterals'];
 
 export function wildcardSelector(p: Parsing, index: number): S.Selector {
@@ -71,7 +82,9 @@ function applyLanguageImport(p: Parsing, { qualifier, selectors }: S.Import, key
     if (selector.kind === S.Kind.WildcardSelector)
       for (const name of SYNTACTIC_FEATURES) p.dialect.importFeature(prefix + name, true, end);
     if (selector.kind !== S.Kind.NamedSelector) continue;
-    if (selector.name === '3.1-migration') p.report(messages.noSuchMigration(selector.span));
+    if (prefix === 'experimental.' && selector.rename !== '_' && !STANDARD_BY_NOW.includes(selector.name))
+      p.report(messages.experimentalFeature(selector.name, selector.span));
+    else if (selector.name === '3.1-migration') p.report(messages.noSuchMigration(selector.span));
     else if (!p.dialect.setVersion(selector.name))
       p.dialect.importFeature(prefix + selector.name, selector.rename !== '_', end);
     else if (p.kind(scopeEnd) !== Token.EndOfFile) p.report(messages.misplacedVersionImport(selector.span));

@@ -38,7 +38,7 @@ function sortOf(definition: Modified): readonly [string, number] {
     case S.Kind.TypeDef:
       return ['a type', MEMBER | Mod.Opaque | Mod.Infix | Mod.Into];
     case S.Kind.ObjectDef:
-      return ['an object', MEMBER | Mod.Implicit | Mod.Case | Mod.Package | Mod.Lazy | Mod.Transparent];
+      return ['an object', MEMBER | Mod.Implicit | Mod.Case | Mod.Package | Mod.Lazy];
     case S.Kind.EnumCase:
       return ['an enum case', ACCESS | Mod.Infix];
     case S.Kind.ClassDef:
@@ -136,11 +136,18 @@ function checkImplicit(p: Parsing, definition: Modified): void {
 
 function checkName(p: Parsing, definition: Exclude<Modified, S.PatternDef>): void {
   const { kind, name, span } = definition;
+  checkDollar(p, name, span);
   const definesType = kind !== S.Kind.ValDef && kind !== S.Kind.DefDef && kind !== S.Kind.ObjectDef;
   if (name === '?' && definesType && span.atPoint(1).text !== '`') p.report(messages.questionMarkAsName(span));
   if (kind === S.Kind.ValDef && name.endsWith('_=')) p.report(messages.valueNamedAsSetter(span));
   if (kind !== S.Kind.DefDef || !/^unary_[-+!~]$/.test(name)) return;
   if (definition.clauses.some(({ params }) => params.length === 0)) p.report(messages.unaryWithParens(span));
+}
+
+/** Backquotes say that the `$` is meant. */
+export function checkDollar(p: Parsing, name: string | null, span: Span): void {
+  if (name === null || name.length < 2 || !name.includes('$') || !p.dialect.isAtLeast(9)) return;
+  if (span.atPoint(1).text !== '`') p.report(messages.dollarInName(name, span));
 }
 
 function checkOpaque(p: Parsing, { modifiers, typeParams, rhs, span }: S.TypeDef): void {
@@ -191,7 +198,8 @@ function checkClauses(p: Parsing, clauses: readonly S.Clause[], isInline: boolea
       continue;
     }
     checkRepeated(p, clause);
-    for (const { modifiers, span } of clause.params) {
+    for (const { modifiers, name, span } of clause.params) {
+      checkDollar(p, name, span);
       reject(p, modifiers.flags & ~Mod.Inline, "a method's parameter", span);
       if (!isInline && modifiers.has(Mod.Inline)) p.report(messages.inlineParamOfOrdinaryMethod(span));
     }
@@ -209,6 +217,7 @@ export function checkTypeParams(
   owner: 'class' | 'method' | 'type' | 'lambda' | 'function',
 ): void {
   for (const { modifiers, name, typeParams, contextBounds, span } of params) {
+    checkDollar(p, name, span);
     const hasVariance = modifiers.has(Mod.Covariant | Mod.Contravariant);
     if (hasVariance && owner !== 'class' && owner !== 'type') p.report(messages.misplacedVariance(span));
     if (name === null && (owner === 'class' || owner === 'method')) p.report(messages.unnamedTypeParam(span));
@@ -243,10 +252,11 @@ function checkClass(p: Parsing, definition: S.ClassDef | S.EnumCase): void {
 
 function checkClassParam(
   p: Parsing,
-  { modifiers, type, span }: S.Param,
+  { modifiers, name, type, span }: S.Param,
   isCaseField: boolean,
   isInTrait: boolean,
 ): void {
+  checkDollar(p, name, span);
   const isField = modifiers.has(Mod.Val | Mod.Var);
   reject(p, modifiers.flags & ~(MEMBER | Mod.Implicit | Mod.Val | Mod.Var), "a class's parameter", span);
   if (!isField && modifiers.has(MEMBER | Mod.Implicit)) p.report(messages.modifierWithoutVal(span));

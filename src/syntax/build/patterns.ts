@@ -3,6 +3,7 @@ import { isVariableName } from '../lexer/characters';
 import * as messages from '../messages';
 import { ASCRIBED_SPLAT, BOUND_SEQUENCE_REST, PATTERN_ASCRIPTION } from '../retired-syntax';
 import * as S from '../trees';
+import { checkDollar } from './modifier-rules';
 import { joined, type Parsing, type Suffix } from './parsing';
 import { checkNoWildcard } from './types';
 
@@ -74,7 +75,9 @@ export function pathPattern(
     return new S.Erroneous(span);
   }
   const isVariable = path.kind === S.Kind.Ident && !path.isBackquoted && isVariableName(path.name);
-  return isVariable ? new S.VariablePattern(path.name, span) : new S.StablePattern(path, path.span);
+  if (!isVariable) return new S.StablePattern(path, path.span);
+  checkDollar(p, path.name, span);
+  return new S.VariablePattern(path.name, span);
 }
 
 export function tuplePattern(p: Parsing, elements: readonly S.Pattern[], span: Span): S.Pattern {

@@ -3,10 +3,20 @@ import { Span } from '../../source/span';
 import type { ParseState } from '../parse-state';
 import { Brackets } from './brackets';
 import { Char, codeAt, isDigit, isLetter, isNamePart, isOperatorPart, isWhitespace, widthOf } from './characters';
-import { unescape } from './escapes';
+import {
+  scanBackquoted,
+  scanInterpolation,
+  scanNumber,
+  scanQuote,
+  scanString,
+  scanStringParts,
+  skipIllegal,
+  skipXml,
+  startsXml,
+} from './literals';
 import * as messages from './messages';
 import { Token } from './token-kinds';
-import { closingOf, ENDS_STATEMENT, RESERVED } from './token-sets';
+import { closingOf, RESERVED } from './token-sets';
 import { MID_LINE, ScannedTokens, TAB_WIDTH } from './tokens';
 
 /** Turns text into tokens. Brackets come out balanced: a missing one is reported and supplied, a stray one dropped. */
@@ -21,25 +31,20 @@ export function scan(state: ParseState): ScannedTokens {
 
 const ASCII_NAME_PARTS = /[\w$]*/y;
 const SPACES = / */y;
-const NUMBER =
-  /0[xX][\da-fA-F_]*[lL]?|0[bB][\d_]*[lL]?|\d[\d_]*[lL]|(?:\d[\d_]*)?(?:\.\d[\d_]*)?(?:[eE][+-]?\d[\d_]*)?[fFdD]?/y;
-const CHARACTER = /'(?:\\u+[\da-fA-F]{4}|\\[0-7]{1,3}|\\.|[^\\\r\n])'/uy;
-const CURLY_QUOTED = /[“”„][^“”"\n]*[“”"]|[‘’][^‘’'\n]*[‘’']/y;
-const XML_TAG = /<!--[^]*?-->|<(\/?)[^<>]*?(\/?)>/g;
 
 interface Word {
   readonly text: string;
   readonly reserved: Token | null;
 }
 
-class Scanner {
-  private readonly text: string;
-  private readonly tokens: ScannedTokens;
+export class Scanner {
+  readonly text: string;
+  readonly tokens: ScannedTokens;
   /** Gives each name one string, and each reserved word its kind. */
   private readonly words = new Map<string, Word>();
-  private at = 0;
+  at = 0;
   /** Where the line of the coming token starts, or MID_LINE if a token has been seen on it. */
-  private lineStart = 0;
+  lineStart = 0;
   private lineWidth = 0;
   private sawBlankLine = false;
 
@@ -64,7 +69,7 @@ class Scanner {
     return this.tokens.trim();
   }
 
-  private add(kind: Token, start: number, text: string): number {
+  add(kind: Token, start: number, text: string): number {
     const { tokens } = this;
     const index = tokens.add(kind, start, this.at, text);
     if (this.lineStart === MID_LINE) {
@@ -95,7 +100,7 @@ class Scanner {
     return width;
   }
 
-  private report(message: (span: Span) => Diagnostic, start: number, end = this.at): void {
+  report(message: (span: Span) => Diagnostic, start: number, end = this.at): void {
     this.state.report(message(new Span(this.state.source, start, end)));
   }
 
@@ -171,18 +176,18 @@ class Scanner {
       case Char.Semicolon:
         return this.punctuation(Token.Semicolon);
       case Char.Dot:
-        return isDigit(this.text.charCodeAt(this.at + 1)) ? this.scanNumber() : this.punctuation(Token.Dot);
+        return isDigit(this.text.charCodeAt(this.at + 1)) ? scanNumber(this) : this.punctuation(Token.Dot);
       case Char.DoubleQuote:
-        return this.scanString();
+        return scanString(this);
       case Char.Quote:
-        return this.scanQuote();
+        return scanQuote(this);
       case Char.Backquote:
-        return this.scanBackquoted();
+        return scanBackquoted(this);
       default:
         if (isLetter(code)) return this.scanName();
-        if (isDigit(code)) return this.scanNumber();
-        if (code === Char.Less && this.startsXml()) return this.skipXml();
-        return isOperatorPart(code) ? this.scanOperator() : this.skipIllegal(code);
+        if (isDigit(code)) return scanNumber(this);
+        if (code === Char.Less && startsXml(this)) return skipXml(this);
+        return isOperatorPart(code) ? this.scanOperator() : skipIllegal(this, code);
     }
   }
 
@@ -190,7 +195,7 @@ class Scanner {
     this.add(kind, this.at++, '');
   }
 
-  private openBracket(kind: Token, quotes: string | null): void {
+  openBracket(kind: Token, quotes: string | null): void {
     const offset = this.at++;
     this.brackets.push({ kind, index: this.add(kind, offset, ''), offset, lineWidth: this.lineWidth, quotes });
   }
@@ -202,7 +207,7 @@ class Scanner {
     while (brackets.open.at(-1) !== partner) this.supplyClosing();
     brackets.open.pop();
     this.tokens.pair(partner.index, this.add(closingOf(opening), this.at++, ''));
-    if (partner.quotes !== null) this.scanStringParts(partner.quotes);
+    if (partner.quotes !== null) scanStringParts(this, partner.quotes);
   }
 
   /** The missing bracket joins the line before, and leaves the start of this line to the next token. */
@@ -228,7 +233,7 @@ class Scanner {
     const { text: name, reserved } = this.word(text.slice(start, this.at));
     const next = text.charCodeAt(this.at);
     const kind = reserved ?? Token.Name;
-    if (next === Char.DoubleQuote && kind <= Token.Inline) this.scanInterpolation(name, start);
+    if (next === Char.DoubleQuote && kind <= Token.Inline) scanInterpolation(this, name, start);
     else if (next === Char.OpenBrace && name === '$') this.addUnsupported(messages.splice, start);
     else this.add(kind, start, name);
   }
@@ -241,185 +246,28 @@ class Scanner {
     this.add(reserved ?? Token.Operator, start, name);
   }
 
-  private skipOperatorParts(): void {
+  skipOperatorParts(): void {
     for (let code = codeAt(this.text, this.at); isOperatorPart(code); code = codeAt(this.text, this.at)) {
       if (code === Char.Slash && this.startsComment(this.at)) return;
       this.at += widthOf(code);
     }
   }
 
-  private word(text: string): Word {
+  word(text: string): Word {
     let word = this.words.get(text);
     if (word === undefined) this.words.set(text, (word = { text, reserved: RESERVED.get(text) ?? null }));
     return word;
   }
 
-  private scanBackquoted(): void {
-    const start = this.at;
-    const name = this.scanDelimited(Char.Backquote, messages.unclosedBackquote);
-    if (name === '' || name === '_') this.report(messages.illegalBackquoted, start);
-    if (name === '<init>' || name === '<clinit>') this.report(messages.reservedOnJvm, start);
-    this.add(Token.Backquoted, start, this.word(name).text);
-  }
-
-  /** The value of what stands between two delimiters on one line. */
-  private scanDelimited(delimiter: Char, unclosed: (span: Span) => Diagnostic): string {
-    const { text } = this;
-    const start = this.at + 1;
-    let end = start;
-    for (; end < text.length; end++) {
-      const code = text.charCodeAt(end);
-      if (code === delimiter || code === Char.LineFeed) break;
-      if (code === Char.Backslash && text.charCodeAt(end + 1) !== Char.LineFeed) end++;
-    }
-    const isClosed = text.charCodeAt(end) === delimiter;
-    this.at = Math.min(isClosed ? end + 1 : end, text.length);
-    if (!isClosed) this.report(unclosed, start - 1);
-    return this.unescaped(start, end);
-  }
-
-  private unescaped(start: number, end: number): string {
-    return unescape(this.text.slice(start, end), (escape, offset) =>
-      this.report(messages.invalidEscape, start + offset, start + offset + escape.length),
-    );
-  }
-
-  private matchHere(pattern: RegExp): boolean {
+  matchHere(pattern: RegExp): boolean {
     pattern.lastIndex = this.at;
     if (!pattern.test(this.text)) return false;
     this.at = pattern.lastIndex;
     return true;
   }
 
-  private scanNumber(): void {
-    const start = this.at;
-    this.matchHere(NUMBER);
-    this.add(Token.Number, start, this.text.slice(start, this.at));
-  }
-
-  private scanString(): void {
-    const { text } = this;
-    const start = this.at;
-    if (!text.startsWith('"""', start)) {
-      this.add(Token.String, start, this.scanDelimited(Char.DoubleQuote, messages.unclosedString));
-      return;
-    }
-    let end = text.indexOf('"""', start + 3);
-    if (end < 0) {
-      this.report(messages.unclosedString, start, start + 3);
-      end = text.length;
-    }
-    while (text.charCodeAt(end + 3) === Char.DoubleQuote) end++;
-    this.at = Math.min(end + 3, text.length);
-    this.add(Token.String, start, withLineFeeds(text.slice(start + 3, end)));
-  }
-
-  private scanQuote(): void {
-    const start = this.at;
-    if (this.matchHere(CHARACTER)) {
-      const value = this.unescaped(start + 1, this.at - 1);
-      if (value.length > 1 && !value.startsWith('\\')) this.report(messages.wideCharacter, start);
-      this.add(Token.Char, start, value);
-      return;
-    }
-    const next = codeAt(this.text, ++this.at);
-    if (next === Char.OpenBrace || next === Char.OpenBracket) return this.addUnsupported(messages.quote, start);
-    if (this.matchHere(/[^'\s]*'/y)) return this.addUnsupported(messages.malformedCharacter, start);
-    if (!isLetter(next) && !isOperatorPart(next)) return this.addUnsupported(messages.malformedCharacter, start);
-    if (!this.matchHere(/[\p{L}\p{N}_$]+/uy)) this.skipOperatorParts();
-    this.add(Token.Symbol, start, this.text.slice(start + 1, this.at));
-  }
-
-  private addUnsupported(message: (span: Span) => Diagnostic, start: number): void {
+  addUnsupported(message: (span: Span) => Diagnostic, start: number): void {
     this.report(message, start);
     this.add(Token.Unsupported, start, '');
   }
-
-  private scanInterpolation(interpolator: string, start: number): void {
-    this.add(Token.Interpolator, start, interpolator);
-    const quotes = this.text.startsWith('"""', this.at) ? '"""' : '"';
-    this.at += quotes.length;
-    this.scanStringParts(quotes);
-  }
-
-  /** Scans up to the end of an interpolated string, or to a `${`, after whose `}` it is called again. */
-  private scanStringParts(quotes: string): void {
-    for (;;) {
-      const start = this.at;
-      const part = this.scanStringPart(quotes);
-      if (this.text.charCodeAt(this.at) !== Char.Dollar) {
-        if (this.text.startsWith(quotes, this.at)) this.at += quotes.length;
-        else this.report(messages.unclosedString, start);
-        this.add(Token.StringEnd, start, part);
-        return;
-      }
-      this.add(Token.StringPart, start, part);
-      if (this.text.charCodeAt(++this.at) === Char.OpenBrace) return this.openBracket(Token.OpenBrace, quotes);
-      this.scanInterpolatedName();
-    }
-  }
-
-  private scanStringPart(quotes: string): string {
-    const { text } = this;
-    const start = this.at;
-    const isMultiLine = quotes.length > 1;
-    let at = start;
-    for (; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      const next = text.charCodeAt(at + 1);
-      if (code === Char.Dollar) {
-        if (next !== Char.Dollar && next !== Char.DoubleQuote) break;
-        at++;
-      } else if (isMultiLine) {
-        if (code === Char.DoubleQuote && text.startsWith(quotes, at) && text[at + 3] !== '"') break;
-      } else if (code === Char.DoubleQuote || code === Char.LineFeed) {
-        break;
-      } else if (code === Char.Backslash && (next === Char.DoubleQuote || next === Char.Backslash)) {
-        at++;
-      }
-    }
-    this.at = at;
-    return withLineFeeds(text.slice(start, at).replace(/\$([$"])/g, '$1'));
-  }
-
-  private scanInterpolatedName(): void {
-    const { text } = this;
-    const start = this.at;
-    let code = codeAt(text, start);
-    if (!isLetter(code)) return this.addUnsupported(messages.strayDollar, start - 1);
-    for (; isNamePart(code) && code !== Char.Dollar; code = codeAt(text, this.at)) this.at += widthOf(code);
-    const word = this.word(text.slice(start, this.at));
-    this.add(word.reserved ?? Token.Name, start, word.text);
-  }
-
-  private startsXml(): boolean {
-    const { text, at, tokens } = this;
-    if (!/[\p{L}_]|!--/uy.test(text.slice(at + 1, at + 4)) || !/[\s({>]/.test(text[at - 1] ?? ' ')) return false;
-    return this.lineStart !== MID_LINE || ENDS_STATEMENT[tokens.kinds[tokens.count - 1]] === 0;
-  }
-
-  /** Skips one element, so that its text gives no further errors. */
-  private skipXml(): void {
-    const start = this.at++;
-    let depth = 0;
-    for (const tag of this.text.slice(start).matchAll(XML_TAG)) {
-      if (tag[1] === '/') depth--;
-      else if (tag[2] === '') depth++;
-      if (depth > 0) continue;
-      this.at = start + tag.index + tag[0].length;
-      break;
-    }
-    this.addUnsupported(messages.xml, start);
-  }
-
-  private skipIllegal(code: number): void {
-    const start = this.at;
-    const message = (span: Span): Diagnostic => messages.illegalCharacter(span, code);
-    if (this.matchHere(CURLY_QUOTED)) return this.addUnsupported(message, start);
-    this.at += widthOf(code);
-    this.report(message, start);
-  }
 }
-
-/** A file saved with CRLF gives the same strings as one saved with LF. */
-const withLineFeeds = (text: string): string => text.replaceAll('\r\n', '\n');

@@ -1,0 +1,44 @@
+/** The rules of overriding that are checked along with the types, since typing the members relies on them. */
+import { Flag } from '../../model/flags';
+import { type ClassSymbol, SymbolKind, type TermSymbol, type TypeLevelSymbol } from '../../model/symbols';
+import { baseClassesOf, linearization } from '../../types/base-types';
+import type { Context } from '../../types/context';
+import { overriddenSymbols } from '../../types/overrides';
+import { cannotOverride, sameNameAsInheritedClass } from './messages';
+
+export function checkShadowingDefinitions(cx: Context, cls: ClassSymbol): void {
+  for (const member of cls.declarations.symbols) {
+    if (member.isTypeLevel() && !member.is(Flag.Param | Flag.Synthetic)) checkClassName(cx, cls, member);
+    else if (member.kind === SymbolKind.Term && member.isAll(Flag.Inline | Flag.Method)) checkInlineParams(cx, member);
+  }
+}
+
+function checkClassName(cx: Context, cls: ClassSymbol, member: TypeLevelSymbol): void {
+  const required = cls.selfType === null ? [] : baseClassesOf(cx, cls.selfType);
+  for (const base of [...linearization(cx, cls), ...required]) {
+    const other = base === cls || base.is(Flag.Java) ? null : base.declarations.lookupType(member.name);
+    if (other?.kind === SymbolKind.Class && !other.is(Flag.Private | Flag.Synthetic))
+      return cx.report(sameNameAsInheritedClass(member, other));
+  }
+}
+
+const termParams = (method: TermSymbol): TermSymbol[] =>
+  method.paramLists.flatMap((list) => (list.isTypes ? [] : list.params));
+
+function checkInlineParams(cx: Context, method: TermSymbol): void {
+  for (const other of overriddenSymbols(cx, method)) {
+    const others = termParams(other);
+    const differing = termParams(method).find(
+      (param, index) => param.is(Flag.Inline) !== (others.at(index)?.is(Flag.Inline) ?? false),
+    );
+    if (differing === undefined) continue;
+    return cx.report(
+      cannotOverride(
+        method.span,
+        method,
+        other,
+        () => `the parameter ${differing.name} is \`inline\` in only one of them`,
+      ),
+    );
+  }
+}
