@@ -18,6 +18,7 @@ import type { SourceFile } from '../source/source-file';
 import type { Span } from '../source/span';
 import { isSubClass } from '../types/base-types';
 import type { Context } from '../types/context';
+import { matchesMember } from '../types/overrides';
 import { constantOf, isStaticOwner } from '../types/shapes';
 import { apply, select, thisOf, typeApply } from '../types/tree-builders';
 import { type Access, directAccessor, passingAccessor, passingTypeArguments } from './accessor-methods';
@@ -37,7 +38,8 @@ class Accessors {
     const { member } = access;
     const isStable = hasStableAccessor(host, member);
     const name = (isStable ? stableAccessorName : inlineAccessorName)(host, accessedName(access));
-    const known = this.byMember.get(member) ?? [];
+    const known =
+      this.byMember.get(member) ?? (host.has(Mark.FromSource) ? [] : compiledAccessors(this.cx, host, name, access));
     const existing = known.find((accessor) => accessor.owner === host && accessor.name === name);
     if (existing !== undefined) return existing;
     const definition = directAccessor(this.cx, host, name, access);
@@ -63,6 +65,12 @@ class Accessors {
     else definitions.push(definition);
     return definition.symbol;
   }
+}
+
+/** A class from a library already has the accessors that its annotations ask for. */
+function compiledAccessors(cx: Context, host: ClassSymbol, name: Name, { member, isAssignment }: Access): TermSymbol[] {
+  const named = host.declarations.lookupTerms(name).filter((symbol) => symbol.kind === SymbolKind.Term);
+  return named.length < 2 || isAssignment ? named : named.filter(({ info }) => matchesMember(cx, info, member.info));
 }
 
 function accessedName({ member, isAssignment }: Access): Name {

@@ -13,7 +13,7 @@ import type { Context } from '../types/context';
 import { classSymbolOf, isStable, isStaticOwner, widen, widenUnstable } from '../types/shapes';
 import { repeatedAsSeq, repeatedElement } from '../types/standard';
 import { ident, literal, newLocal, refTo } from '../types/tree-builders';
-import { isPure } from '../types/tree-purity';
+import { isIdempotent, isPure } from '../types/tree-purity';
 import { forEachPart } from '../types/type-map';
 import { reduce } from './reduce';
 import { Inlining, type Site } from './site';
@@ -49,7 +49,7 @@ export class Bindings {
     const { cx } = this;
     const path = bare(qualifier);
     const isNamed = path.kind === TreeKind.Ident || path.kind === TreeKind.Select;
-    if (!isNamed || !path.symbol.is(Flag.Module) || !isStaticOwner(path.symbol.owner)) {
+    if (!isNamed || !path.symbol.is(Flag.Module) || !isStaticOwner(path.symbol.owner) || !isIdempotent(cx, path)) {
       return this.byValue(name, formal, qualifier);
     }
     return { type: path.type, use: (span) => refTo(cx, path.type, span) };

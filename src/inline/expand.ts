@@ -5,6 +5,7 @@
  *     twice(next())                      ⟹   { val n = next(); n + n }
  */
 import { Flag, Mark } from '../model/flags';
+import { termParametersOf, typeParametersOf } from '../model/parameters';
 import { SymbolKind, type TermSymbol } from '../model/symbols';
 import { argumentLists, calledSymbol, methodPart, typeArguments } from '../model/tree-shapes';
 import { type DefDef, type Expr, Inlined, TreeKind } from '../model/trees';
@@ -21,7 +22,7 @@ import { Expansions } from './expansions';
 import { intrinsicOf } from './intrinsics';
 import * as messages from './messages';
 import { Inlining, Reach, type Site } from './site';
-import { paramsOf, Specializer } from './specializer';
+import { Specializer } from './specializer';
 
 /** Whether the tree is a reference to a method with all its arguments. */
 export function isCompleteCall(cx: Context, tree: Expr): boolean {
@@ -104,10 +105,9 @@ function bindCall(
     const qualifier = head.qualifier.kind === TreeKind.Super ? head.qualifier.qualifier : head.qualifier;
     substitution.receiver = { cls: owner, value: bindings.receiver(`${owner.name}_this`, owner.appliedRef, qualifier) };
   }
-  const typeParams = method.paramLists.flatMap((list) => (list.isTypes ? list.params : []));
-  typeParams.forEach((param, index) => substitution.types.set(param, typeArgs[index]));
+  typeParametersOf(method).forEach((param, index) => substitution.types.set(param, typeArgs[index]));
   const args = argumentLists(call).flat();
-  paramsOf(method).forEach((param, index) => {
+  termParametersOf(method).forEach((param, index) => {
     substitution.values.set(param, bindings.argument(param, specializer.type(param.info), args[index]));
   });
 }

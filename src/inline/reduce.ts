@@ -7,6 +7,7 @@
  */
 import type { Constant } from '../model/constants';
 import { Flag } from '../model/flags';
+import { termParametersOf, typeParametersOf } from '../model/parameters';
 import { SymbolKind } from '../model/symbols';
 import { methodPart, typeArguments } from '../model/tree-shapes';
 import * as T from '../model/trees';
@@ -18,7 +19,7 @@ import { functionParts, polyFunctionMethod } from '../types/standard';
 import { block, literal } from '../types/tree-builders';
 import { Bindings } from './bindings';
 import type { Site } from './site';
-import { paramsOf, Specializer } from './specializer';
+import { Specializer } from './specializer';
 import {
   bare,
   constructionOf,
@@ -82,14 +83,13 @@ export function betaReduce(site: Site, call: T.Apply): Expr | null {
   if (literalFunction === null) return null;
   const { lambda, stats, wrap } = literalFunction;
   const { symbol: method, rhs } = lambda.method;
-  const params = paramsOf(method);
+  const params = termParametersOf(method);
   const isFunction = functionParts(cx, lambda.type) !== null || polyFunctionMethod(cx, lambda.type) !== null;
   if (!isFunction || rhs === null || params.length !== call.args.length) return null;
   const specializer = new Specializer(site, true);
   const { substitution } = specializer;
   const typeArgs = typeArguments(call);
-  const typeParams = method.paramLists.flatMap((list) => (list.isTypes ? list.params : []));
-  typeParams.forEach((param, index) => substitution.types.set(param, typeArgs[index]));
+  typeParametersOf(method).forEach((param, index) => substitution.types.set(param, typeArgs[index]));
   const bindings = new Bindings(site);
   params.forEach((param, index) => {
     substitution.values.set(param, bindings.argument(param, specializer.type(param.info), call.args[index]));

@@ -3,10 +3,8 @@
  * leaves up, so each node sees how precise its parts have become, and is reduced as soon as it is built.
  */
 import { Flag } from '../model/flags';
-import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol } from '../model/symbols';
-import * as P from '../model/tree-patterns';
-import { PatternKind } from '../model/tree-patterns';
-import { forEachPattern } from '../model/tree-traversal';
+import { termParametersOf } from '../model/parameters';
+import { type ClassSymbol, type Sym, SymbolKind } from '../model/symbols';
 import * as T from '../model/trees';
 import { type Expr, TreeKind } from '../model/trees';
 import { type Type, TypeKind } from '../model/types';
@@ -22,6 +20,7 @@ import { HintPolicy } from './hint-policy';
 import { expandHinted, hintOfAscription } from './hints';
 import { reduceInlineMatch } from './inline-match';
 import * as messages from './messages';
+import { boundBy, copyPattern } from './patterns';
 import { PendingCalls } from './pending-calls';
 import { afterEffectsOf, reduce, shortCircuit } from './reduce';
 import { envWithGivens, withImportsBetween } from './scopes';
@@ -311,7 +310,7 @@ export class Specializer {
 
   private defDef({ symbol: original, result, rhs, span }: T.DefDef): T.DefDef {
     const symbol = this.substitution.image(original);
-    const copyBody = (body: Expr): Expr => this.withGivens(paramsOf(symbol), () => this.expr(body));
+    const copyBody = (body: Expr): Expr => this.withGivens(termParametersOf(symbol), () => this.expr(body));
     return new T.DefDef(
       symbol,
       this.type(result),
@@ -338,50 +337,10 @@ export class Specializer {
   }
 
   private caseDef({ pattern, guard, body, span }: T.CaseDef): T.CaseDef {
-    const bound: Sym[] = [];
-    forEachPattern(pattern, (part) => {
-      if (part.kind === PatternKind.Bind) bound.push(part.symbol);
-      else if (part.kind === PatternKind.Typed) bound.push(...part.boundTypes);
-    });
-    const copies = bound.map((symbol) => this.substitution.define(symbol, this.site.owner));
+    const copies = boundBy(pattern).map((symbol) => this.substitution.define(symbol, this.site.owner));
     return this.withGivens(
       copies,
-      () => new T.CaseDef(this.pattern(pattern), guard && this.expr(guard), this.expr(body), span),
+      () => new T.CaseDef(copyPattern(this, pattern), guard && this.expr(guard), this.expr(body), span),
     );
   }
-
-  private pattern(tree: P.Pattern): P.Pattern {
-    const { substitution } = this;
-    const { span } = tree;
-    const type = this.type(tree.type);
-    const patterns = (parts: readonly P.Pattern[]): P.Pattern[] => parts.map((part) => this.pattern(part));
-    switch (tree.kind) {
-      case PatternKind.Wildcard:
-        return new P.WildcardPattern(type, span);
-      case PatternKind.Bind:
-        return new P.BindPattern(substitution.image(tree.symbol), this.pattern(tree.pattern), type, span);
-      case PatternKind.Typed: {
-        const boundTypes = tree.boundTypes.map((symbol) => substitution.image(symbol));
-        return new P.TypedPattern(this.pattern(tree.pattern), this.type(tree.tested), boundTypes, type, span);
-      }
-      case PatternKind.Value:
-        return new P.ValuePattern(this.expr(tree.value), type, span);
-      case PatternKind.Extractor:
-        return new P.ExtractorPattern(
-          this.expr(tree.fun),
-          this.exprs(tree.usingArgs),
-          patterns(tree.patterns),
-          type,
-          span,
-        );
-      case PatternKind.Rest:
-        return new P.RestPattern(this.pattern(tree.pattern), type, span);
-      case PatternKind.Alternative:
-        return new P.AlternativePattern(patterns(tree.alternatives), type, span);
-    }
-  }
-}
-
-export function paramsOf(method: TermSymbol): TermSymbol[] {
-  return method.paramLists.flatMap((list) => (list.isTypes ? [] : list.params));
 }

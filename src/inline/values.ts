@@ -2,6 +2,7 @@
 import { isConstantValue } from '../abi/members';
 import type { Constant } from '../model/constants';
 import { Flag, Mark } from '../model/flags';
+import { termParametersOf } from '../model/parameters';
 import { type ClassSymbol, type Sym, SymbolKind, type TermLevelSymbol, type TermSymbol } from '../model/symbols';
 import { argumentLists, calledSymbol, methodPart } from '../model/tree-shapes';
 import { type Expr, isDefinition, type Stat, TreeKind, type TypeApply } from '../model/trees';
@@ -85,7 +86,7 @@ export function throughBindings(cx: Context, tree: Expr): Expr {
 /** Which of the constructor's arguments a member gives back, or -1. */
 export function fieldIndex(cls: ClassSymbol, member: TermLevelSymbol): number {
   if (member.owner !== cls || member.is(Flag.Mutable)) return -1;
-  const params = cls.primaryConstructor?.paramLists.flatMap((list) => (list.isTypes ? [] : list.params)) ?? [];
+  const params = cls.primaryConstructor === null ? [] : termParametersOf(cls.primaryConstructor);
   const isSelector = cls.is(Flag.Case) && member.is(Flag.Synthetic) && /^_\d+$/.test(member.name);
   if (!isSelector && !member.is(Flag.ParamAccessor)) return -1;
   const index = isSelector ? Number(member.name.slice(1)) - 1 : params.findIndex(({ name }) => name === member.name);

@@ -150,7 +150,7 @@ function showCase({ pattern, guard, body }: T.CaseDef): string {
   return `case ${showPattern(pattern)}${guard ? ` if ${showTree(guard)}` : ''} => ${showTree(body)}`;
 }
 
-export function showPattern(pattern: Pattern): string {
+function showPattern(pattern: Pattern): string {
   switch (pattern.kind) {
     case PatternKind.Wildcard:
       return '_';
