@@ -6,6 +6,7 @@ import { calledSymbol } from '../../model/tree-shapes';
 import * as T from '../../model/trees';
 import { type Type, TypeKind } from '../../model/types';
 import type { Span } from '../../source/span';
+import type { BodyImport } from '../../types/body-imports';
 import { lub } from '../../types/lattice';
 import { classSymbolOf, dealias, widen, widenUnstable } from '../../types/shapes';
 import { functionTypeOfMethod, seqType } from '../../types/standard';
@@ -26,6 +27,8 @@ export interface TreeSite {
   readonly unpickler: Unpickler;
   /** That of the nearest tree that has one. Null where positions are not wanted. */
   readonly span: Span | null;
+  /** In the body of an inline method, where its imports are collected. */
+  readonly imports: BodyImport[] | null;
   /** Parameters to be named in the place of fields. */
   readonly substitutes: ReadonlyMap<TermSymbol, TermSymbol>;
 }
@@ -80,7 +83,10 @@ function readPath(site: TreeSite, cursor: Cursor, start: number): T.Expr {
   return reference(site, readType(site.unpickler, cursor));
 }
 
+const PATHS: ReadonlySet<TypeKind> = new Set([TypeKind.TermRef, TypeKind.PackageRef, TypeKind.This, TypeKind.Constant]);
+
 function reference(site: TreeSite, path: Type): T.Expr {
+  if (!PATHS.has(path.kind)) return site.unpickler.file.damaged('a type stands where a value should');
   const substitute = path.kind === TypeKind.TermRef ? site.substitutes.get(path.symbol) : undefined;
   return substitute === undefined
     ? build.refTo(site.unpickler.cx, path, spanOf(site))

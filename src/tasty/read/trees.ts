@@ -1,12 +1,15 @@
 /** Reads whole definitions: the bodies of inline methods, the arguments of annotations, and entire files. */
+import { Flag } from '../../model/flags';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../../model/symbols';
 import * as T from '../../model/trees';
-import { NO_SPAN, type Span } from '../../source/span';
+import { NO_SPAN, Span } from '../../source/span';
+import { type BodyImport, BodyImports } from '../../types/body-imports';
 import { resultTypeOf } from '../../types/tree-definitions';
 import { Tag } from '../format';
 import type { Cursor } from './cursor';
 import { Entry, isAtParent, isParamTag } from './definitions';
 import { readExpr, type TreeSite } from './expressions';
+import { readImport } from './imports';
 import { unshared } from './type-trees';
 import type { Unpickler } from './unpickler';
 
@@ -16,6 +19,7 @@ function siteAt(unpickler: Unpickler, address: number): TreeSite {
   return {
     unpickler,
     span: unpickler.positions.spanAt(address) ?? unpickler.positions.fileSpan,
+    imports: null,
     substitutes: NO_SUBSTITUTES,
   };
 }
@@ -37,7 +41,7 @@ export function readMemberTree(unpickler: Unpickler, address: number): T.DefDef 
 
 /** Positions are left unread: most annotations are only asked for a constant. */
 export function readAnnotationTree(unpickler: Unpickler, address: number): T.Expr {
-  return readExpr({ unpickler, span: null, substitutes: NO_SUBSTITUTES }, unpickler.cursorAt(address));
+  return readExpr({ unpickler, span: null, imports: null, substitutes: NO_SUBSTITUTES }, unpickler.cursorAt(address));
 }
 
 export function readDefinition(outer: TreeSite, address: number): T.Definition {
@@ -65,18 +69,35 @@ function readTermDefinition(site: TreeSite, address: number, symbol: TermSymbol)
   const result = entry.tag === Tag.DEFDEF ? resultTypeOf(site.unpickler.cx, symbol) : null;
   while (isParamTag(cursor.nextTag)) cursor.skipTree();
   cursor.skipTree();
-  const rhs = entry.isAtRhs && cursor.nextTag !== Tag.ELIDED ? readExpr(site, cursor) : null;
+  const rhs = entry.isAtRhs && cursor.nextTag !== Tag.ELIDED ? readRightSide(site, cursor, symbol) : null;
   return result === null ? new T.ValDef(symbol, rhs, spanOf(site)) : new T.DefDef(symbol, result, rhs, spanOf(site));
 }
 
-/** Imports and exports have done their work, and leave no tree. */
+function readRightSide(site: TreeSite, cursor: Cursor, symbol: TermSymbol): T.Expr {
+  if (!symbol.isAll(Flag.Inline | Flag.Method)) return readExpr(site, cursor);
+  const imports: BodyImport[] = [];
+  const body = readExpr({ ...site, imports }, cursor);
+  if (imports.length > 0) site.unpickler.cx.service(BodyImports).byMethod.set(symbol, imports);
+  return body;
+}
+
+/** It reaches to the end of the tree that it stands in. */
+function collectImport(site: TreeSite, cursor: Cursor): void {
+  const { unpickler, span } = site;
+  if (site.imports === null || span === null) return;
+  const own = unpickler.positions.spanAt(cursor.at) ?? span;
+  site.imports.push(readImport(unpickler, cursor, new Span(span.source, own.start, span.end)));
+}
+
+/** Imports and exports leave no tree. */
 export function readStats(site: TreeSite, cursor: Cursor, end: number): T.Stat[] {
   const stats: T.Stat[] = [];
   for (; cursor.at < end; cursor.skipTree()) {
     const stat = unshared(site.unpickler, cursor.fork());
     const tag = stat.nextTag;
     if (tag === Tag.VALDEF || tag === Tag.DEFDEF || tag === Tag.TYPEDEF) stats.push(readDefinition(site, stat.at));
-    else if (tag !== Tag.IMPORT && tag !== Tag.EXPORT && tag !== Tag.SPLITCLAUSE) stats.push(readExpr(site, stat));
+    else if (tag === Tag.IMPORT) collectImport(site, stat);
+    else if (tag !== Tag.EXPORT && tag !== Tag.SPLITCLAUSE) stats.push(readExpr(site, stat));
   }
   return stats;
 }

@@ -11,6 +11,7 @@ import {
   TreeKind,
 } from '../../model/trees';
 import { resolved, type Type, TypeBounds, TypeKind, type TypeLambda, Variance } from '../../model/types';
+import { BodyImports } from '../../types/body-imports';
 import { applyType, classSymbolOf, isNothing } from '../../types/shapes';
 import { repeatedElement, seqType } from '../../types/standard';
 import { substituteParams } from '../../types/substitute';
@@ -57,7 +58,11 @@ function writeMethod(pickler: Pickler, { symbol, result, rhs }: DefDef): void {
     for (const param of list.params) writeParam(pickler, param);
   });
   writeDeclaredType(pickler, symbol.isConstructor ? pickler.cx.defs.unitType : result);
-  if (rhs !== null) writeExpr(pickler, rhs);
+  if (rhs === null) return;
+  const isInline = symbol.is(Flag.Inline);
+  if (isInline) pickler.pendingImports = pickler.cx.service(BodyImports).byMethod.get(symbol) ?? [];
+  writeExpr(pickler, rhs);
+  if (isInline) pickler.pendingImports = [];
 }
 
 function writeParam(pickler: Pickler, param: TermSymbol | TypeSymbol): void {

@@ -2,6 +2,7 @@ import { Mark } from '../../model/flags';
 import { type ClassSymbol, type Sym, SymbolKind } from '../../model/symbols';
 import type { Type } from '../../model/types';
 import { NO_SPAN, type Span } from '../../source/span';
+import type { BodyImport } from '../../types/body-imports';
 import type { Context } from '../../types/context';
 import type { Tag } from '../format';
 import { NameTable } from './name-table';
@@ -28,6 +29,8 @@ export class Pickler {
   readonly openBinders = new Map<Type, Place>();
   /** While a class's parents are written, its members stand for the parameters of its constructor. */
   readonly standIns = new Map<Sym, Sym>();
+  /** The imports of the inline method that is being written, until each has found its place. */
+  pendingImports: readonly BodyImport[] = [];
   /** The span of the tree that is being written. */
   span: Span = NO_SPAN;
   /** The number of term definitions between `enclosingClass` and the tree that is being written. */

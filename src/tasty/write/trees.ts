@@ -3,6 +3,7 @@ import { Flag, Mark } from '../../model/flags';
 import { type ClassSymbol, SymbolKind } from '../../model/symbols';
 import { calledSymbol } from '../../model/tree-shapes';
 import {
+  type Block,
   type Expr,
   type Inlined,
   isDefinition,
@@ -17,6 +18,7 @@ import { functionParts, polyFunctionMethod } from '../../types/standard';
 import { Tag } from '../format';
 import { writeApply } from './calls';
 import { writeDefinition } from './definitions';
+import { writeAfterImports, writeBlockWithImports } from './imports';
 import { writeCases } from './patterns';
 import { type Pickler, topLevelOf } from './pickler';
 import { writeConstant, writeType, writeTypeTree } from './types';
@@ -31,7 +33,7 @@ export function writeStats(pickler: Pickler, stats: readonly Stat[]): void {
 
 export function writeExpr(pickler: Pickler, expr: Expr): void {
   const outer = pickler.enter(expr.span);
-  writeNode(pickler, expr);
+  if (pickler.pendingImports.length === 0 || !writeAfterImports(pickler, expr)) writeNode(pickler, expr);
   pickler.span = outer;
 }
 
@@ -94,8 +96,7 @@ function writeComposite(pickler: Pickler, expr: Expr): number {
     case TreeKind.Block:
       entry = out.open(Tag.BLOCK);
       for (const stat of expr.stats) if (isDefinition(stat)) pickler.expectLocal(stat.symbol);
-      writeExpr(pickler, expr.result);
-      writeStats(pickler, expr.stats);
+      writeBlockContents(pickler, expr);
       return entry;
     case TreeKind.If:
       entry = out.open(Tag.IF);
@@ -127,6 +128,12 @@ function writeComposite(pickler: Pickler, expr: Expr): number {
     default:
       throw new Error(`TASTy has no form for a tree of the kind ${TreeKind[expr.kind]}`);
   }
+}
+
+function writeBlockContents(pickler: Pickler, block: Block): void {
+  if (pickler.pendingImports.length > 0) return writeBlockWithImports(pickler, block);
+  writeExpr(pickler, block.result);
+  writeStats(pickler, block.stats);
 }
 
 /** An annotation that was copied to another definition may name a local that is out of scope there. */
