@@ -6,6 +6,7 @@ import { type DefDef, type Expr, type Ident, type Select } from '../model/trees'
 import { ByNameType, MethodType, ParamStyle, PolyType, type TermRef, type Type, TypeKind } from '../model/types';
 import { memberInfo } from '../types/as-seen-from';
 import { avoid } from '../types/avoid';
+import { isSubClass } from '../types/base-types';
 import type { Context } from '../types/context';
 import { widen } from '../types/shapes';
 import { applyLists, assign, defDef, ident, newMethod, select, thisOf } from '../types/tree-builders';
@@ -16,13 +17,18 @@ export interface Access {
   readonly isAssignment: boolean;
 }
 
-/** For a member of the host itself, or a top-level object: `def inline$m(args) = m(args)`. */
+/** For a member of the host itself, a member of a static object, or a top-level object: `def inline$m(args) = m(args)`. */
 export function directAccessor(cx: Context, host: ClassSymbol, name: Name, access: Access): DefDef {
   const { member } = access;
   const { span } = host;
-  const target = member.owner.kind === SymbolKind.Class ? select(cx, thisOf(host, span), member) : ident(member, span);
-  const info = member.owner.kind === SymbolKind.Class ? memberInfo(cx, host.thisType, member) : member.info;
-  const accessor = newAccessor(cx, host, name, asMethod(accessType(cx, info, access)));
+  const { owner } = member;
+  const instance =
+    owner.kind === SymbolKind.Class
+      ? thisOf(isSubClass(cx, host, owner) || !owner.is(Flag.Module) ? host : owner, span)
+      : null;
+  const target = instance === null ? ident(member, span) : select(cx, instance, member);
+  const info = instance === null ? member.info : memberInfo(cx, instance.type, member);
+  const accessor = newAccessor(cx, host, name, member, asMethod(accessType(cx, info, access)));
   if (!member.is(Flag.Method | Flag.Mutable) && info.kind !== TypeKind.ByName) accessor.marks |= Mark.Stable;
   return defDef(cx, accessor, () => forward(cx, target, access, accessor.paramLists));
 }
@@ -48,7 +54,7 @@ export function passingAccessor(cx: Context, host: ClassSymbol, name: Name, acce
     });
   const info =
     locals.length === 0 ? signature([]) : new PolyType(names, bounds, ({ paramRefs }) => signature(paramRefs));
-  const accessor = newAccessor(cx, host, name, info);
+  const accessor = newAccessor(cx, host, name, member, info);
   const rest = accessor.paramLists.slice(locals.length === 0 ? 1 : 2);
   return defDef(cx, accessor, ([receiver]) =>
     forward(cx, select(cx, ident(receiver, host.span), member), access, rest),
@@ -91,8 +97,9 @@ function asMethod(type: Type): Type {
   return type.kind === TypeKind.Method || type.kind === TypeKind.Poly ? type : new ByNameType(type);
 }
 
-function newAccessor(cx: Context, host: ClassSymbol, name: Name, info: Type): TermSymbol {
-  const accessor = newMethod(cx, host, name, info, Flag.Synthetic, host.span);
+function newAccessor(cx: Context, host: ClassSymbol, name: Name, member: TermSymbol, info: Type): TermSymbol {
+  const finality = member.is(Flag.Private) ? Flag.Final : Flag.None;
+  const accessor = newMethod(cx, host, name, info, Flag.Synthetic | finality, host.span);
   accessor.marks = Mark.InlineAccessor | Mark.FromSource;
   return accessor;
 }

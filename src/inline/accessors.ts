@@ -16,7 +16,7 @@ import { type Expr, TreeKind } from '../model/trees';
 import { TypeKind } from '../model/types';
 import type { SourceFile } from '../source/source-file';
 import type { Span } from '../source/span';
-import { isSubClass } from '../types/base-types';
+import { derivesFrom, isSubClass } from '../types/base-types';
 import type { Context } from '../types/context';
 import { matchesMember } from '../types/overrides';
 import { constantOf, isStaticOwner } from '../types/shapes';
@@ -43,8 +43,10 @@ class Accessors {
     const existing = known.find((accessor) => accessor.owner === host && accessor.name === name);
     if (existing !== undefined) return existing;
     const definition = directAccessor(this.cx, host, name, access);
-    if (isStable || member.is(Flag.Private)) definition.symbol.flags |= Flag.Final;
-    if (isStable) definition.symbol.marks |= Mark.Artifact;
+    if (isStable) {
+      definition.symbol.flags |= Flag.Final;
+      definition.symbol.marks |= Mark.Artifact;
+    }
     this.byMember.set(member, [...known, definition.symbol]);
     return this.add(host, definition);
   }
@@ -84,6 +86,10 @@ export function throughAccessors(cx: Context, method: TermSymbol, body: Expr): E
   return home.kind === SymbolKind.Class && !isInLocalClass(home)
     ? new AccessRewriter(cx, method, home).expr(body)
     : body;
+}
+
+function isPrivateInStaticObject(member: TermSymbol): boolean {
+  return member.is(Flag.Private) && isStaticOwner(member.owner);
 }
 
 function isInLocalClass(cls: ClassSymbol): boolean {
@@ -151,9 +157,10 @@ class AccessRewriter extends TreeTransformer {
     const { cx, accessors, home } = this;
     const { span } = tree;
     const warned = (accessor: TermSymbol): TermSymbol => (isUsed ? this.warn(accessor, access, span) : accessor);
-    if (tree.kind === TreeKind.Ident)
+    const host = tree.kind === TreeKind.Ident ? null : this.hostOf(access.member, tree.qualifier);
+    if (tree.kind === TreeKind.Ident || (host === null && isPrivateInStaticObject(access.member))) {
       return select(cx, thisOf(home, span), warned(accessors.direct(home, access)), span);
-    const host = this.hostOf(access.member, tree.qualifier);
+    }
     if (host !== null) return select(cx, tree.qualifier, warned(accessors.direct(host, access)), span);
     const accessor = select(cx, thisOf(home, span), warned(accessors.passing(home, access, tree.qualifier)), span);
     return apply(cx, typeApply(cx, accessor, passingTypeArguments(cx, tree.qualifier)), [tree.qualifier], span);
@@ -168,6 +175,7 @@ class AccessRewriter extends TreeTransformer {
     if (qualifier.kind === TreeKind.This && this.home.isWithin(qualifier.symbol)) return qualifier.symbol;
     for (let cls: ClassSymbol | null = this.home; cls !== null; cls = cls.enclosingClass) {
       if (cls === owner) return cls;
+      if (member.is(Flag.Protected) && isSubClass(cx, cls, owner) && derivesFrom(cx, qualifier.type, cls)) return cls;
       const isSameObject = qualifier.type.kind === TypeKind.TermRef && qualifier.type.symbol.moduleClass === cls;
       if (isSameObject && isStaticOwner(cls) && isSubClass(cx, cls, owner)) return cls;
     }

@@ -14,7 +14,7 @@ import { type Expr, TreeKind } from '../model/trees';
 import { type Type, TypeKind } from '../model/types';
 import { isAccessible } from '../types/access';
 import type { Context } from '../types/context';
-import { classSymbolOf, isPrimitiveClass, isValueClass, widenUnstable } from '../types/shapes';
+import { classSymbolOf, isPrimitiveClass, isStaticOwner, isValueClass, widenUnstable } from '../types/shapes';
 import { apply, block, ident, newLocal, select, typeApply } from '../types/tree-builders';
 import { isBinaryApi } from './binary-api';
 import { expandBody, isCompleteCall } from './expand';
@@ -128,6 +128,12 @@ function withCheckedReceiver(site: Site, call: Expr, expand: (call: Expr) => Exp
   const mayBeNull = cls === null || !(cls.is(Flag.Module) || isValueClass(cx, cls) || isPrimitiveClass(cx, cls));
   const checked = mayBeNull && expansion.kind === TreeKind.Inlined ? withNullCheck(cx, expansion, symbol) : expansion;
   return block(cx, [new T.ValDef(symbol, qualifier, span)], checked, call.span);
+}
+
+/** A class inside a static object can be used before that object is initialised. */
+function isAtHand({ owner }: Site, receiver: Expr): boolean {
+  if (receiver.kind !== TreeKind.This) return receiver.kind === TreeKind.Super;
+  return receiver.symbol === owner.enclosingClass || !isStaticOwner(receiver.symbol);
 }
 
 function withReceiver(cx: Context, call: Expr, receiver: Expr): Expr {

@@ -16,6 +16,12 @@ object Loud:
   def forward(n: Int): Int = plain(n)
   def plain(n: Int): Int = n * n + 1
 
+object Around:
+  println("around")
+  @inline def one: Int = 1
+  class Inner:
+    def two: Int = one + 1
+
 object Test:
   def scaled(scale: Scale): Int = scale.times({ println("argument"); 2 })
   def answer: Int = Loud.answer
@@ -24,6 +30,7 @@ object Test:
   def atCall(n: Int): Int = Loud.plain(n): @inline
   def kept(scale: Scale): Int = scale.times(1): @noinline
   def main(args: Array[String]): Unit =
+    println(new Around.Inner().two)
     println(answer)
     println(List(scaled(Scale(1)), forwarded(2), atCall(3), kept(Scale(1))))
     println(try scaled(null) catch case _: NullPointerException => "null receiver")
