@@ -106,7 +106,9 @@ class PatternChecker {
     const isRun = selector !== null && !match.isInline && !isErroneous(selector.type);
     if (isRun && this.expandedTests === null && (isPartial || !isUncheckedExpr(cx, selector)))
       checkCoverage(cx, selector, cases, isPartial || isRuntimeChecked(cx, selector));
-    for (const caseDef of cases) this.visitCase(caseDef, selector?.type ?? cx.defs.anyType, isRun);
+    // The typer marks the selector of a partial function as unchecked, which is not meant for its type tests.
+    const scrutinee = isPartial && selector?.kind === TreeKind.Typed ? selector.expr : selector;
+    for (const caseDef of cases) this.visitCase(caseDef, scrutinee?.type ?? cx.defs.anyType, isRun);
   }
 
   private visitCase({ pattern, guard, body }: CaseDef, scrutinee: Type, isRun: boolean): void {

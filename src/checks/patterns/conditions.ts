@@ -128,6 +128,7 @@ function singleValue(cx: Context, path: Type): Type {
 const NUMERIC_TAGS = ['Byte', 'Short', 'Char', 'Int', 'Long', 'Float', 'Double'] as const;
 
 function equalityWith(cx: Context, type: Type, scrutinee: Type): Condition {
+  if (isClassType(cx, type, cx.defs.nullClass)) return { is: 'null' };
   const constant = constantOf(cx, type);
   if (constant === null) {
     const isOnlyValue =
@@ -135,7 +136,7 @@ function equalityWith(cx: Context, type: Type, scrutinee: Type): Condition {
     if (isOnlyValue) return instanceOf(cx, type);
     return equalTo(cx, isStable(cx, type) ? singleValue(cx, type) : new SkolemType(widen(cx, type)));
   }
-  if (constant.tag === 'Null') return { is: 'null' };
+
   const cls = classSymbolOf(cx, scrutinee);
   const tag = cls?.owner === cx.defs.scalaPackage ? NUMERIC_TAGS.find((name) => name === cls.name) : undefined;
   return equalTo(cx, new ConstantType((tag && convertConstant(constant, tag)) ?? constant));

@@ -20,6 +20,8 @@ import { asValueSet, intersect, isWithin, keyOf, type SetKey, split } from './va
 /** The value being matched, or a part of it. */
 export class Subject {
   isNull = false;
+  /** Whether its set may be split. See `reaches`. */
+  isSplittable = true;
   /** The extractors that have succeeded on it. */
   readonly extractions: { readonly extractor: Extractor; readonly parts: readonly Subject[] }[] = [];
   set: Type;
@@ -48,8 +50,8 @@ export class ValueSearch {
   /** A split holds for as long as the same is known about type parameters. */
   private readonly splits = new Map<Type, { readonly known: GadtMark; readonly parts: readonly Type[] | null }>();
   private onValue: OnValue = () => true;
-  /** A pattern may ask for a part whose type is Nothing, as in `Left(e)`, without being called unreachable. */
-  private excusesNothing = false;
+  /** Whether a case is being reached. It may ask for a part of type Nothing, as in `Left(e)`. */
+  private isReaching = false;
 
   constructor(
     private readonly cx: Context,
@@ -68,7 +70,10 @@ export class ValueSearch {
     this.escape(this.rowsOf(conditions));
   }
 
-  /** Whether a value may meet `wanted` and none of the others. */
+  /**
+   * Whether a value may meet `wanted` and none of the others. Parts that `wanted` does not look into are not split, so
+   * a default after `Some(true)`, `Some(false)` and `None` is let be, as in scalac.
+   */
   reaches(wanted: Condition, others: readonly Condition[]): boolean {
     this.start(() => true, true);
     const rows = this.rowsOf(others);
@@ -82,10 +87,10 @@ export class ValueSearch {
     return entry.parts;
   }
 
-  private start(onValue: OnValue, excusesNothing: boolean): void {
+  private start(onValue: OnValue, isReaching: boolean): void {
     this.steps = 0;
     this.onValue = onValue;
-    this.excusesNothing = excusesNothing;
+    this.isReaching = isReaching;
   }
 
   private rowsOf(conditions: readonly Condition[]): Row[] {
@@ -166,18 +171,24 @@ export class ValueSearch {
         if (subject.isNull) continue;
         if (isWithin(this.cx, subject.set, condition.tested)) pending.push(rest);
         else {
-          const parts = this.partsOf(subject.set);
+          const parts = subject.isSplittable ? this.partsOf(subject.set) : null;
           if (parts !== null) return this.escapeEach(subject, parts, rowsLeft());
         }
       } else if (condition.is === 'extracted') {
         const parts = this.knownParts(subject, condition.extractor);
         if (parts !== null) pending.push(demandParts(parts, condition, rest));
-        else if (!condition.extractor.canFail)
-          return this.withParts(subject, condition.extractor, () => this.escape(rowsLeft()));
+        else if (!condition.extractor.canFail) return this.escapeInside(subject, condition.extractor, rowsLeft());
       } else if (condition.is === 'all') pending.push(prepend(subject, condition.operands, rest));
       else for (const operand of condition.operands.toReversed()) pending.push({ subject, condition: operand, rest });
     }
     return this.isInhabited(this.root) && this.onValue(this.root);
+  }
+
+  private escapeInside(subject: Subject, extractor: Extractor, rows: readonly Row[]): boolean {
+    return this.withParts(subject, extractor, (parts) => {
+      for (const part of parts) part.isSplittable = !this.isReaching;
+      return this.escape(rows);
+    });
   }
 
   /** Each part sees only the rows that its key does not rule out, so a long enum takes linear time. */
@@ -206,14 +217,14 @@ export class ValueSearch {
     if (isNull) return true;
     if (extractions.length > 0) return extractions.every(({ parts }) => parts.every((part) => this.isInhabited(part)));
     if (this.isEmptySet(set)) return false;
-    const cls = this.excusesNothing ? null : directClass(set);
+    const cls = this.isReaching ? null : directClass(set);
     if (cls === null || !cls.is(Flag.Case)) return true;
     return caseFieldTypes(this.cx, cls, set).every((type) => !this.isEmptySet(asValueSet(this.cx, type), true));
   }
 
-  private isEmptySet(set: Type, excusesNull = this.excusesNothing): boolean {
+  private isEmptySet(set: Type, excusesNull = this.isReaching): boolean {
     const cls = directClass(set);
-    if (cls === this.cx.defs.nothingClass) return !this.excusesNothing;
+    if (cls === this.cx.defs.nothingClass) return !this.isReaching;
     if (cls === this.cx.defs.nullClass) return !excusesNull;
     return this.partsOf(set)?.length === 0;
   }

@@ -61,7 +61,8 @@ function isImpossible(cx: Context, whole: Type, tested: ClassSymbol): boolean {
   if (isPrimitiveClass(cx, found)) return isPrimitiveClass(cx, tested);
   // A tuple of unknown size is a Product on the JVM.
   if (found === cx.defs.consClass || tested === cx.defs.consClass) return false;
-  if (isValueClass(cx, found) || found === cx.defs.arrayClass || tested === cx.defs.arrayClass) return false;
+  if (isValueClass(cx, found)) return false;
+  if (tested === cx.defs.arrayClass || (found === cx.defs.arrayClass && tested.is(Flag.Trait))) return false;
   if ([found, tested].some((cls) => cls === cx.defs.anyValClass || cls === cx.defs.singletonClass)) return false;
   const target = isPrimitiveClass(cx, tested) ? boxClass(cx, tested) : tested;
   if (isSubClass(cx, target, found) || isSubClass(cx, found, target) || found === cx.defs.objectClass) return false;
@@ -153,8 +154,8 @@ function areArgumentsImplied(cx: Context, whole: Type, tested: Type, cls: ClassS
 
 /** Learns the arguments of `unknown` from the bases that it shares with `given`. */
 function constrainByBases(cx: Context, unknown: Type, given: Type, cls: ClassSymbol): void {
-  // A class can mix in an open trait, and inherit that trait's parents again with other variant arguments.
-  const fixesVariantArguments = !cls.is(Flag.Trait) || cls.is(Flag.Sealed);
+  // A class can mix in a trait, and inherit that trait's parents again with other variant arguments.
+  const fixesVariantArguments = !cls.is(Flag.Trait);
   const shared = baseClassesOf(cx, given).filter((base) => base.typeParams.length > 0 && isSubClass(cx, cls, base));
   for (const base of shared) {
     const [actual, formal] = [baseType(cx, unknown, base), baseType(cx, given, base)];

@@ -134,8 +134,7 @@ function narrowToSubclass(cx: Context, set: Type, cls: ClassSymbol, tested: Type
   const instance = instanceWithin(cx, subclass, set, cls);
   // A class that can be extended may come to inherit `cls` again, with other arguments.
   if (instance === null) return isFinalClass(subclass) || subclass.is(Flag.Case) ? null : tested;
-  const keepsTested = subclass === cx.defs.arrayClass || classPrefix(tested)?.kind === TypeKind.TermRef;
-  return keepsTested && (subclass.typeParams.length === 0 || subclass === cx.defs.arrayClass) ? tested : instance;
+  return subclass.typeParams.length === 0 || subclass === cx.defs.arrayClass ? tested : instance;
 }
 
 function unite(a: Type | null, b: Type | null): Type | null {

@@ -274,6 +274,8 @@ export function findExtensionOrConversion(
   expected: Expected,
   span: Span,
 ): GivenResult {
+  // Every value has `==`. If the operands cannot be compared, converting one would only hide that.
+  if (name === '==' || name === '!=') return notFound(receiver.type);
   const target = new MemberExpected(name, expected);
   const site = isHopeless(env.cx, receiver, target) ? env.withMode(Mode.NoConversions) : env;
   const isRetry = termMembers(env.cx, prefixOf(env.cx, receiver), name).length > 0;

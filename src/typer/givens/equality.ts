@@ -17,7 +17,7 @@ import {
   underlying,
   widen,
 } from '../../types/shapes';
-import { isFrozenSubType, wouldBeSubType } from '../../types/subtyping';
+import { wouldBeSubType } from '../../types/subtyping';
 import { mapType } from '../../types/type-map';
 import type { Env } from '../env';
 import { attempt } from '../expressions/attempt';
@@ -25,18 +25,14 @@ import { cannotCompare } from './messages';
 import { tryGiven } from './search';
 
 /** For `left == right`, or for a pattern of type `left` against a scrutinee. */
-export function checkCanEqual(env: Env, left: Type, right: Type, span: Span, isPattern = false): void {
+export function checkCanEqual(env: Env, left: Type, right: Type, span: Span): void {
   const { cx } = env;
   if (isErroneous(left) || isErroneous(right)) return;
   const a = widenSingletons(cx, widen(cx, fullyDefine(cx, left)));
   const b = widenSingletons(cx, widen(cx, fullyDefine(cx, right)));
   // Most comparisons are settled without a search.
-  if (isComparableByDefault(env, a, b, span) || (isPattern && isCaseValue(left) && isFrozenSubType(cx, a, b))) return;
+  if (isComparableByDefault(env, a, b, span)) return;
   if (!hasCanEqual(env, a, b, span, true)) cx.report(cannotCompare(a, b, span));
-}
-
-function isCaseValue(type: Type): boolean {
-  return type.kind === TypeKind.TermRef && type.symbol.is(Flag.Case);
 }
 
 function hasCanEqual(env: Env, left: Type, right: Type, span: Span, synthesizes: boolean): boolean {
@@ -59,7 +55,8 @@ export function isComparableByDefault(env: Env, left: Type, right: Type, span: S
   )
     return true;
   const isReflexive = (type: Type, cls: ClassSymbol | null): boolean =>
-    (cls !== null && isPrimitiveClass(cx, cls)) || hasCanEqual(env, type, type, span, false);
+    (cls !== null && isPrimitiveClass(cx, cls)) ||
+    hasCanEqual(env.withLanguage('strictEquality', true), type, type, span, false);
   return !isReflexive(left, a) && !isReflexive(right, b);
 }
 

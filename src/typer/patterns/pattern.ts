@@ -158,7 +158,7 @@ function valuePattern(env: Env, value: Expr, scrutinee: Type): Pattern {
   if (isErroneous(value.type)) return new WildcardPattern(ERROR_TYPE, span);
   const type = fullyDefine(cx, value.type);
   if (value.kind !== TreeKind.Literal && !isStable(cx, type)) cx.report(unstablePattern(type, span));
-  else if (!isErroneous(scrutinee) && !isInlineCase(env)) checkCanEqual(env, type, scrutinee, span, true);
+  else if (!isErroneous(scrutinee) && !isInlineCase(env)) checkCanEqual(env, type, scrutinee, span);
   constrainPattern(cx, type, scrutinee);
   return new ValuePattern(value, type, span);
 }

@@ -33,3 +33,5 @@ object Equality:
   class Id derives CanEqual
   val mixed = Id() == Key() // error {{cannot be compared}}
   val text = 1 == "1" // error {{cannot be compared}}
+  val converted = "1" == Key() // error {{cannot be compared}}
+  val boxed = 1 == null // error {{cannot be compared}}

@@ -49,3 +49,12 @@ def paths(a: Circle, b: Circle, c: Circle) = a match
 def partial(l: List[Shape]) = l.collect:
   case Dot => 1
   case Dot => 2 // warn {{E030}}
+
+def defensiveDefault(o: Option[Boolean]) = o match
+  case Some(true) | Some(false) | None =>
+  case _                               =>
+
+def nullTwice(s: String) = s match
+  case "text" | null =>
+  case null          => // warn {{E030}}
+  case _             =>
