@@ -1,6 +1,6 @@
 // Where the typer stands: the names in scope, the owner of new symbols, and the mode.
-import type { Name } from '../model/names';
 import { Flag } from '../model/flags';
+import type { Name } from '../model/names';
 import { Scope } from '../model/scope';
 import { type ClassSymbol, type PackageSymbol, type Sym, SymbolKind, type TermSymbol } from '../model/symbols';
 import type { Context } from '../types/context';
@@ -20,12 +20,10 @@ export enum Mode {
   TypePath = 1 << 5,
   /** Calls of inline methods are left as they are. */
   NoInlining = 1 << 6,
-  /** Overloads are being compared or tried, so the tree will be thrown away. */
-  Trial = 1 << 7,
   /** In the result of a case of a match type, where the pattern may justify what the declared bounds do not. */
-  MatchTypeCase = 1 << 8,
+  MatchTypeCase = 1 << 7,
   /** In a case of an enum, which becomes a member of the companion but is written outside it. */
-  EnumCase = 1 << 9,
+  EnumCase = 1 << 8,
 }
 
 /** The modes that hold inside the definitions of an expression as well. */

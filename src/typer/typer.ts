@@ -2,7 +2,7 @@
 import { DiagnosticError } from '../diagnostics/diagnostic';
 import { Scope } from '../model/scope';
 import { type Stat, TreeKind, type TypedUnit } from '../model/trees';
-import { type SourceFile } from '../source/source-file';
+import type { SourceFile } from '../source/source-file';
 import * as S from '../syntax/trees';
 import type { Context } from '../types/context';
 import { overflowDiagnostic } from '../types/recursion';

@@ -1,15 +1,14 @@
 // Annotations. The class and the arguments are typed separately, each on first use, to keep clear of cycles.
 import { Annotation } from '../../model/annotations';
 import { Flag, Mark } from '../../model/flags';
-import { type Name } from '../../model/names';
+import type { Name } from '../../model/names';
 import type { ClassSymbol, Sym } from '../../model/symbols';
 import { methodPart } from '../../model/tree-shapes';
 import { Apply, type Expr, New, Select, TreeKind, TypeApply } from '../../model/trees';
 import { ERROR_TYPE, type Type, TypeKind } from '../../model/types';
 import type * as S from '../../syntax/trees';
 import { isSubClass } from '../../types/base-types';
-import { type Context } from '../../types/context';
-import { finishVariables } from '../../types/inference';
+import type { Context } from '../../types/context';
 import { dealiasKeepAnnotations } from '../../types/shapes';
 import { erroneous } from '../../types/tree-builders';
 import { typeConstructorCall } from '../applications/constructors';
@@ -55,9 +54,7 @@ function lazyAnnotation(outer: Env, tree: S.Annotation, errand: Errand): Annotat
     const type = classType();
     if (type.kind === TypeKind.Error) return erroneous(tree.span);
     return errand.run(env.owner, tree.span, () => {
-      const firstVariable = cx.solver.nextId;
       const typed = typeConstructorCall(env, tree, type);
-      finishVariables(cx, firstVariable);
       return dealiasKeepAnnotations(cx, type).kind === TypeKind.Annotated ? withCreatedType(typed, type) : typed;
     });
   };

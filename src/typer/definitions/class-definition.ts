@@ -14,8 +14,8 @@ import { Body, type Entry } from './body';
 import { PrimaryConstructor } from './constructors';
 import { withEvidence } from './context-bounds';
 import { implementDeferredGivens } from './deferred-givens';
-import { checkExportClashes } from './export-clashes';
 import { Errand } from './errand';
+import { checkExportClashes } from './export-clashes';
 import { objectWithSelfType, selfNameTaken } from './messages';
 import { ACCESS, applyModifiers, flagsOf } from './modifiers';
 import { declareTypeParams } from './params';
@@ -24,8 +24,8 @@ import { registerClass } from './sealed';
 import { enterSecondaryConstructor } from './secondary-constructors';
 import { enterStatements } from './statements';
 import { beanAccessors } from './synthetic/bean-properties';
-import { addLateMembers } from './synthetic/late-members';
 import { importingCases } from './synthetic/enums';
+import { addLateMembers } from './synthetic/late-members';
 
 export function enterClass(env: Env, body: Body, tree: S.ClassDef, flags: Flag = Flag.None): ClassDefinition {
   const symbol = new ClassSymbol(body.owner, tree.name, flags | flagsOf(tree.modifiers), tree.span);

@@ -12,12 +12,13 @@ import { repeatedAsSeq } from '../../types/standard';
 import { symbolSubstitution } from '../../types/substitute';
 import { paramListsFor } from '../../types/tree-definitions';
 import { existsPart } from '../../types/type-map';
-import { type Env } from '../env';
+import type { Env } from '../env';
 import { typeOfTree } from '../type-trees/type-tree';
 import { forceAnnotations } from './annotations';
-import { type Body } from './body';
+import type { Body } from './body';
 import type { ClassDefinition } from './class-definition';
 import { enterDefaultGetters, hasDefaults } from './default-getters';
+import { initialisesNothing } from './effects';
 import * as messages from './messages';
 import { enterSetter } from './methods';
 import { applyModifiers, flagsOf } from './modifiers';
@@ -53,7 +54,7 @@ export class PrimaryConstructor implements Completer<TermSymbol> {
     symbol.completer = this;
     applyModifiers(header, symbol, tree.constructorModifiers, errand);
     if (hasDefaults(this.clauses)) symbol.marks |= Mark.HasDefault;
-    if (this.initialisesNothing()) symbol.marks |= Mark.Stable;
+    if (initialisesNothing(tree)) symbol.marks |= Mark.Stable;
     owner.declarations.enter(symbol);
     const caseClause = owner.is(Flag.Case) ? this.clauses.find(({ style }) => style === 'plain') : undefined;
     let position = 0;
@@ -82,7 +83,7 @@ export class PrimaryConstructor implements Completer<TermSymbol> {
     return typeParams.length === 0 ? terms : polyTypeOf(cx, typeParams, terms);
   }
 
-  declaredType(accessor: TermSymbol): Type {
+  private declaredType(accessor: TermSymbol): Type {
     const { info } = accessor;
     return this.declared.get(accessor) ?? info;
   }
@@ -161,33 +162,6 @@ export class PrimaryConstructor implements Completer<TermSymbol> {
     if (scope.symbols.at(-1) === accessor) owner.declarations.enter(accessor);
     enterSetter(header, body, accessor);
     return accessor;
-  }
-
-  /** Making an instance of such a class has no effect of its own, and such a trait has no `$init$` to call. */
-  private initialisesNothing(): boolean {
-    const { body, clauses } = this.cls.tree;
-    const names = clauses.flatMap(({ params }) => params.map(({ name }) => name));
-    const isPlain = (arg: S.Expr): boolean =>
-      arg.kind === S.Kind.Literal || (arg.kind === S.Kind.Ident && names.includes(arg.name));
-    const passesPlainly = ({ argumentLists }: S.ConstructorCall): boolean =>
-      argumentLists.every(({ args }) => args.every(isPlain));
-    return body.parents.every(passesPlainly) && body.stats.every(needsNoInitialisation);
-  }
-}
-
-function needsNoInitialisation(stat: S.Stat): boolean {
-  switch (stat.kind) {
-    case S.Kind.ValDef:
-      return stat.rhs === null;
-    case S.Kind.GivenDef:
-      return (stat.rhs === null && stat.body === null) || stat.clauses.length + stat.typeParams.length > 0;
-    case S.Kind.ObjectDef:
-    case S.Kind.PatternDef:
-    case S.Kind.Extension:
-    case S.Kind.Export:
-      return false;
-    default:
-      return !S.isExpr(stat);
   }
 }
 

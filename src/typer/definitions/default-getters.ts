@@ -51,7 +51,7 @@ export function enterDefaultGetters(
 }
 
 /** Without defaults, annotations, variances, and the modifiers of class parameters. */
-export function asPlainClause(clause: S.Clause): S.Clause {
+function asPlainClause(clause: S.Clause): S.Clause {
   if (clause.kind === S.Kind.TypeClause) {
     const params = clause.params.map(
       ({ name, typeParams, lower, upper, span }) =>

@@ -5,7 +5,6 @@ import { calledSymbol } from '../../model/tree-shapes';
 import { type Stat, ValDef } from '../../model/trees';
 import { derivesFrom } from '../../types/base-types';
 import { finalResult } from '../../types/binders';
-import { finishVariables } from '../../types/inference';
 import { givenMembers } from '../../types/members';
 import { erroneous, newLocal } from '../../types/tree-builders';
 import { resolveGiven } from '../givens/search';
@@ -27,9 +26,7 @@ export function implementDeferredGivens({ symbol: cls, header }: ClassDefinition
     }
     const type = finalResult(member.info);
     const implementation = newLocal(cls, symbol.name, type, IMPLEMENTATION_FLAGS, cls.span);
-    const firstVariable = cx.solver.nextId;
     const found = resolveGiven(header.inside(implementation), type, cls.span);
-    finishVariables(cx, firstVariable);
     const isFound = 'tree' in found && calledSymbol(found.tree) !== symbol;
     if (!isFound) cx.report(noDeferredGiven(cls, symbol, type));
     cls.declarations.enter(implementation);

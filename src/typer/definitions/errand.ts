@@ -3,6 +3,8 @@ import { Reporter } from '../../diagnostics/reporter';
 import type { Sym } from '../../model/symbols';
 import type { Span } from '../../source/span';
 import type { Context } from '../../types/context';
+import type { GadtMark } from '../../types/gadt-bounds';
+import { finishVariables } from '../../types/inference';
 import type { TyperState } from '../state';
 
 /**
@@ -13,22 +15,34 @@ export class Errand {
   private diagnostics: Diagnostic[] | null = null;
   private deferred: (() => void)[] | null = null;
   private isHandedOver = false;
+  /** What the patterns around the definition have shown, as opposed to those around the asker. */
+  private readonly gadt: GadtMark;
 
   constructor(
     private readonly cx: Context,
     private readonly typer: TyperState,
-  ) {}
+  ) {
+    this.gadt = cx.gadt.mark();
+  }
 
+  /** The type variables that `work` leaves open are instantiated at its end. */
   run<T>(site: Sym, span: Span, work: () => T): T {
     const { cx, typer } = this;
     const { reporter, site: outerSite, workingOn } = cx;
     const { deferred } = typer;
+    const outerGadt = cx.gadt.mark();
+    cx.gadt.restore(this.gadt);
     cx.reporter = new Reporter();
     cx.site = site;
     cx.workingOn = span;
     typer.deferred = [];
     try {
-      const result = cx.solver.isolate(work);
+      const firstVariable = cx.solver.nextId;
+      const result = cx.solver.isolate(() => {
+        const value = work();
+        if (cx.solver.nextId > firstVariable) finishVariables(cx, firstVariable);
+        return value;
+      });
       cx.workingOn = workingOn;
       return result;
     } finally {
@@ -36,6 +50,7 @@ export class Errand {
       if (typer.deferred.length > 0) this.deferred = this.deferred?.concat(typer.deferred) ?? typer.deferred;
       cx.reporter = reporter;
       cx.site = outerSite;
+      cx.gadt.restore(outerGadt);
       typer.deferred = deferred;
       if (this.isHandedOver) this.handOver();
     }

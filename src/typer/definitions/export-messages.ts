@@ -4,7 +4,7 @@ import { showKindAndName, showSymbol, showType } from '../../model/show';
 import type { Sym } from '../../model/symbols';
 import type { Type } from '../../model/types';
 import type { Span } from '../../source/span';
-import { exportOrigin } from '../names/messages';
+import { exportOrigin } from '../names/export-origin';
 
 export const misplacedExport = (span: Span): Diagnostic =>
   error('', '', span, () => ({ text: 'An export stands only in a class, an object, an extension or a package.' }));

@@ -7,7 +7,7 @@
 import { Flag } from '../../model/flags';
 import { type Sym, SymbolKind, type TermSymbol } from '../../model/symbols';
 import * as S from '../../syntax/trees';
-import { type Context } from '../../types/context';
+import type { Context } from '../../types/context';
 import type { Env } from '../env';
 import type { Body } from './body';
 import { enterExport } from './exports';

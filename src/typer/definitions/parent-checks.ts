@@ -6,7 +6,7 @@ import { type Type, TypeKind } from '../../model/types';
 import type * as S from '../../syntax/trees';
 import type { Context } from '../../types/context';
 import { dealias, directClass, isStable } from '../../types/shapes';
-import { type Env } from '../env';
+import type { Env } from '../env';
 import * as messages from './messages';
 
 /** Whether a chain of parents leads from `cls` to the source class `ancestor`, as far as parents are known yet. */

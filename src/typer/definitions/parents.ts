@@ -1,7 +1,7 @@
 // The parents of a class: their types, the superclass that traits imply, and the calls of their constructors.
 import { Flag, Mark } from '../../model/flags';
 import { CONSTRUCTOR } from '../../model/names';
-import { type ClassSymbol, type TermSymbol } from '../../model/symbols';
+import type { ClassSymbol, TermSymbol } from '../../model/symbols';
 import { calledSymbol } from '../../model/tree-shapes';
 import type { Expr } from '../../model/trees';
 import { Apply } from '../../model/trees';

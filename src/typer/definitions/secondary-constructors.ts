@@ -1,11 +1,11 @@
 // `def this(…) = this(…)`. It is typed in terms of the class's type parameters, and then given copies of its own.
 import { Flag, Mark } from '../../model/flags';
 import { CONSTRUCTOR } from '../../model/names';
+import { Scope } from '../../model/scope';
 import { type ParamList, TermSymbol } from '../../model/symbols';
 import { Block, DefDef, type Expr } from '../../model/trees';
 import * as S from '../../syntax/trees';
 import { methodTypeOf } from '../../types/binders';
-import { finishVariables } from '../../types/inference';
 import { substituteSymbols } from '../../types/substitute';
 import { erroneous, unitLiteral } from '../../types/tree-builders';
 import { paramListsFor } from '../../types/tree-definitions';
@@ -22,7 +22,6 @@ import { applyModifiers, flagsOf } from './modifiers';
 import { enterClauses, termParamsOf } from './params';
 import { checkSelfCall } from './self-references';
 import { typeBlockStats } from './statements';
-import { Scope } from '../../model/scope';
 
 /** The term clauses, with the evidence that the class's context bounds ask of every constructor. */
 export function secondaryClauses(cls: S.ClassDef, tree: S.DefDef): readonly S.TermClause[] {
@@ -73,13 +72,11 @@ function typeBody(env: Env, cls: ClassDefinition, symbol: TermSymbol, { rhs, spa
   if (first?.kind !== S.Kind.Apply) return erroneous(span);
   const visible = new Scope();
   for (const param of [...cls.symbol.typeParams, ...termParamsOf(symbol.paramLists)]) visible.enter(param);
-  const firstVariable = cx.solver.nextId;
   const call = typeSelfCall(
     cls.outer.inside(symbol).withScope(visible).withMode(Mode.ConstructorCall),
     cls.symbol,
     first,
   );
-  finishVariables(cx, firstVariable);
   checkSelfCall(cx, cls.symbol, symbol, call);
   const { stats } = typeBlockStats(
     env,

@@ -1,7 +1,7 @@
 // Enters a list of statements: every definition gets its symbol before anything is typed.
 import { CONSTRUCTOR } from '../../model/names';
 import { Scope } from '../../model/scope';
-import { type Sym } from '../../model/symbols';
+import type { Sym } from '../../model/symbols';
 import type { Stat } from '../../model/trees';
 import * as S from '../../syntax/trees';
 import type { Env } from '../env';

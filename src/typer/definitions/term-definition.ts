@@ -1,6 +1,6 @@
 // Values, variables and methods: their types, found on first use, and their bodies.
 import { Flag, Mark } from '../../model/flags';
-import { type Settings } from '../../model/settings';
+import type { Settings } from '../../model/settings';
 import { type Completer, type ParamList, SymbolKind, TermSymbol } from '../../model/symbols';
 import { DefDef, type Expr, type Stat, TreeKind, ValDef } from '../../model/trees';
 import { ERROR_TYPE, type Type, WILDCARD } from '../../model/types';

@@ -1,11 +1,11 @@
 // The rule that all definitions of a top-level name come from one file.
 import { Flag, Mark } from '../../model/flags';
 import { moduleClassName, stripModuleSuffix } from '../../model/names';
-import { type Scope } from '../../model/scope';
+import type { Scope } from '../../model/scope';
 import { type PackageSymbol, type Sym, SymbolKind } from '../../model/symbols';
 import type { Context } from '../../types/context';
 import { isPackageObjectName, packageObjectsOf } from '../../types/members/packages';
-import { type ClassDefinition } from './class-definition';
+import type { ClassDefinition } from './class-definition';
 
 /** The package objects of the sources, and the objects that hold their top-level definitions. */
 export class Holders {

@@ -7,7 +7,6 @@ import * as S from '../../syntax/trees';
 import { boundsOverParams } from '../../types/binders';
 import type { Context } from '../../types/context';
 import { arityOf, etaExpand } from '../../types/shapes';
-
 import { wouldBeSubType } from '../../types/subtyping';
 import type { Env } from '../env';
 import { deferInPlace, deferLateInPlace, topOfKind } from '../type-trees/arguments';

@@ -4,11 +4,11 @@ import type { Name } from '../../model/names';
 import { type ClassSymbol, type PackageSymbol, type Sym, SymbolKind } from '../../model/symbols';
 import { OverloadedType, TermRef, type Type, TypeKind, TypeRef } from '../../model/types';
 import { isAccessible } from '../../types/access';
+import { finalResult } from '../../types/binders';
+import type { Context } from '../../types/context';
 import { type Member, termMembers, termRefOf, typeMember, typeRefOf } from '../../types/members';
 import { wouldBeSubType } from '../../types/subtyping';
-import { finalResult } from '../../types/binders';
 import { wildcardApproximation } from '../../types/wildcards';
-import type { Context } from '../../types/context';
 import type { Env } from '../env';
 import type { ImportClause } from './import-clause';
 

@@ -1,5 +1,5 @@
 import type { Name } from '../../model/names';
-import { type Type } from '../../model/types';
+import type { Type } from '../../model/types';
 import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
 

@@ -123,45 +123,33 @@ function isDefinedIn(type: Type, place: Span): boolean {
   return symbol !== null && symbol.kind !== SymbolKind.Package && symbol.span.source === place.source;
 }
 
-/** Visits the bindings further out that `first` does not hide. */
-function forEachRival(
-  env: Env,
-  first: Binding,
-  name: Name,
-  space: Namespace,
-  span: Span,
-  visit: (rival: Binding) => void,
-): void {
-  if (first.precedence === Precedence.Definition) return;
-  const { depth } = first.level;
-  for (let level = first.level.outer; level !== null && level.imported?.isRoot !== true; level = level.outer) {
-    if (level.imported !== null && level.depth !== depth && first.precedence === Precedence.NamedImport) continue;
-    const rival = bindingAt(env, level, name, space, span);
-    if (rival === null) continue;
-    const isPeer = level.depth === depth && rival.precedence === first.precedence;
-    if (isPeer || rival.precedence > first.precedence) visit(rival);
-    if (rival.precedence === Precedence.Definition) return;
-  }
-}
-
 function resolve(env: Env, first: Binding | null, name: Name, space: Namespace, span: Span): Type | null {
   env.typer.lastReference = span;
   if (first === null || first.level.imported?.isRoot === true) return first?.type ?? null;
-  if (env.isIn(Mode.EnumCase) && isCompanionMember(first))
+  if (env.isIn(Mode.EnumCase) && isCompanionMember(first)) {
     env.cx.report(caseUsesCompanionMember(name, first.level.owner, span));
+  }
   if (first.precedence === Precedence.Definition) return unlessInheritedOverOuter(env, first, name, space, span);
+  return unlessAmbiguous(env, first, name, space, span);
+}
+
+/** A binding of higher precedence wins if it is in the same block, class or package, and clashes if it is further out. */
+function unlessAmbiguous(env: Env, first: Binding, name: Name, space: Namespace, span: Span): Type {
   let best = first;
-  const clashes: Binding[] = [];
-  forEachRival(env, first, name, space, span, (rival) => {
-    if (rival.level.depth === best.level.depth && rival.precedence > best.precedence) {
-      best = rival;
-      clashes.length = 0;
-    } else if (rival.precedence > best.precedence || rival.level.depth === best.level.depth) {
-      if (rival.precedence >= best.precedence && !isSame(env, best, rival)) clashes.push(rival);
+  let clash: Binding | null = null;
+  for (let level = first.level.outer; level !== null && level.imported?.isRoot !== true; level = level.outer) {
+    const isBeside = level.depth === first.level.depth;
+    if (!isBeside && level.imported !== null && best.precedence >= Precedence.NamedImport) continue;
+    const rival = bindingAt(env, level, name, space, span);
+    if (rival === null) continue;
+    if (isBeside && rival.precedence > best.precedence) [best, clash] = [rival, null];
+    else if (rival.precedence > best.precedence || (isBeside && rival.precedence === best.precedence)) {
+      if (!isSame(env, best, rival)) clash ??= rival;
     }
-  });
-  if (clashes.length === 0) return best.type;
-  env.cx.report(ambiguousName(name, best, clashes[0], span));
+    if (rival.precedence === Precedence.Definition) break;
+  }
+  if (clash === null) return best.type;
+  env.cx.report(ambiguousName(name, best, clash, span));
   return ERROR_TYPE;
 }
 

@@ -1,17 +1,16 @@
 import { type Diagnostic, error } from '../../diagnostics/diagnostic';
 import { nearestName } from '../../diagnostics/nearest';
-import { Mark } from '../../model/flags';
 import { type Name, stripModuleSuffix } from '../../model/names';
 import { showKindAndName, showSymbol, showType } from '../../model/show';
-import { type ClassSymbol, type Sym, SymbolKind } from '../../model/symbols';
-import { calledSymbol } from '../../model/tree-shapes';
-import { type Type, TypeKind } from '../../model/types';
+import type { ClassSymbol, Sym } from '../../model/symbols';
+import type { Type } from '../../model/types';
 import type { Span } from '../../source/span';
 import type { Context } from '../../types/context';
 import { memberNames } from '../../types/members';
 import { isPackageObjectClass } from '../definitions/top-level';
 import type { Env } from '../env';
 import { type Binding, type Namespace, Precedence, symbolOf } from './bindings';
+import { exportOrigin } from './export-origin';
 import { visibleNames } from './visible';
 
 function didYouMean(name: Name, candidates: Iterable<Name>): string | undefined {
@@ -43,12 +42,6 @@ function pathOf(symbol: Sym): string {
 
 function isWritten(name: Name): boolean {
   return !/(^|\$)package\$$/.test(name);
-}
-
-/** An export forwarder has the same origin as the member that it forwards to. */
-export function exportOrigin(symbol: Sym): Sym {
-  const origin = symbol.has(Mark.Exported) ? forwardedBy(symbol) : null;
-  return origin === null ? symbol : exportOrigin(origin);
 }
 
 function describe({ type, precedence, level }: Binding): string {
@@ -93,14 +86,3 @@ export const caseUsesCompanionMember = (name: Name, companion: Sym, span: Span):
     text: `A case of an enum is outside its companion, so it does not see ${name}.`,
     fix: `Write ${stripModuleSuffix(companion.name)}.${name}.`,
   }));
-
-/** What a forwarder's own definition selects. */
-function forwardedBy(symbol: Sym): Sym | null {
-  if (symbol.kind === SymbolKind.Type) {
-    const alias = symbol.info.kind === TypeKind.Bounds ? symbol.info.high : symbol.info;
-    const body = alias.kind === TypeKind.Lambda ? alias.result : alias;
-    return symbolOf(body.kind === TypeKind.Applied ? body.tycon : body);
-  }
-  const rhs = symbol.kind === SymbolKind.Term ? symbol.definition?.().rhs : null;
-  return rhs ? calledSymbol(rhs) : null;
-}

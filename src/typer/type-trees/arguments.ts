@@ -13,7 +13,7 @@ import { isMatchAlias } from '../../types/wildcards';
 import { checkBoundsAgree } from '../definitions/type-definition';
 import { type Env, Mode } from '../env';
 import * as messages from './messages';
-import { argumentType, typeOfAnyKind } from './type-tree';
+import { argumentType } from './type-tree';
 
 /** `tycon[trees]`. `bound` is null outside patterns. */
 export function appliedType(
@@ -50,15 +50,6 @@ function isBrokenAlias(symbol: TypeSymbol | { kind: SymbolKind.Class }): boolean
   if (symbol.kind === SymbolKind.Class) return false;
   const { info } = symbol;
   return info.kind === TypeKind.Error || (info.kind === TypeKind.Bounds && info.high.kind === TypeKind.Error);
-}
-
-/** The type arguments of a method. `bounds` are its parameters', where there is only one such method. */
-export function typeArgumentsFor(env: Env, trees: readonly S.TypeTree[], bounds: readonly TypeBounds[] | null): Type[] {
-  return trees.map((tree, index) => {
-    const arg = typeOfAnyKind(env, tree, null);
-    const expected = bounds?.at(index);
-    return expected === undefined || checkKind(env.cx, arg, expected, tree.span) ? arg : ERROR_TYPE;
-  });
 }
 
 export function deferBoundsCheck(env: Env, args: readonly Type[], binder: PolyType, spans: readonly Span[]): void {

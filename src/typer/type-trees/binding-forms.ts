@@ -21,12 +21,14 @@ import { type Member, termMembers } from '../../types/members';
 import { matchesMember } from '../../types/overrides';
 import { functionTypeOfMethod } from '../../types/standard';
 import { substituteSymbols, symbolSubstitution } from '../../types/substitute';
+import { wouldBeSubType } from '../../types/subtyping';
 import { existsPart, mapType } from '../../types/type-map';
 import { Body, localOwner } from '../definitions/body';
 import { withEvidence } from '../definitions/context-bounds';
 import { enterClauses } from '../definitions/params';
 import { enterStatements } from '../definitions/statements';
 import { type Env, Mode } from '../env';
+import { deferInPlace } from './arguments';
 import * as messages from './messages';
 import { argumentType, bindType, typeOfAnyKind, typeOfTree } from './type-tree';
 
@@ -101,19 +103,26 @@ function checkRefinement({ cx }: Env, parent: Type, symbol: Sym): void {
 
 export function matchType(env: Env, tree: S.MatchType, bound: Type | null): Type {
   const scrutinee = typeOfTree(env, tree.scrutinee);
-  const cases = tree.cases.map((typeCase) => matchCase(env, typeCase));
+  const cases = tree.cases.map((typeCase) => matchCase(env, typeCase, bound));
   env.typer.defer(() => cases.forEach((typeCase) => checkMatchCase(env.cx, typeCase, tree.span)));
   return new MatchType(bound ?? inferredMatchBound(env.cx, cases), scrutinee, cases);
 }
 
-function matchCase(env: Env, tree: S.TypeCase): MatchCase {
+function matchCase(env: Env, tree: S.TypeCase, bound: Type | null): MatchCase {
   const { cx } = env;
   const captured: TypeSymbol[] = [];
   const written = argumentType(env, tree.pattern, captured);
   const scope = new Scope();
   for (const symbol of captured) scope.enter(symbol);
   const pattern = written.kind === TypeKind.Bounds ? written.high : captureWildcards(env, written, captured, tree);
-  const result = typeOfAnyKind(env.withScope(scope).withMode(Mode.MatchTypeCase), tree.body, null);
+  const inner = env.withScope(scope).withMode(Mode.MatchTypeCase);
+  const result =
+    tree.body.kind === S.Kind.MatchType ? matchType(inner, tree.body, bound) : typeOfAnyKind(inner, tree.body, null);
+  if (bound !== null) {
+    deferInPlace(env, () => {
+      if (!wouldBeSubType(cx, result, bound)) cx.report(messages.caseOutsideBound(result, bound, tree.body.span));
+    });
+  }
   if (captured.length === 0) return { captures: null, pattern, result };
   const captures: TypeLambda = typeLambdaOf(cx, captured, cx.defs.anyType);
   const substitution = symbolSubstitution(captured, captures.paramRefs);

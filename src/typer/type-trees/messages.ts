@@ -69,3 +69,8 @@ export const inlineParamAsPath = (param: Sym, span: Span): Diagnostic =>
   error('E083', 'Type', span, () => ({
     text: `${param.name} is an inline parameter, so it is evaluated anew at each use and is no path.`,
   }));
+
+export const caseOutsideBound = (result: Type, bound: Type, span: Span): Diagnostic =>
+  error('E007', 'Type Mismatch', span, () => ({
+    text: `This case gives ${showType(result)}, but the match type promises a subtype of ${showType(bound)}.`,
+  }));

@@ -1,5 +1,5 @@
 // From the syntax of a type to the type (specification 3).
-import { type Constant } from '../../model/constants';
+import type { Constant } from '../../model/constants';
 import { Flag, Mark } from '../../model/flags';
 import type { Name } from '../../model/names';
 import { SymbolKind, TypeSymbol } from '../../model/symbols';
@@ -126,7 +126,7 @@ export function argumentType(env: Env, tree: S.TypeTree, bound: TypeSymbol[] | n
   return bindType(env, tree.name, env.cx.defs.emptyBounds, bound, tree.span).ref;
 }
 
-export function isTypeVariable(tree: S.TypeTree): tree is S.TypeIdent {
+function isTypeVariable(tree: S.TypeTree): tree is S.TypeIdent {
   return tree.kind === S.Kind.TypeIdent && !tree.isBackquoted && /^[\p{Ll}_]/u.test(tree.name);
 }
 

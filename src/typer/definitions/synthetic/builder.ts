@@ -21,6 +21,10 @@ export function methodType(params: Readonly<Record<Name, Type>>, result: Type): 
   );
 }
 
+/** Null for a method without a parameter list. */
+type Params = Readonly<Record<Name, Type>> | null;
+type Rhs = (args: readonly Expr[], method: TermSymbol) => Expr;
+
 export class Builder {
   readonly span: Span;
 
@@ -35,15 +39,8 @@ export class Builder {
     return build.thisOf(this.cls, this.span);
   }
 
-  /** Declares a method and adds its tree to `stats`. `params` is null for a method without a parameter list. */
-  define(
-    stats: Stat[],
-    name: Name,
-    flags: Flag,
-    params: Readonly<Record<Name, Type>> | null,
-    result: Type,
-    rhs: (args: readonly Expr[], method: TermSymbol) => Expr,
-  ): TermSymbol {
+  /** Declares a method and adds its tree to `stats`.  */
+  define(stats: Stat[], name: Name, flags: Flag, params: Params, result: Type, rhs: Rhs): TermSymbol {
     const { cx, cls, span } = this;
     const info = params === null ? new ByNameType(result) : methodType(params, result);
     const method = build.newMethod(cx, cls, name, info, flags | Flag.Synthetic, span);
@@ -57,6 +54,12 @@ export class Builder {
       ),
     );
     return method;
+  }
+
+  /** As `define`, unless the class has its own version of the method. */
+  override(stats: Stat[], name: Name, params: Params, result: Type, rhs: Rhs): void {
+    const classes = Object.values(params ?? {}).flatMap((type) => classSymbolOf(this.cx, type) ?? []);
+    if (!this.hasOwn(name, classes)) this.define(stats, name, Flag.Override, params, result, rhs);
   }
 
   int(value: number): Expr {

@@ -13,22 +13,15 @@ import type { Builder } from './builder';
 
 const PRODUCT_SEED = 0xcafebabe | 0;
 
-export function addValueClassMethods(b: Builder, field: TermSymbol | undefined, stats: Stat[]): void {
+export function addValueClassMethods(b: Builder, field: TermSymbol, stats: Stat[]): void {
   const { defs } = b.cx;
-  if (field === undefined) return;
-  if (!b.hasOwn('hashCode', [])) {
-    b.define(stats, 'hashCode', Flag.Override, {}, defs.intType, () => {
-      const value = b.ref(field.ref);
-      return isPrimitive(b, field)
-        ? b.call(value, 'hashCode')
-        : b.call(b.object('java.util.Objects'), 'hashCode', value);
-    });
-  }
-  if (!b.hasOwn('equals', [defs.anyClass])) {
-    b.define(stats, 'equals', Flag.Override, { x$0: defs.anyType }, defs.booleanType, ([other], method) =>
-      fieldsEqual(b, [field], other, method, false),
-    );
-  }
+  b.override(stats, 'hashCode', {}, defs.intType, () => {
+    const value = b.ref(field.ref);
+    return isPrimitive(b, field) ? b.call(value, 'hashCode') : b.call(b.object('java.util.Objects'), 'hashCode', value);
+  });
+  b.override(stats, 'equals', { x$0: defs.anyType }, defs.booleanType, ([other], method) =>
+    fieldsEqual(b, [field], other, method, false),
+  );
 }
 
 export function addCaseMethods(b: Builder, stats: Stat[]): void {
@@ -37,40 +30,39 @@ export function addCaseMethods(b: Builder, stats: Stat[]): void {
   const isObject = cls.is(Flag.Module);
   const name = isObject ? stripModuleSuffix(cls.name) : cls.name;
   const fields = caseFieldsOf(cls);
-  const add = (
-    method: string,
-    params: Record<string, Type> | null,
-    result: Type,
-    rhs: Parameters<Builder['define']>[5],
-  ): void => {
-    const classes = Object.values(params ?? {}).flatMap((type) => classSymbolOf(cx, type) ?? []);
-    if (!b.hasOwn(method, classes)) b.define(stats, method, Flag.Override, params, result, rhs);
-  };
-  const asksCanEqual = !cls.is(Flag.Final) || b.hasOwn('canEqual', [defs.anyClass]);
-  add('hashCode', {}, defs.intType, () => hashOfFields(b, name, fields));
-  if (!isObject && !isValueClass(cx, cls)) {
-    add('equals', { x$0: defs.anyType }, defs.booleanType, ([other], method) => {
-      const isSame = apply(cx, select(cx, b.self, defs.objectMethod('eq')), [cast(cx, other, defs.objectType)]);
-      return b.call(isSame, '||', fieldsEqual(b, fields, other, method, asksCanEqual));
-    });
-  }
-  add('toString', {}, defs.stringType, () =>
+  b.override(stats, 'hashCode', {}, defs.intType, () => hashOfFields(b, name, fields));
+  if (!isObject && !isValueClass(cx, cls)) addEquals(b, fields, stats);
+  b.override(stats, 'toString', {}, defs.stringType, () =>
     isObject ? b.string(name) : b.call(b.object('scala.runtime.ScalaRunTime'), '_toString', b.self),
   );
-  add('canEqual', { that: defs.anyType }, defs.booleanType, ([that]) => isInstance(cx, that, ownTypeUnchecked(b)));
-  add('productArity', null, defs.intType, () => b.int(fields.length));
-  add('productPrefix', null, defs.stringType, () => b.string(name));
-  const byIndex = (index: Expr, result: Type, of: (field: TermSymbol) => Expr): Expr => {
-    const cases = fields.map((field, at) => [b.valuePattern(b.int(at)), of(field)] as const);
-    const failure = b.throwNew('java.lang.IndexOutOfBoundsException', index);
-    return cases.length === 0 ? failure : b.match(index, cases, failure, result);
-  };
-  add('productElement', { n: defs.intType }, defs.anyType, ([n]) =>
-    byIndex(n, defs.anyType, (field) => b.ref(field.ref)),
+  b.override(stats, 'canEqual', { that: defs.anyType }, defs.booleanType, ([that]) =>
+    isInstance(cx, that, ownTypeUnchecked(b)),
   );
-  add('productElementName', { n: defs.intType }, defs.stringType, ([n]) =>
-    byIndex(n, defs.stringType, (field) => b.string(field.name)),
-  );
+  addProductMethods(b, name, fields, stats);
+}
+
+function addEquals(b: Builder, fields: readonly TermSymbol[], stats: Stat[]): void {
+  const { cx, cls } = b;
+  const { defs } = cx;
+  const asksCanEqual = !cls.is(Flag.Final) || b.hasOwn('canEqual', [defs.anyClass]);
+  b.override(stats, 'equals', { x$0: defs.anyType }, defs.booleanType, ([other], method) => {
+    const isSame = apply(cx, select(cx, b.self, defs.objectMethod('eq')), [cast(cx, other, defs.objectType)]);
+    return b.call(isSame, '||', fieldsEqual(b, fields, other, method, asksCanEqual));
+  });
+}
+
+function addProductMethods(b: Builder, name: string, fields: readonly TermSymbol[], stats: Stat[]): void {
+  const { intType, stringType, anyType } = b.cx.defs;
+  const addByIndex = (method: string, result: Type, of: (field: TermSymbol) => Expr): void =>
+    b.override(stats, method, { n: intType }, result, ([index]) => {
+      const cases = fields.map((field, at) => [b.valuePattern(b.int(at)), of(field)] as const);
+      const failure = b.throwNew('java.lang.IndexOutOfBoundsException', index);
+      return cases.length === 0 ? failure : b.match(index, cases, failure, result);
+    });
+  b.override(stats, 'productArity', null, intType, () => b.int(fields.length));
+  b.override(stats, 'productPrefix', null, stringType, () => b.string(name));
+  addByIndex('productElement', anyType, (field) => b.ref(field.ref));
+  addByIndex('productElementName', stringType, (field) => b.string(field.name));
 }
 
 function ownTypeUnchecked({ cx, cls, span }: Builder): Type {

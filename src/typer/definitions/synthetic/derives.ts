@@ -11,7 +11,6 @@ import { ERROR_TYPE, ParamStyle, TermRef, type Type, TypeKind } from '../../../m
 import * as S from '../../../syntax/trees';
 import { polyTypeOf, simpleMethodType, typeLambdaOf } from '../../../types/binders';
 import type { Context } from '../../../types/context';
-import { finishVariables } from '../../../types/inference';
 import { applyType, arityOf, dealias, etaReduce, typeParamsOf } from '../../../types/shapes';
 import { substituteSymbols } from '../../../types/substitute';
 import { refTo } from '../../../types/tree-builders';
@@ -58,10 +57,7 @@ function enterInstance(
       const params = new Scope();
       for (const list of symbol.paramLists) for (const param of list.params) params.enter(param);
       const call = new S.Select(companionOf(cx, typeClass, tree), 'derived', span);
-      const firstVariable = cx.solver.nextId;
-      const rhs = typeExpr(inside.inside(symbol).withScope(params), call, resultTypeOf(cx, symbol));
-      finishVariables(cx, firstVariable);
-      return rhs;
+      return typeExpr(inside.inside(symbol).withScope(params), call, resultTypeOf(cx, symbol));
     },
   });
 }

@@ -15,7 +15,8 @@ export function addLateMembers(definition: ClassDefinition, stats: Stat[]): void
   cx.site = cls;
   cx.workingOn = cls.span;
   const builder = new Builder(cx, cls);
-  if (isValueClass(cx, cls)) addValueClassMethods(builder, definition.primary.accessors.flat().at(0), stats);
+  const wrapped = isValueClass(cx, cls) ? definition.primary.accessors.flat().at(0) : undefined;
+  if (wrapped !== undefined) addValueClassMethods(builder, wrapped, stats);
   if (cls.is(Flag.Case)) addCaseMethods(builder, stats);
   if (cls.is(Flag.Module)) {
     addWriteReplace(builder, stats);
