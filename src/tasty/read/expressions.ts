@@ -7,8 +7,9 @@ import * as T from '../../model/trees';
 import { type Type, TypeKind } from '../../model/types';
 import type { Span } from '../../source/span';
 import type { BodyImport } from '../../types/body-imports';
+import type { Context } from '../../types/context';
 import { lub } from '../../types/lattice';
-import { classSymbolOf, dealias, widen, widenUnstable } from '../../types/shapes';
+import { classSymbolOf, dealias, directClass, isStable, widen, widenUnstable } from '../../types/shapes';
 import { functionTypeOfMethod, seqType } from '../../types/standard';
 import * as build from '../../types/tree-builders';
 import { FIRST_LENGTH_TAG, Tag } from '../format';
@@ -83,10 +84,14 @@ function readPath(site: TreeSite, cursor: Cursor, start: number): T.Expr {
   return reference(site, readType(site.unpickler, cursor));
 }
 
-const PATHS: ReadonlySet<TypeKind> = new Set([TypeKind.TermRef, TypeKind.PackageRef, TypeKind.This, TypeKind.Constant]);
+function isPath(cx: Context, type: Type): boolean {
+  if (type.kind === TypeKind.TermRef) return type.prefix.kind === TypeKind.NoPrefix || isPath(cx, type.prefix);
+  if (type.kind === TypeKind.This || type.kind === TypeKind.PackageRef || type.kind === TypeKind.Super) return true;
+  return isStable(cx, type) || (directClass(type)?.sourceModule ?? null) !== null;
+}
 
 function reference(site: TreeSite, path: Type): T.Expr {
-  if (!PATHS.has(path.kind)) return site.unpickler.file.damaged('a type stands where a value should');
+  if (!isPath(site.unpickler.cx, path)) return site.unpickler.file.damaged('a type stands where a value should');
   const substitute = path.kind === TypeKind.TermRef ? site.substitutes.get(path.symbol) : undefined;
   return substitute === undefined
     ? build.refTo(site.unpickler.cx, path, spanOf(site))

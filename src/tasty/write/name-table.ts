@@ -11,7 +11,7 @@ export class NameTable {
   private count = 0;
   private readonly simpleNames = new Map<string, NameRef>();
   private readonly fullNames = new Map<string, NameRef>();
-  private readonly composedNames = new Map<string, NameRef>();
+  private readonly composedNames = new Map<string | number, NameRef>();
 
   simple(text: string): NameRef {
     let ref = this.simpleNames.get(text);
@@ -25,7 +25,11 @@ export class NameTable {
 
   /** A name made of other names and numbers. Only a signature has `ints`. */
   composed(tag: NameTag, nats: readonly number[], ints: readonly number[] = []): NameRef {
-    const key = `${tag} ${nats.join()} ${ints.join()}`;
+    // Most have one or two small parts, which fit in a number.
+    const first = nats[0];
+    const second = nats.length > 1 ? nats[1] : 0;
+    const isSmall = ints.length === 0 && nats.length < 3 && first < 4096 && second < 4096;
+    const key = isSmall ? (tag << 24) | (first << 12) | second : `${tag} ${nats.join()} ${ints.join()}`;
     let ref = this.composedNames.get(key);
     if (ref === undefined) {
       const { buffer } = this;
