@@ -15,7 +15,7 @@ import { type Type, TypeKind } from '../model/types';
 import { isAccessible } from '../types/access';
 import type { Context } from '../types/context';
 import { classSymbolOf, isPrimitiveClass, isStaticOwner, isValueClass, widenUnstable } from '../types/shapes';
-import { apply, block, ident, newLocal, select, typeApply } from '../types/tree-builders';
+import { apply, block, ident, newLocal, refTo, select, typeApply } from '../types/tree-builders';
 import { isBinaryApi } from './binary-api';
 import { expandBody, isCompleteCall } from './expand';
 import { HintPolicy } from './hint-policy';
@@ -114,14 +114,10 @@ function isOutOfReach({ cx, owner }: Site, method: TermSymbol, tree: T.Stat): bo
 function withCheckedReceiver(site: Site, call: Expr, expand: (call: Expr) => Expr): Expr {
   const { cx } = site;
   const head = methodPart(call);
-  if (
-    head.kind !== TreeKind.Select ||
-    head.qualifier.kind === TreeKind.This ||
-    head.qualifier.kind === TreeKind.Super
-  ) {
-    return expand(call);
-  }
-  const { qualifier, span } = head;
+  if (head.kind !== TreeKind.Select || isAtHand(site, head.qualifier)) return expand(call);
+  const { span } = head;
+  const object = head.qualifier.kind === TreeKind.This ? head.qualifier.symbol.sourceModule : null;
+  const qualifier = object === null ? head.qualifier : refTo(cx, object.ref, span);
   const symbol = newLocal(site.owner, 'receiver', widenUnstable(cx, qualifier.type), Flag.None, span);
   const expansion = expand(withReceiver(cx, call, ident(symbol, span)));
   const cls = classSymbolOf(cx, qualifier.type);
