@@ -1,6 +1,6 @@
 // What a compilation has made of each definition and each inline call. All of it is read off the emitted classes.
 import { accessWords } from '../abi/jvm-types';
-import type { Product } from '../driver/pipeline';
+import type { Product } from '../driver/back-end';
 import { Expansions } from '../inline/expansions';
 import { type IrClass, IrField } from '../ir/classes';
 import { Flag } from '../model/flags';

@@ -3,7 +3,7 @@ import { Reporter } from '../../diagnostics/reporter';
 import type { Name } from '../../model/names';
 import { finalExpr } from '../../model/tree-shapes';
 import { type Expr, TreeKind } from '../../model/trees';
-import { ParamStyle, type Type, TypeKind, WILDCARD } from '../../model/types';
+import { ParamStyle, Part, type Type, TypeKind, WILDCARD } from '../../model/types';
 import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
 import { widen } from '../../types/shapes';
@@ -13,6 +13,7 @@ import { tryTyping, explore } from '../expressions/attempt';
 import { embed } from '../expressions/embedded';
 import { contextFunctionParts } from '../expressions/function-targets';
 import { typeExpr, typeUnadapted } from '../expressions/expression';
+import { isMethodic } from './lifting';
 
 /** A tree typed outside all attempts, with what its typing reported. */
 interface Pretyped {
@@ -83,7 +84,7 @@ export class Argument {
   /** The argument for a parameter of this type. `env` decides only whether it may be converted. */
   typedFor(env: Env, formal: Type): Expr {
     const own = env.isIn(Mode.NoConversions) && this.syntax.kind === S.Kind.Embedded ? env : this.env;
-    if (this.pretyped === null) return typeExpr(own, this.syntax, formal);
+    if (this.pretyped === null) return this.typeFirst(own, formal);
     const { tree, diagnostics } = this.pretyped;
     const isContextual = contextFunctionParts(env.cx, formal) !== null;
     const isEmbedded = this.syntax.kind === S.Kind.Embedded;
@@ -92,6 +93,30 @@ export class Argument {
       return this.use(own, formal);
     // A function's body may have to be converted to the result type, which it was typed without.
     return tryTyping(own, () => this.use(own, formal)) ?? typeExpr(own, this.syntax, formal);
+  }
+
+  /** If it does not fit, the call may be tried again on a converted receiver, which need not type it again. */
+  private typeFirst(env: Env, formal: Type): Expr {
+    const { cx, typer } = env;
+    const { syntax } = this;
+    const isCall = syntax.kind === S.Kind.Apply || syntax.kind === S.Kind.Infix;
+    if (!isCall || (formal.parts & Part.Variable) !== 0) return typeExpr(env, syntax, formal);
+    const { nextId: since } = cx.solver;
+    const { diagnostics, errorCount } = cx.reporter;
+    const [reported, deferred] = [diagnostics.length, typer.deferred.length];
+    cx.site = env.owner;
+    const call = cx.solver.detach(() => typeUnadapted(env, syntax, formal));
+    const isSound = cx.reporter.errorCount === errorCount;
+    const [reportedAfter, deferredAfter] = [diagnostics.length, typer.deferred.length];
+    const adapted = adapt(env, call, formal, since);
+    if (isSound && adapted.kind === TreeKind.Erroneous && !isMethodic(widen(cx, call.type))) {
+      this.pretyped = {
+        tree: call,
+        diagnostics: diagnostics.slice(reported, reportedAfter),
+        deferred: typer.deferred.slice(deferred, deferredAfter),
+      };
+    }
+    return adapted;
   }
 
   private use(env: Env, formal: Type): Expr {

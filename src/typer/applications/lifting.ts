@@ -4,7 +4,7 @@ import { SymbolKind, type TermSymbol } from '../../model/symbols';
 import { existsTree } from '../../model/tree-traversal';
 import * as T from '../../model/trees';
 import { type Expr, TreeKind } from '../../model/trees';
-import { TypeKind } from '../../model/types';
+import { type Type, TypeKind } from '../../model/types';
 import { avoid, deskolemize } from '../../types/avoid';
 import { isStable, widen } from '../../types/shapes';
 import { repeatedElement } from '../../types/standard';
@@ -107,8 +107,12 @@ export function insideBlock(env: Env, tree: Expr, proceed: (call: Expr) => Expr)
 /** A method that still lacks arguments keeps its type, which may depend on the locals. */
 export function blockAround({ cx }: Env, stats: readonly T.Stat[], call: Expr): Expr {
   if (stats.length === 0 || call.type.kind === TypeKind.Error) return call;
-  const { kind } = widen(cx, call.type);
   const locals = stats.filter(T.isDefinition).map((definition) => definition.symbol);
-  const type = kind === TypeKind.Method || kind === TypeKind.Poly ? call.type : avoid(cx, call.type, locals);
+  const type = isMethodic(widen(cx, call.type)) ? call.type : avoid(cx, call.type, locals);
   return new T.Block(stats, call, type, call.span);
+}
+
+/** Whether it is the type of a method that still takes arguments. */
+export function isMethodic({ kind }: Type): boolean {
+  return kind === TypeKind.Method || kind === TypeKind.Poly;
 }

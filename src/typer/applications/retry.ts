@@ -12,6 +12,11 @@ import { SelectionFailures, selectThroughExtension } from '../expressions/extens
 import { applyArguments } from './apply';
 import { applyTypeArguments } from './type-application';
 
+class Retries {
+  /** The errors that no conversion of a call's receiver has mended. The calls around it do not try again. */
+  readonly survivors = new WeakSet<Diagnostic>();
+}
+
 /** The selection made again through an extension or a conversion, not adapted. Null if none offers it. */
 export function convertReceiver(env: Env, tree: Expr, expected: Expected): Expr | null {
   if (tree.kind !== TreeKind.Select || env.isIn(Mode.NoConversions)) return null;
@@ -31,11 +36,14 @@ export function retryWithConvertedReceiver(
   call: CallExpected,
 ): Expr | null {
   const failure = checkpoint.suspend();
-  const retried = failure.errors.every((error) => isAboutFit(error, call))
-    ? tryTyping(env, () => applyConverted(env, fun, call))
-    : null;
-  if (retried === null) failure.commit();
-  return retried;
+  const { errors } = failure;
+  const { survivors } = env.cx.service(Retries);
+  const mayHelp = errors.every((error) => !survivors.has(error) && isAboutFit(error, call));
+  const retried = mayHelp ? tryTyping(env, () => applyConverted(env, fun, call)) : null;
+  if (retried !== null) return retried;
+  for (const error of errors) survivors.add(error);
+  failure.commit();
+  return null;
 }
 
 function applyConverted(env: Env, fun: Expr, call: CallExpected): Expr | null {
@@ -45,6 +53,7 @@ function applyConverted(env: Env, fun: Expr, call: CallExpected): Expr | null {
       : null;
   const converted = convertReceiver(env, fun.kind === TreeKind.TypeApply ? fun.fun : fun, written ?? call);
   if (converted === null) return null;
+
   const instantiated =
     written === null ? converted : applyTypeArguments(env, adapt(env, converted, written), written, fun.span);
   return applyArguments(env, adapt(env, instantiated, call), call);
@@ -55,6 +64,7 @@ function isAboutFit({ span, code }: Diagnostic, call: CallExpected): boolean {
   if (code === 'E006') return false;
   return call.args.every((arg) => {
     const isInside = span.start >= arg.span.start && span.end <= arg.span.end;
-    return !isInside || span.end === arg.span.end || arg.functionLiteral !== null || code === 'E007';
+    if (!isInside || code === 'E007') return true;
+    return arg.functionLiteral === null ? span.end === arg.span.end : code !== 'E008';
   });
 }

@@ -14,6 +14,7 @@ import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
 import { memberInfo } from '../../types/as-seen-from';
 import { infoOf, isErroneous, isStable } from '../../types/shapes';
+import { arrayElement, repeatedElement } from '../../types/standard';
 import { assign, block, dependencyType, erroneous, isNamespace } from '../../types/tree-builders';
 import { applyCall, callOf } from '../applications/apply';
 import { Lifter } from '../applications/lifting';
@@ -113,10 +114,25 @@ function refuse(env: Env, target: Expr, name: Name | null, { value, span }: S.As
   return isErroneous(target.type) ? erroneous(span) : fail(env, notAssignable(span, name));
 }
 
+/** Puts into the target the parts of `read`, its typed form, where those are plain to see, so that they are typed once. */
+function withTypedParts({ cx }: Env, target: S.Expr, read: Expr): S.Expr {
+  if (target.kind === S.Kind.Select && read.kind === TreeKind.Select && read.qualifier.span === target.qualifier.span)
+    return new S.Select(embed(read.qualifier), target.name, target.span);
+  if (target.kind !== S.Kind.Apply || read.kind !== TreeKind.Apply || read.fun.kind !== TreeKind.Select) return target;
+  const { qualifier, symbol } = read.fun;
+  const isAsWritten = (arg: Expr, index: number): boolean =>
+    arg.span === target.args[index].span && repeatedElement(cx, arg.type) === null;
+  if (symbol.name !== 'apply' || read.args.length !== target.args.length || !read.args.every(isAsWritten))
+    return target;
+  const isArray = arrayElement(cx, qualifier.type) !== null;
+  return new S.Apply(isArray ? embed(qualifier) : target.fun, read.args.map(embed), false, target.span);
+}
+
 /** `target op= value`, for a target without that method. */
 export function typeCompoundAssignment(
   env: Env,
   { left, operator, right, span }: S.Infix,
+  read: Expr,
   args: readonly S.Expr[],
   expected: Expected,
 ): Expr {
@@ -125,7 +141,7 @@ export function typeCompoundAssignment(
     const typed = typeExpr(env, part, use);
     return embed(isNamespace(typed) ? typed : lifter.liftUnlessIdempotent(typed));
   };
-  let target = S.unwrap(left);
+  let target = withTypedParts(env, S.unwrap(left), read);
   if (target.kind === S.Kind.Select) {
     target = new S.Select(once(target.qualifier, new MemberExpected(target.name, WILDCARD)), target.name, target.span);
   } else if (target.kind === S.Kind.Apply) {

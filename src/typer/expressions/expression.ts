@@ -18,7 +18,7 @@ import { DesugaredMatch } from './desugared-match';
 import { embeddedExpr } from './embedded';
 import { rejectUnappliedMethod, typeMethodValue } from './eta-expansion';
 import { type Expected, isType, expectedType } from './expected';
-import { desugarFor } from './for-comprehensions';
+import { desugarFor, IdentityMap, typeIdentityMap } from './for-comprehensions';
 import { typeCaseLambda, typeLambda, typePolyLambda, wrapInContextFunction } from './function-literals';
 import { contextFunctionParts } from './function-targets';
 import { desugarInterpolation, typeLiteral } from './literals';
@@ -51,7 +51,7 @@ export function typeUnadapted(env: Env, tree: S.Expr, expected: Expected): Expr 
     case S.Kind.Select:
       return typeSelection(env, tree, expected);
     case S.Kind.Apply:
-      return typeApplication(env, tree, expected);
+      return tree instanceof IdentityMap ? typeIdentityMap(env, tree, expected) : typeApplication(env, tree, expected);
     case S.Kind.Embedded:
       return embeddedExpr(tree);
     case S.Kind.Literal:

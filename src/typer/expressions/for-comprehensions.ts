@@ -4,11 +4,18 @@
  *     for x <- xs if p; y <- ys yield e   ⟹   xs.withFilter(x => p).flatMap(x => ys.map(y => e))
  *     for x <- xs; y = f(x) yield e       ⟹   xs.map { x => val y = f(x); e }
  */
+import { methodPart } from '../../model/tree-shapes';
+import { type Expr, TreeKind, Typed } from '../../model/trees';
 import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
+import { widen } from '../../types/shapes';
+import { isSameType } from '../../types/subtyping';
+import { typeApplication } from '../applications/apply';
+import { isMethodic } from '../applications/lifting';
 import type { Env } from '../env';
 import { minorVersionAt } from '../source-version';
 import { DesugaredCases, type MatchOrigin } from './desugared-match';
+import { type Expected } from './expected';
 import { callSyntax, identSyntax, paramSyntax, valSyntax } from './syntax-builders';
 
 /** A generator whose pattern is known to match, or has yet to be shown irrefutable. */
@@ -19,8 +26,34 @@ interface Source {
   readonly span: Span;
 }
 
+/** `xs.map(x => x)`, which is left out if it has the type of `xs`. */
+export class IdentityMap extends S.Apply {}
+
 export function desugarFor(env: Env, tree: S.For): S.Expr {
   return desugarFrom(env, tree, tree.enumerators);
+}
+
+export function typeIdentityMap(env: Env, tree: IdentityMap, expected: Expected): Expr {
+  const { cx } = env;
+
+  const call = typeApplication(env, tree, expected);
+
+  const method = methodPart(call);
+  if (call.kind !== TreeKind.Apply || method.kind !== TreeKind.Select) return call;
+  const source = method.qualifier;
+
+  const type = widen(cx, source.type);
+  return !isMethodic(call.type) && isSameType(cx, type, call.type) ? new Typed(source, type, call.span) : call;
+}
+
+/** Whether the body only puts together again what the pattern has taken apart. */
+function yieldsPattern(pattern: S.Pattern, whole: S.Expr): boolean {
+  const body = S.unwrap(whole);
+  if (pattern.kind === S.Kind.VariablePattern) return body.kind === S.Kind.Ident && body.name === pattern.name;
+  if (pattern.kind === S.Kind.Wildcard) return body.kind === S.Kind.Literal && body.value.tag === 'unit';
+  if (pattern.kind !== S.Kind.TuplePattern || body.kind !== S.Kind.Tuple) return false;
+  const { elements } = pattern;
+  return elements.length === body.elements.length && elements.every((one, at) => yieldsPattern(one, body.elements[at]));
 }
 
 function desugarFrom(env: Env, tree: S.For, enumerators: readonly S.Enumerator[]): S.Expr {
@@ -40,7 +73,7 @@ function desugarFrom(env: Env, tree: S.For, enumerators: readonly S.Enumerator[]
 }
 
 function continueFrom(env: Env, tree: S.For, source: Source, rest: readonly S.Enumerator[]): S.Expr {
-  const call = (name: string, body: S.Expr): S.Expr =>
+  const call = (name: string, body: S.Expr): S.Apply =>
     callSyntax(source.elements, name, [functionOf(source.pattern, body, source.origin)], source.span.to(tree.span));
   const next = rest.at(0);
   if (next?.kind === S.Kind.Guard) {
@@ -55,7 +88,10 @@ function continueFrom(env: Env, tree: S.For, source: Source, rest: readonly S.En
   const after = rest.slice(aliases.length);
   const needsTuple = after.at(0)?.kind === S.Kind.Guard || minorVersionAt(env) < 8;
   if (aliases.length > 0 && needsTuple) return continueFrom(env, tree, withAliases(env, source, aliases), after);
-  return call(!tree.isYield ? 'foreach' : after.length > 0 ? 'flatMap' : 'map', desugarFrom(env, tree, rest));
+  const last = call(!tree.isYield ? 'foreach' : after.length > 0 ? 'flatMap' : 'map', desugarFrom(env, tree, rest));
+  const isIdentity =
+    tree.isYield && rest.length === 0 && source.origin === 'generator' && yieldsPattern(source.pattern, tree.body);
+  return isIdentity && minorVersionAt(env) >= 8 ? new IdentityMap(last.fun, last.args, false, last.span) : last;
 }
 
 function leadingAliases(enumerators: readonly S.Enumerator[]): S.Alias[] {

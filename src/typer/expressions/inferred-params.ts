@@ -9,6 +9,7 @@ import { repeatedElement } from '../../types/standard';
 import { isParamDependent } from '../../types/substitute';
 import { isSubType } from '../../types/subtyping';
 import { erroneous } from '../../types/tree-builders';
+import { arityOf, typeParamsOf } from '../../types/type-constructors';
 import { hasOpenVariables } from '../../types/type-map';
 import { paramVariance } from '../../types/variances';
 import { callOf } from '../applications/apply';
@@ -66,7 +67,9 @@ export function solveAsGrowing(cx: Context, formal: Type): boolean {
   const start = cls?.is(Flag.Module) ? parentsOf(cx, cls).find(({ kind }) => kind === TypeKind.Applied) : low;
   if (start?.kind !== TypeKind.Applied) return false;
   const isEmpty = (arg: Type, index: number): boolean =>
-    isNothing(cx, arg) && paramVariance(start.tycon, index) === Variance.Covariant;
+    isNothing(cx, arg) &&
+    paramVariance(start.tycon, index) === Variance.Covariant &&
+    arityOf(cx, typeParamsOf(cx, start.tycon)[index].ref) === 0;
   const constructor = start.args.some(isEmpty) ? etaExpand(cx, start.tycon) : null;
   if (constructor?.kind !== TypeKind.Lambda) return false;
   const mark = cx.solver.mark();

@@ -6,13 +6,14 @@ import { Apply, type Expr, TreeKind } from '../../model/trees';
 import { TypeKind } from '../../model/types';
 import { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
-import { isErroneous, widen } from '../../types/shapes';
+import { directClass, isErroneous, isPrimitiveClass, widen } from '../../types/shapes';
 import { repeatedElement } from '../../types/standard';
 import { block } from '../../types/tree-builders';
 import { isPure } from '../../types/tree-purity';
 import { applyCall, callOf } from '../applications/apply';
 import { Lifter } from '../applications/lifting';
 import type { Env } from '../env';
+import { lookupExtensions } from '../names/lookup';
 import { minorVersionAt, sourceVersionAt } from '../source-version';
 import { isVariable, typeCompoundAssignment } from './assignments';
 import { tryTyping, Checkpoint } from './attempt';
@@ -42,9 +43,10 @@ export function typeInfix(env: Env, tree: S.Infix, expected: Expected): Expr {
   if (!name.endsWith('=') || !OPERATOR_ASSIGNMENT.test(name))
     return typeOperation(env, left, name, args, tree, expected);
 
-  const checkpoint = new Checkpoint(env);
   const call = callOf(env, args, expected, span);
   const receiver = typeExpr(env, left, new MemberExpected(name, call));
+  if (isPrimitiveVariable(env, receiver, operator)) return typeCompoundAssignment(env, tree, receiver, args, expected);
+  const checkpoint = new Checkpoint(env);
   const method = trySelect(env, receiver, name, call, selectionSpan(tree));
   if (method === null && !isAssignable(receiver)) {
     return applyCall(env, selectOrFail(env, receiver, name, call, selectionSpan(tree)), call);
@@ -53,10 +55,16 @@ export function typeInfix(env: Env, tree: S.Infix, expected: Expected): Expr {
   if (applied !== null && !(checkpoint.hasFailed && isVariable(receiver) && !isErroneous(receiver.type)))
     return applied;
   const failure = checkpoint.suspend();
-  if (applied === null) return typeCompoundAssignment(env, tree, args, expected);
-  const assignment = tryTyping(env, () => typeCompoundAssignment(env, tree, args, expected));
+  if (applied === null) return typeCompoundAssignment(env, tree, receiver, args, expected);
+  const assignment = tryTyping(env, () => typeCompoundAssignment(env, tree, receiver, args, expected));
   if (assignment === null) failure.commit();
   return assignment ?? applied;
+}
+
+/** Spares `i += 1` the search for a conversion of Int that has a `+=`. */
+function isPrimitiveVariable(env: Env, target: Expr, { name, span }: S.Ident): boolean {
+  const cls = isVariable(target) ? directClass(widen(env.cx, target.type)) : null;
+  return cls !== null && isPrimitiveClass(env.cx, cls) && lookupExtensions(env, name, span).length === 0;
 }
 
 /** A variable, or a call that may have a setter or an `update` beside it. */
