@@ -86,3 +86,14 @@ export const dollarInName = (name: string, span: Span): Diagnostic =>
     text: `${name} has a $, which the compiler keeps for the names that it makes.`,
     fix: 'Rename it, or put it in backquotes.',
   }));
+
+export const receiverWithDefault = (span: Span): Diagnostic =>
+  warning('E208', 'Potential Issue', span, () => ({
+    text: 'A receiver is always given, so its default is used only where the extension is called as a plain method.',
+  }));
+
+export const colonInName = (name: string, span: Span): Diagnostic =>
+  warning('E228', 'Syntax', span, () => ({
+    text: `The colon is part of the name ${name}, and starts no body.`,
+    fix: 'Put a space before it, or the name in backquotes.',
+  }));

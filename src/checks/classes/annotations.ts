@@ -49,9 +49,8 @@ function brokenRule(cx: Context, tree: Definition, annotation: Annotation): stri
     case 'scala.annotation.tailrec':
       return symbol.is(Flag.Method) ? null : 'is only for methods';
     case 'scala.volatile':
-      return symbol.isTypeLevel() || symbol.is(Flag.Mutable | Flag.Lazy | Flag.Method | Flag.Module)
-        ? null
-        : 'is only for a `var`';
+      if (isField(symbol) && !symbol.is(Flag.Mutable)) cx.report(messages.volatileValue(symbol));
+      return null;
     default:
       return annotation.symbol.is(Flag.Abstract) && !annotation.symbol.is(Flag.Java)
         ? 'is an abstract class, and so cannot be an annotation'

@@ -57,7 +57,6 @@ function reportClash(cx: Context, earlier: TermSymbol, later: TermSymbol): boole
   if (second.has(Mark.Accessor) && first.has(Mark.Accessor)) return true;
   if (isJvmStatic(first) !== isJvmStatic(second)) return false;
   if (matchesMember(cx, first.info, second.info)) {
-    if (isHiddenField(first, second) || isHiddenField(second, first)) return false;
     cx.report(messages.doubleDefinition(first, second));
     return true;
   }
@@ -68,11 +67,6 @@ function reportClash(cx: Context, earlier: TermSymbol, later: TermSymbol): boole
     return false;
   reportSameErasure(cx, second.span, first, second);
   return true;
-}
-
-/** `class C(size: Int) { def size(): Int = … }`: the parameter is only a field, and no accessor clashes. */
-function isHiddenField(field: TermSymbol, method: TermSymbol): boolean {
-  return field.isAll(Flag.Private | Flag.Local) && !field.is(Flag.Method) && method.info.kind === TypeKind.Method;
 }
 
 /** All overloads of a top-level name must stand in one file, be it a source or one compiled earlier. */

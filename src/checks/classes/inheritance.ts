@@ -85,6 +85,9 @@ function checkTraitArguments(cx: Context, { symbol: cls, parentCalls }: ClassDef
     if (parent?.kind !== SymbolKind.Class) return;
     called.add(parent);
     if (!argumentLists(finalExpr(call)).some((args) => args.length > 0)) continue;
+    const inherited = parent.is(Flag.Trait) && parent.typeParams.length > 0 ? baseType(cx, cls.thisType, parent) : null;
+    if (inherited !== null && !isFrozenSubType(cx, call.type, inherited))
+      cx.report(messages.traitArgumentsTooWide(call, inherited));
     if (parent.has(Mark.JavaAnnotation))
       cx.report(messages.cannotExtend(cls, parent, 'as a parent it is an interface, and takes no arguments'));
     if (cls.is(Flag.Trait)) cx.report(messages.traitPassesArguments(call));

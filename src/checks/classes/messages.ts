@@ -333,3 +333,27 @@ export const sameClassFile = (first: ClassSymbol, second: ClassSymbol, file: str
     () => `${named(second)} and ${showSymbol(first)} would both be written to ${file}.class.`,
     'Rename one of them.',
   );
+
+export const traitArgumentsTooWide = (
+  call: { readonly span: Span; readonly type: Type },
+  inherited: Type,
+): Diagnostic =>
+  at(
+    'E146',
+    'Type',
+    call,
+    () =>
+      `These arguments are for ${showType(call.type)}, but the class inherits the more specific ${showType(inherited)}.`,
+  );
+
+export const sameNameInCompanion = (cls: Sym, other: Sym): Diagnostic =>
+  at(
+    'E096',
+    'Naming',
+    cls,
+    () => `${sentence(showSymbol(cls))} and ${showSymbol(other)} would have one name on the JVM.`,
+    'Rename one of them.',
+  );
+
+export const volatileValue = (symbol: Sym): Diagnostic =>
+  warning('E193', 'Syntax', symbol.span, () => ({ text: '@volatile has no effect on a `val`.' }));

@@ -1,10 +1,11 @@
 /** The rules of overriding that are checked along with the types, since typing the members relies on them. */
+import { targetNameOf } from '../../abi/annotations';
 import { Flag } from '../../model/flags';
 import { type ClassSymbol, SymbolKind, type TermSymbol, type TypeLevelSymbol } from '../../model/symbols';
 import { baseClassesOf, linearization } from '../../types/base-types';
 import type { Context } from '../../types/context';
 import { overriddenSymbols } from '../../types/overrides';
-import { cannotOverride, sameNameAsInheritedClass } from './messages';
+import { cannotOverride, sameNameAsInheritedClass, sameNameInCompanion } from './messages';
 
 export function checkShadowingDefinitions(cx: Context, cls: ClassSymbol): void {
   for (const member of cls.declarations.symbols) {
@@ -14,6 +15,12 @@ export function checkShadowingDefinitions(cx: Context, cls: ClassSymbol): void {
 }
 
 function checkClassName(cx: Context, cls: ClassSymbol, member: TypeLevelSymbol): void {
+  const twin =
+    member.kind === SymbolKind.Class && !cls.is(Flag.Module)
+      ? cls.companion?.declarations.lookupType(member.name)
+      : null;
+  if (twin?.kind === SymbolKind.Class && targetNameOf(twin) === targetNameOf(member))
+    return cx.report(sameNameInCompanion(member, twin));
   const required = cls.selfType === null ? [] : baseClassesOf(cx, cls.selfType);
   for (const base of [...linearization(cx, cls), ...required]) {
     const other = base === cls || base.is(Flag.Java) ? null : base.declarations.lookupType(member.name);

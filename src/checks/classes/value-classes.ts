@@ -10,6 +10,7 @@ import { traitExtendsAnyVal, valueClassRule } from './messages';
 export function checkValueClass(cx: Context, { symbol: cls, body }: ClassDef): void {
   if (cls.parents.length === 0 || classSymbolOf(cx, cls.parents[0]) !== cx.defs.anyValClass) return;
   if (cls.is(Flag.Trait | Flag.Module)) return cx.report(traitExtendsAnyVal(cls));
+  if (cls.is(Flag.Enum)) return cx.report(valueClassRule('E206', cls, 'cannot be an enum'));
   if (cls.is(Flag.Abstract)) cx.report(valueClassRule('E074', cls, 'cannot be abstract'));
   if (!isStaticOwner(cls.owner))
     cx.report(valueClassRule('E075', cls, 'must stand at the top level, or in an object that does'));

@@ -62,3 +62,12 @@ export const superBindsToValue = (cls: Sym, trait: Sym, target: Sym): Diagnostic
   error('', '', cls.span, () => ({
     text: `In ${showKindAndName(cls)}, a super call of ${showKindAndName(trait)} would reach ${showSymbol(target)}, and super can select only methods.`,
   }));
+
+export const superBindsToWiderType = (cls: Sym, trait: Sym, target: Sym): Diagnostic =>
+  error('E137', 'Declaration', cls.span, () => ({
+    text: `In ${showKindAndName(cls)}, a super call of ${showKindAndName(trait)} would reach ${showSymbol(target)}, whose result is less specific than the trait expects.`,
+    fix: 'Name the parent in that call: super[Parent]',
+  }));
+
+export const testOfNothing = (span: Span): Diagnostic =>
+  warning('E123', 'Syntax', span, () => ({ text: 'This test is never made, since what it tests has no value.' }));

@@ -15,6 +15,7 @@ export function checkUniversalMember(cx: Context, { qualifier, symbol, span }: S
   }
   const cls = classSymbolOf(cx, widen(cx, qualifier.type));
   if (cls === null) return;
+  if (symbol.name === 'isInstanceOf' && cls === cx.defs.nothingClass) cx.report(messages.testOfNothing(span));
   if (symbol.name === 'synchronized' && (isPrimitiveClass(cx, cls) || BOXES.test(cls.fullName)))
     cx.report(messages.synchronizedOnBox(span));
   if (cls.fullName === 'scala.Predef$' && !span.text.includes('Predef'))

@@ -1,9 +1,13 @@
 import { Flag, Mark } from '../../model/flags';
 import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol } from '../../model/symbols';
 import { type Select, TreeKind } from '../../model/trees';
+import { Part } from '../../model/types';
+import { asSeenFrom, memberInfo } from '../../types/as-seen-from';
 import { linearization } from '../../types/base-types';
+import { finalResult } from '../../types/binders';
 import type { Context } from '../../types/context';
 import { matchingDeclaration, overridingSymbol } from '../../types/overrides';
+import { isFrozenSubType } from '../../types/subtyping';
 import * as messages from './messages';
 
 /** `super.m` must name a method that has, or in a trait may get, an implementation. */
@@ -59,7 +63,13 @@ export class StackedSuperCalls {
       for (const member of this.calls.get(bases[index]) ?? []) {
         const candidates = bases.slice(index + 1).map((base) => matchingDeclaration(cx, member, base, cls.thisType));
         const target = candidates.find((candidate) => candidate?.is(Flag.Deferred) === false);
-        if (target && !target.is(Flag.Method)) return cx.report(messages.superBindsToValue(cls, bases[index], target));
+        if (!target) continue;
+        if (!target.is(Flag.Method)) return cx.report(messages.superBindsToValue(cls, bases[index], target));
+        const found = finalResult(memberInfo(cx, cls.thisType, target));
+        const promised = finalResult(memberInfo(cx, bases[index].thisType, member));
+        const isPlain = ((found.parts | promised.parts) & Part.Bound) === 0;
+        if (isPlain && !isFrozenSubType(cx, found, asSeenFrom(cx, promised, cls.thisType, bases[index])))
+          return cx.report(messages.superBindsToWiderType(cls, bases[index], target));
       }
     }
   }

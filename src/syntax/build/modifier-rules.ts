@@ -122,6 +122,11 @@ function checkModifiers(p: Parsing, definition: Modified, place: Place): void {
     p.report(messages.transparentWithoutInline(span));
   if (definition.kind === S.Kind.ObjectDef && modifiers.has(Mod.Final))
     p.report(messages.redundantModifier('final', what, span));
+  const isGivenObject =
+    definition.kind === S.Kind.GivenDef &&
+    definition.body !== null &&
+    definition.clauses.length + definition.typeParams.length === 0;
+  if (isGivenObject && modifiers.has(Mod.Final)) p.report(messages.redundantModifier('final', what, span));
   if (modifiers.has(Mod.Trait) && modifiers.has(Mod.Open)) p.report(messages.redundantModifier('open', what, span));
 }
 
@@ -139,6 +144,8 @@ function checkName(p: Parsing, definition: Exclude<Modified, S.PatternDef>): voi
   checkDollar(p, name, span);
   const definesType = kind !== S.Kind.ValDef && kind !== S.Kind.DefDef && kind !== S.Kind.ObjectDef;
   if (name === '?' && definesType && span.atPoint(1).text !== '`') p.report(messages.questionMarkAsName(span));
+  const isTemplate = kind === S.Kind.ObjectDef || kind === S.Kind.ClassDef;
+  if (isTemplate && name?.endsWith('_:') && span.atPoint(1).text !== '`') p.report(messages.colonInName(name, span));
   if (kind === S.Kind.ValDef && name.endsWith('_=')) p.report(messages.valueNamedAsSetter(span));
   if (kind !== S.Kind.DefDef || !/^unary_[-+!~]$/.test(name)) return;
   if (definition.clauses.some(({ params }) => params.length === 0)) p.report(messages.unaryWithParens(span));
@@ -188,6 +195,10 @@ export function checkExtension(p: Parsing, { clauses, members }: S.Extension, pl
     clauses,
     methods.every((method) => method.modifiers.has(Mod.Inline) || isAnnotated(method, 'forceInline')),
   );
+  for (const clause of clauses) {
+    const param = clause.kind === S.Kind.TermClause && clause.style === 'plain' ? clause.params[0] : null;
+    if (param?.defaultValue) p.report(messages.receiverWithDefault(param.span));
+  }
   for (const method of methods) checkDefinition(p, method, place === 'file' ? 'object' : place);
 }
 
