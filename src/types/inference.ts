@@ -253,9 +253,14 @@ function closeOverBounds(variances: Map<TypeVariable, Variance>, sinceId: number
   }
 }
 
-/** Before a search for a given: instantiates those of the candidates in `type` that already have a bound to go by. */
+/**
+ * Before a search for a given: instantiates those of the candidates in `type` that already have a bound to go by.
+ * Of a method, only the parameters count.
+ */
 export function instantiateSelected(cx: Context, type: Type, candidates: readonly TypeVariable[]): void {
   if ((type.parts & Part.Variable) === 0) return;
+  if (type.kind === TypeKind.Method)
+    return type.paramTypes.forEach((param) => instantiateSelected(cx, param, candidates));
   const selected = candidates.map(resolved);
   for (const variable of occurrences(type, Variance.Covariant).keys()) {
     if (variable.instance !== null || !selected.includes(variable)) continue;
@@ -264,7 +269,7 @@ export function instantiateSelected(cx: Context, type: Type, candidates: readonl
     else if (side >= 0 && hasUpperBound(cx, variable) && (side > 0 || variable.below.length > 0))
       instantiateVariable(cx, variable, false);
   }
-  for (const param of type.kind === TypeKind.Method ? type.paramTypes : [type]) unblockReductions(cx, param, 0);
+  unblockReductions(cx, type, 0);
 }
 
 /** Instantiates all that is still open of the variables made since `sinceId`. */

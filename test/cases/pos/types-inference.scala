@@ -58,3 +58,7 @@ def locals =
 def early(flag: Boolean, holder: Holder) = if flag then holder.later else List(1)
 class Holder:
   val later = List("a").map(_.length)
+
+// A search for a given settles only the variables that it is about.
+def tagged[T, U](value: T, tag: U)(using Ordering[U]): (Exactly[T], U) = ???
+val wider: Exactly[Shape] = tagged(Circle(), 1)._1
