@@ -5,7 +5,9 @@ import type { Scope } from '../../model/scope';
 import { type ClassSymbol, type Sym, SymbolKind, TermSymbol } from '../../model/symbols';
 import type { Stat } from '../../model/trees';
 import { NO_PREFIX } from '../../model/types';
+import type * as S from '../../syntax/trees';
 import type { Env } from '../env';
+import { typeStatement } from '../expressions/expression';
 import { alreadyDefined, companionInOtherFile, rootAsName } from './messages';
 import { companionElsewhere, topLevelRival } from './top-level';
 
@@ -39,14 +41,13 @@ export class Body {
     if (!isObjectClass) env.cx.report(alreadyDefined(symbol, rival));
   }
 
-  /** Where an expression among the statements is typed. */
-  forStatement(env: Env): Env {
-    return env.owner.kind === SymbolKind.Term ? env : env.withOwner((this.statementOwner ??= localOwner(env)));
+  addExpression(env: Env, tree: S.Expr): void {
+    const inside = env.owner.kind === SymbolKind.Term ? env : env.withOwner((this.statementOwner ??= localOwner(env)));
+    this.entries.push({ typeInto: (stats) => void stats.push(typeStatement(inside, tree)) });
   }
 
-  /** Entries may add further ones as they are typed. */
   typed(stats: Stat[] = []): Stat[] {
-    for (let index = 0; index < this.entries.length; index++) this.entries[index].typeInto(stats);
+    for (const entry of this.entries) entry.typeInto(stats);
     return stats;
   }
 

@@ -5,11 +5,11 @@
  *     val x :: xs = e       ⟹   val $1$ = e match { case x :: xs => (x, xs) }; val x = $1$._1; val xs = $1$._2
  */
 import { Flag } from '../../model/flags';
+import { SymbolKind } from '../../model/symbols';
 import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
 import type { Env } from '../env';
 import { DesugaredMatch } from '../expressions/desugared-match';
-import { typeStatement } from '../expressions/expression';
 import type { Body } from './body';
 import { givenName } from './given-names';
 import { enterMethod, enterValue } from './methods';
@@ -28,35 +28,47 @@ export function enterPatternDef(env: Env, body: Body, tree: S.PatternDef): void 
   const { modifiers, span } = tree;
   const { pattern, scrutinee } = withTypeApplied(tree);
   const variables = variablesOf(pattern);
-  const refs = variables.map(({ name, span: place }) => new S.Ident(name, false, place));
-  const result = refs.length > 1 ? new S.Tuple(refs, span) : (refs.at(0) ?? new S.Literal(S.UNIT_VALUE, span));
-
-  const match = new DesugaredMatch(scrutinee, [new S.Case(pattern, null, result, pattern.span)], 'definition', span);
-  const isLazy = modifiers.has(S.Mod.Lazy);
   const define = ({ name, span: place, isGiven, type }: Variable, rhs: S.Expr): void => {
-    enterValue(
-      env,
-      body,
-      new S.ValDef(modifiers, name, modifiers.has(S.Mod.Implicit) ? type : null, rhs, place),
-      isGiven ? Flag.Given : Flag.None,
-    );
+    const declared = modifiers.has(S.Mod.Implicit) ? type : null;
+    enterValue(env, body, new S.ValDef(modifiers, name, declared, rhs, place), isGiven ? Flag.Given : Flag.None);
   };
+  const isLazy = modifiers.has(S.Mod.Lazy);
+  const parts = isLazy ? null : elementsForVariables(pattern, scrutinee);
+  if (parts !== null) return variables.forEach((variable, index) => define(variable, parts[index]));
+  const match = matchYielding(variables, pattern, scrutinee, span);
   if (variables.length === 1) return define(variables[0], match);
-  if (variables.length === 0) {
-    if (!isLazy)
-      body.entries.push({ typeInto: (stats) => void stats.push(typeStatement(body.forStatement(env), match)) });
-    return;
-  }
-  const whole = `${env.cx.freshName('$')}$`;
-  const hidden = body.owner === env.enclosingClass ? Flag.Private | Flag.Local : Flag.None;
-  const flags = Flag.Synthetic | hidden | (isLazy ? Flag.Lazy : Flag.None);
-  enterValue(env, body, new S.ValDef(S.NO_MODIFIERS, whole, null, match, span), flags);
+  if (variables.length === 0) return isLazy ? undefined : body.addExpression(env, match);
+  const whole = enterTuple(env, body, match, isLazy);
   variables.forEach((variable, index) => {
     const element = elementOf(new S.Ident(whole, false, variable.span), index, variables.length);
     if (!isLazy) return define(variable, element);
     const strict = new S.Modifiers(modifiers.flags & ~S.Mod.Lazy, modifiers.within, modifiers.annotations);
     enterMethod(env, body, new S.DefDef(strict, variable.name, [], null, element, variable.span));
   });
+}
+
+/** `val (a, b) = (x, y)` needs no tuple. */
+function elementsForVariables(pattern: S.Pattern, rhs: S.Expr): readonly S.Expr[] | null {
+  if (pattern.kind !== S.Kind.TuplePattern || rhs.kind !== S.Kind.Tuple) return null;
+  const arePlain =
+    pattern.elements.every(({ kind }) => kind === S.Kind.VariablePattern) &&
+    rhs.elements.every(({ kind }) => kind !== S.Kind.NamedArg);
+  return arePlain && pattern.elements.length === rhs.elements.length ? rhs.elements : null;
+}
+
+function matchYielding(variables: readonly Variable[], pattern: S.Pattern, scrutinee: S.Expr, span: Span): S.Expr {
+  const refs = variables.map(({ name, span: place }) => new S.Ident(name, false, place));
+  const result = refs.length > 1 ? new S.Tuple(refs, span) : (refs.at(0) ?? new S.Literal(S.UNIT_VALUE, span));
+  return new DesugaredMatch(scrutinee, [new S.Case(pattern, null, result, pattern.span)], 'definition', span);
+}
+
+/** Enters the hidden value that holds all the variables, and returns its name. */
+function enterTuple(env: Env, body: Body, match: S.Expr, isLazy: boolean): string {
+  const name = `${env.cx.freshName('$')}$`;
+  const hidden = body.owner.kind === SymbolKind.Class ? Flag.Private | Flag.Local : Flag.None;
+  const flags = Flag.Synthetic | hidden | (isLazy ? Flag.Lazy : Flag.None);
+  enterValue(env, body, new S.ValDef(S.NO_MODIFIERS, name, null, match, match.span), flags);
+  return name;
 }
 
 /** A declared type is what the right side must have, unless that asks for a test at run time instead. */

@@ -89,6 +89,6 @@ function enterStatement(
     case S.Kind.PackageDef:
       return enterPackage(env, body, tree);
     default:
-      body.entries.push({ typeInto: (stats) => void stats.push(typeStatement(body.forStatement(env), tree)) });
+      body.addExpression(env, tree);
   }
 }
