@@ -81,7 +81,7 @@ export function storable(type: JvmType): JvmType {
   return type === VOID ? BOXED_UNIT : type;
 }
 
-export function fromErased(cx: Context, erased: ErasedType): JvmType {
+function fromErased(cx: Context, erased: ErasedType): JvmType {
   if (erased.kind === 'class') return jvmClass(cx, erased.symbol);
   if (erased.kind === 'array') return storable(fromErased(cx, erased.element)).array;
   return unboxedType(erased.symbol, storable(fromErased(cx, erased.underlying)));

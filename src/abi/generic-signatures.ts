@@ -28,6 +28,7 @@ export function methodSignature(
   host: ClassSymbol,
   isConstructor = false,
 ): string | null {
+  if (isPlain(info) && !hasUnboxed(erased)) return null;
   const text = new SignatureWriter(cx, host).method(info, erased, isConstructor);
   return text === erased.descriptor ? null : text;
 }
@@ -55,6 +56,21 @@ export function fieldSignature(cx: Context, type: Type, erased: JvmType, host: C
   const text = new SignatureWriter(cx, host).value(type, erased);
   return text === erased.descriptor ? null : text;
 }
+
+/** Most methods mention only top-level classes without arguments, and need no second look. */
+function isPlain(type: Type): boolean {
+  if (type.kind === TypeKind.Method)
+    return type.paramTypes.every((param) => param.kind === TypeKind.TypeRef && isPlain(param)) && isPlain(type.result);
+  if (type.kind === TypeKind.ByName) return isPlain(type.result);
+  return (
+    type.kind === TypeKind.TypeRef &&
+    type.symbol.kind === SymbolKind.Class &&
+    type.symbol.owner.kind === SymbolKind.Package
+  );
+}
+
+const hasUnboxed = ({ params, result }: MethodSignature): boolean =>
+  result.unboxed !== null || params.some(({ unboxed }) => unboxed !== null);
 
 /** Deeper than any type that people write; it ends the expansion of recursive bounds and aliases. */
 const MAX_DEPTH = 48;

@@ -120,7 +120,7 @@ export function nameReason(cx: Context, member: TermSymbol): string | null {
   if (member.has(Mark.InlineAccessor)) return 'inline accessor';
   if (hasExpandedName(cx, member)) return 'private, but used by another class, so its name is qualified';
   if (targetNameOf(member) !== null) return '@targetName gives the name';
-  if (/\$default\$\d+$/.test(member.name)) return 'default getter';
+  if (member.name.includes('$default$')) return 'default getter';
   if (member.name.endsWith('$extension')) return 'method of a value class, on the unboxed value';
   return encodeName(member.name) === member.name ? null : 'operator characters are spelt out';
 }

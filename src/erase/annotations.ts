@@ -17,7 +17,7 @@ import { flattenCall } from './calls';
 import { constantNode } from './expressions';
 import { annotationArgumentNotConstant } from './messages';
 import type { ClassOutput } from './output';
-import { stripped, termParams } from './paths';
+import { stripped, termParams } from './tree-parts';
 
 type Target = 'field' | 'getter' | 'setter' | 'param';
 

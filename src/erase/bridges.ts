@@ -26,8 +26,8 @@ import { applyFunction, functionArity, genericApply } from './functions';
 import { bridgeClash } from './messages';
 import type { ClassOutput } from './output';
 import { implementationIn } from './overriding';
-import { termParams } from './paths';
 import { moduleInstance } from './runtime';
+import { termParams } from './tree-parts';
 import { wrapArray } from './varargs';
 
 export function addBridges(output: ClassOutput): void {

@@ -1,53 +1,35 @@
 // References and applications: what is called, on what, and with which instruction.
 import { isJvmPrivate } from '../abi/access';
-import { isInterface, isStaticModule, superclassOf } from '../abi/classes';
+import { isInterface, isStaticModule } from '../abi/classes';
 import { jvmClass, jvmSignature, jvmType, withoutUnboxing } from '../abi/descriptors';
-import { Dispatch, FieldRef, type JvmType, MethodRef, MethodSignature, NOTHING, OBJECT, VOID } from '../abi/jvm-types';
-import { fieldOf, isBareField, isJvmStatic, ownerClass, staticHost } from '../abi/members';
-import { memberName, traitImplementationName, variableSetterName } from '../abi/names';
+import { Dispatch, type JvmType, MethodRef, MethodSignature, OBJECT, VOID } from '../abi/jvm-types';
+import { isJvmStatic, ownerClass, staticHost } from '../abi/members';
+import { memberName } from '../abi/names';
 import { extensionMethodOf } from '../abi/value-classes';
 import { after } from '../ir/builders';
-import { GetField, Invoke, type Node, PutField, Store } from '../ir/nodes';
+import { Invoke, type Node } from '../ir/nodes';
 import { Flag, Mark } from '../model/flags';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
-import {
-  Apply,
-  Block,
-  type Expr,
-  type Ident,
-  type Select,
-  type Super,
-  type This,
-  TreeKind,
-  TypeApply,
-} from '../model/trees';
+import { Apply, Block, type Expr, type This, TreeKind, TypeApply } from '../model/trees';
 import type { Type } from '../model/types';
-import { isSubClass, linearization } from '../types/base-types';
+import { linearization } from '../types/base-types';
 import type { Context } from '../types/context';
 import { widen } from '../types/shapes';
 import { functionParts } from '../types/standard';
-import { protectedAccessor, protectedHost, superAccessor } from './accessors';
+import { protectedAccessor, protectedHost } from './accessors';
 import { adapt, conforms } from './adapt';
 import type { Body } from './body';
 import { curriedFunction } from './closures';
 import { eraseConstructorCall } from './creation';
 import { erase } from './expressions';
-import { aliasAccessor } from './fields';
 import { eraseIntrinsic } from './intrinsics';
-import { liftedMethod, readVariable, writeVariable } from './locals';
-import type { ClassOutput } from './output';
-import { implementationIn, overrideGroups, superImplementation } from './overriding';
-import {
-  asSelection,
-  constructorParam,
-  earlyParam,
-  enclosingInstance,
-  hasInstance,
-  moduleOf,
-  variableOfSetter,
-} from './paths';
+import { liftedMethod, readVariable } from './locals';
+import { enclosingInstance, hasInstance, moduleOf } from './paths';
 import { moduleInstance } from './runtime';
+import { eraseSuperCall } from './super-calls';
+import { asSelection, variableOfSetter } from './tree-parts';
 import { eraseTupleCall } from './tuples';
+import { assignMember, readValue } from './value-access';
 
 /** An application with its argument lists joined. */
 export interface Call {
@@ -127,7 +109,7 @@ function withContextArguments(cx: Context, call: Call): Call {
     : call;
 }
 
-const isPackage = (tree: Expr): boolean =>
+export const isPackage = (tree: Expr): boolean =>
   (tree.kind === TreeKind.Ident || tree.kind === TreeKind.Select) && tree.symbol.kind === SymbolKind.Package;
 
 /** Whether it only names a package, an object or a variable, and so need not be evaluated. */
@@ -138,7 +120,7 @@ export function isPlainPath(tree: Expr): boolean {
   return tree.kind === TreeKind.This;
 }
 
-function afterQualifier(body: Body, qualifier: Expr, result: Node): Node {
+export function afterQualifier(body: Body, qualifier: Expr, result: Node): Node {
   return isPlainPath(qualifier) ? result : after(erase(body, qualifier, VOID), result);
 }
 
@@ -195,80 +177,6 @@ function eraseMemberCall(body: Body, call: MemberCall): Node {
   return invoke(body, instanceMethod(cx, receiver.type, member, name, signature), [receiver], call);
 }
 
-/** A value that is read without a getter. */
-function readValue(body: Body, { qualifier, member, owner }: MemberCall): Node | null {
-  const { cx } = body;
-  if (qualifier.kind === TreeKind.This && qualifier.symbol === body.cls.symbol && owner === qualifier.symbol) {
-    const mayBeParam =
-      member.is(Flag.ParamAccessor) && (body.isEarly || (member.is(Flag.Private) && !member.is(Flag.Mutable)));
-    const source = mayBeParam ? (constructorParam(body.cls, member) ?? member) : member;
-    if (body.locals.has(source)) return body.load(source);
-  }
-  const early = qualifier.kind === TreeKind.This && member.is(Flag.ParamAccessor) ? earlyParam(body.cls, member) : null;
-  if (early !== null) return body.load(early);
-  if (body.unit.survey.values.aliases.has(member)) {
-    const host = body.unit.classOutput(owner);
-    return new Invoke(host.refTo(aliasAccessor(host, member)), [eraseReceiver(body, qualifier, owner)]);
-  }
-  if (!isBareField(cx, member)) return null;
-  return accessField(body, qualifier, member, null);
-}
-
-/** Reads the field of a value or, given `assigned`, writes it. */
-function accessField(body: Body, qualifier: Expr, value: TermSymbol, assigned: Expr | null): Node {
-  const owner = ownerClass(value);
-  const field = fieldOf(body.cx, value, owner);
-  const operands = (): Node[] => (assigned === null ? [] : [erase(body, assigned, field.type)]);
-  const access = (receiver: Node | null, ref: FieldRef, [operand]: readonly Node[]): Node =>
-    assigned === null ? new GetField(receiver, ref) : new PutField(receiver, ref, operand);
-  if (isStaticModule(owner) || isJvmStatic(value))
-    return afterQualifier(body, qualifier, access(null, field, operands()));
-  const receiver = eraseReceiver(body, qualifier.kind === TreeKind.Super ? qualifier.qualifier : qualifier, owner);
-  const host = protectedHost(body, value);
-  if (host !== null) {
-    const signature = assigned === null ? new MethodSignature([], field.type) : new MethodSignature([field.type], VOID);
-    const accessor = protectedAccessor(
-      host,
-      value,
-      assigned === null ? field.name : `${field.name}_$eq`,
-      signature,
-      ([self, ...rest]) => access(self, field, rest),
-    );
-    return new Invoke(accessor, [adapt(body.cx, receiver, host.type), ...operands()]);
-  }
-  // A public Java field may be inherited from a class that is not.
-  const isThroughReceiver = value.is(Flag.Java) && receiver.type !== NOTHING && receiver.type.symbol?.is(Flag.Java);
-  return access(receiver, isThroughReceiver ? new FieldRef(receiver.type, field.name, field.type) : field, operands());
-}
-
-export function eraseAssignment(body: Body, target: Ident | Select, value: Expr): Node {
-  const { symbol } = target;
-  if (symbol.kind === SymbolKind.Package) throw new Error(`the package ${symbol.fullName} is assigned to`);
-  if (symbol.owner.kind !== SymbolKind.Class) return writeVariable(body, symbol, value);
-  const { qualifier } =
-    target.kind === TreeKind.Select && !isPackage(target.qualifier) ? target : asSelection(symbol, target);
-  return assignMember(body, qualifier, symbol, value);
-}
-
-function assignMember(body: Body, qualifier: Expr, variable: TermSymbol, value: Expr): Node {
-  const { cx } = body;
-  const local = body.locals.get(variable);
-  if (local !== undefined) return new Store(local, erase(body, value, local.type));
-  if (isBareField(cx, variable)) {
-    return accessField(body, qualifier, variable, value);
-  }
-  const { result } = jvmSignature(cx, variable);
-  const receiver = eraseReceiver(body, qualifier, ownerClass(variable));
-  const setter = instanceMethod(
-    cx,
-    receiver.type,
-    variable,
-    variableSetterName(cx, variable),
-    new MethodSignature([result], VOID),
-  );
-  return new Invoke(setter, [receiver, erase(body, value, result)]);
-}
-
 /** The qualifier as a reference whose class has the members of `owner`. */
 export function eraseReceiver(body: Body, qualifier: Expr, owner: ClassSymbol): Node {
   const { cx } = body;
@@ -281,7 +189,7 @@ export function eraseReceiver(body: Body, qualifier: Expr, owner: ClassSymbol): 
 }
 
 /** Names the method in the receiver's class where the JVM finds it there, so that it may move up in a later release. */
-function instanceMethod(
+export function instanceMethod(
   cx: Context,
   receiver: JvmType,
   member: TermSymbol,
@@ -308,38 +216,8 @@ function extendsClass(cx: Context, trait: ClassSymbol): boolean {
   return linearization(cx, trait).some((base) => !isInterface(base) && jvmClass(cx, base) !== OBJECT);
 }
 
-function eraseSuperCall(body: Body, { qualifier, mixin }: Super, call: MemberCall): Node {
-  const { cx } = body;
-  const { member } = call;
-  const host = body.unit.classOutput(qualifier.kind === TreeKind.This ? qualifier.symbol : body.cls.symbol);
-  const next = mixin === null ? superImplementation(cx, host.symbol, host.symbol, member.name, member) : null;
-  const direct = superMethod(host, next ?? member, mixin);
-  const method = host === body.host ? direct : superAccessor(host, next ?? member, direct, mixin);
-  return invoke(body, method, [adapt(cx, erase(body, qualifier, null), host.type)], call);
-}
-
-/** Calls exactly this inherited implementation from `host`. The receiver is the first argument either way. */
-export function superMethod(host: ClassOutput, member: TermSymbol, mixin: ClassSymbol | null = null): MethodRef {
-  const { cx } = host;
-  const owner = ownerClass(member);
-  const name = memberName(cx, member);
-  const signature = jvmSignature(cx, member);
-  const type = jvmClass(cx, owner);
-  const superclass = superclassOf(cx, host.symbol);
-  const isThroughSuperclass =
-    !isInterface(owner) || (isSubClass(cx, superclass, owner) && (owner.is(Flag.Java) || mixin === superclass));
-  if (isThroughSuperclass) return new MethodRef(Dispatch.Special, jvmClass(cx, superclass), false, name, signature);
-  if (!owner.is(Flag.Java))
-    return new MethodRef(Dispatch.Static, type, true, traitImplementationName(name), signature.withLeading(type));
-  const leadsToIt = ({ symbol }: JvmType): boolean =>
-    symbol !== null && overrideGroups(cx, symbol, member.name).some((group) => implementationIn(group) === member);
-  const direct = host.ir.interfaces.find(leadsToIt) ?? type;
-  host.requireInterface(direct);
-  return new MethodRef(Dispatch.Special, direct, true, name, signature);
-}
-
 /** `leading` are the receiver, or the captured values. */
-function invoke(body: Body, method: MethodRef, leading: Node[], { tree, fun, args }: Call): Node {
+export function invoke(body: Body, method: MethodRef, leading: Node[], { tree, fun, args }: Call): Node {
   const { cx } = body;
   const { params } = method.signature;
   const offset = leading.length - (method.dispatch === Dispatch.Static ? 0 : 1);

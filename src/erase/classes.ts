@@ -23,8 +23,8 @@ import { type Computation, implementLazyValue } from './lazy-values';
 import { addTraitImplementation, declareMember, eraseMethod } from './methods';
 import { ACCESSOR, mixInTraits } from './mixins';
 import type { ClassOutput, UnitOutput } from './output';
-import { variableOfSetter } from './paths';
 import { addSpecializedApply } from './specialized-functions';
+import { variableOfSetter } from './tree-parts';
 
 export function eraseClass(unit: UnitOutput, tree: ClassDef, callLine: number): ClassOutput {
   const { cx } = unit;

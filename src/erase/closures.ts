@@ -20,6 +20,7 @@ import { intValue, sequence } from '../ir/builders';
 import type { Origin } from '../ir/classes';
 import { ArrayLoad, type BootstrapArgument, InvokeDynamic, Load, Local, type Node, Try } from '../ir/nodes';
 import { MAX_ARITY } from '../model/definitions';
+import { TermSymbol } from '../model/symbols';
 import type { Lambda } from '../model/trees';
 import { isSubClass } from '../types/base-types';
 import type { Context } from '../types/context';
@@ -31,8 +32,8 @@ import { genericApply, specializedSuffix } from './functions';
 import { declareVariable, localFunction } from './locals';
 import type { ClassOutput } from './output';
 import { overrideGroups } from './overriding';
-import { termParams } from './paths';
 import { CALL_SITE, interfaceMethod, LOOKUP, METHOD_TYPE } from './runtime';
+import { termParams } from './tree-parts';
 
 const LAMBDA = Access.Private | Access.Static | Access.Synthetic;
 const METAFACTORY = classType('java/lang/invoke/LambdaMetafactory');
@@ -73,24 +74,36 @@ export function eraseLambda(body: Body, tree: Lambda): Node {
   const inner = body.nested(method);
   const locals = Array.from(captures, (captured, index) => inner.bind(captured, signature.params[index]));
   const stats: Node[] = [];
-  if (declared.length > MAX_ARITY && params.length === 1) {
-    const array = new Local('', params[0]);
-    locals.push(array);
-    declared.forEach((param, index) =>
-      stats.push(declareVariable(inner, param, new ArrayLoad(new Load(array), intValue(index), OBJECT))),
-    );
-  } else {
-    declared.forEach((param, index) => {
-      const isSame = params[index] === types[index];
-      const local = isSame ? inner.bind(param, types[index]) : new Local('', params[index]);
-      locals.push(local);
-      if (!isSame) stats.push(declareVariable(inner, param, new Load(local), types[index]));
-    });
-  }
+  locals.push(...bindParams(inner, declared, types, params, stats));
   if (rhs === null) throw new Error('a lambda has no body');
   method.code = { self: null, params: locals, body: sequence(stats, erase(inner, rhs, result)) };
   method.code.body.line ||= body.lineOf(tree.span);
   return closure(host, shape, host.refTo(method), body.loadAll(captures));
+}
+
+/** Gives the method's parameters, and adds to `stats` what takes the declared ones out of them. */
+function bindParams(
+  body: Body,
+  declared: readonly TermSymbol[],
+  types: readonly JvmType[],
+  params: readonly JvmType[],
+  stats: Node[],
+): Local[] {
+  if (declared.length > MAX_ARITY && params.length === 1) {
+    const array = new Local('', params[0]);
+    stats.push(
+      ...declared.map((param, index) =>
+        declareVariable(body, param, new ArrayLoad(new Load(array), intValue(index), OBJECT)),
+      ),
+    );
+    return [array];
+  }
+  return declared.map((param, index) => {
+    if (params[index] === types[index]) return body.bind(param, types[index]);
+    const local = new Local('', params[index]);
+    stats.push(declareVariable(body, param, new Load(local), types[index]));
+    return local;
+  });
 }
 
 function shapeOf(cx: Context, { type, method }: Lambda, params: readonly JvmType[]): Shape {

@@ -45,8 +45,9 @@ import { erase, eraseStatements } from './expressions';
 import { eagerModuleField, initializeField, needsNoField } from './fields';
 import { isInEffect } from './mixins';
 import type { ClassOutput } from './output';
-import { constructorParam, termParams } from './paths';
+import { constructorParam } from './paths';
 import { callStatic, STATICS } from './runtime';
+import { termParams } from './tree-parts';
 
 export function addPrimaryConstructor(cls: SourceClass, output: ClassOutput, callLine: number): void {
   if (output.isInterface) return addTraitInitializer(cls, output, callLine);
@@ -160,9 +161,10 @@ function parentCall(tree: Expr): ParentCall {
   }
   if (fun.kind !== TreeKind.Select || fun.symbol.kind !== SymbolKind.Term)
     throw new Error('a parent is no constructor call');
+  const { args, typeArgs } = call;
   return {
     prelude: [],
-    call: { ...call, qualifier: fun.qualifier, member: fun.symbol, owner: ownerClass(fun.symbol) },
+    call: { tree, fun, args, typeArgs, qualifier: fun.qualifier, member: fun.symbol, owner: ownerClass(fun.symbol) },
   };
 }
 

@@ -29,11 +29,12 @@ import { type CaseDef, type Expr, type Inlined, isDefinition, type Return, type 
 import type { Context } from '../types/context';
 import { adapt } from './adapt';
 import type { Body } from './body';
-import { eraseAssignment, eraseCall, eraseThis } from './calls';
+import { eraseCall, eraseThis } from './calls';
 import { eraseLambda } from './closures';
 import { declareLazyValues, declareVariable, eraseLocalDefinition } from './locals';
-import { catchPattern } from './paths';
 import { primitiveOf } from './runtime';
+import { catchPattern } from './tree-parts';
+import { eraseAssignment } from './value-access';
 import { eraseRepeated, isRepeatedArgument } from './varargs';
 
 /** With no type expected, the node has whichever type needs no adaptation. */
@@ -44,7 +45,7 @@ export function erase(body: Body, tree: Expr, expected: JvmType | null): Node {
 }
 
 /** As the erasure of its own type. */
-export function eraseValue(body: Body, tree: Expr): Node {
+function eraseValue(body: Body, tree: Expr): Node {
   return erase(body, tree, jvmType(body.cx, tree.type));
 }
 

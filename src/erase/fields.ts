@@ -23,11 +23,11 @@ import { simpleMethodType } from '../types/binders';
 import { dealias } from '../types/shapes';
 import { adapt, boxedUnit } from './adapt';
 import { annotateAccessor, annotateField } from './annotations';
-import { superMethod } from './calls';
 import { constantNode } from './expressions';
 import { addTraitImplementation, declareMember, keepsGenericType } from './methods';
 import type { ClassOutput } from './output';
 import { moduleInstance } from './runtime';
+import { superMethod } from './super-calls';
 
 /** Gives a getter its code. */
 export function implement(

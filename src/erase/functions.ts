@@ -32,7 +32,7 @@ export function functionArity(cx: Context, cls: ClassSymbol): number | null {
   return digits === undefined ? null : Number(digits);
 }
 
-export function functionInterface(cx: Context, arity: number): JvmType {
+function functionInterface(cx: Context, arity: number): JvmType {
   return arity > MAX_ARITY ? FUNCTION_XXL : jvmClass(cx, cx.defs.functionClass(arity, false));
 }
 

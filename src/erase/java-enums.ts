@@ -9,7 +9,7 @@ import { Flag } from '../model/flags';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
 import type { Body } from './body';
 import type { ClassOutput } from './output';
-import { termParams } from './paths';
+import { termParams } from './tree-parts';
 
 /** For the class of simple cases, the parameters `(ordinal, name)` of the method that makes its instances. */
 export function enumFactoryParams(cls: ClassSymbol): readonly TermSymbol[] {

@@ -19,7 +19,7 @@ import { invokeAdapted } from './calls';
 import { elementType } from './expressions';
 import { expose } from './methods';
 import type { ClassOutput } from './output';
-import { termParams } from './paths';
+import { termParams } from './tree-parts';
 import { wrapArray } from './varargs';
 
 export function addJavaVarargsMethods(output: ClassOutput, member: TermSymbol, method: IrMethod): void {

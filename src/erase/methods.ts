@@ -30,9 +30,9 @@ import { implement } from './fields';
 import { applyFunction } from './functions';
 import { addJavaVarargsMethods } from './java-varargs';
 import type { ClassOutput } from './output';
-import { contextLambdas, termParams } from './paths';
 import { moduleInstance } from './runtime';
 import { isTailrec, TailCalls } from './tail-calls';
+import { contextLambdas, termParams } from './tree-parts';
 
 export function eraseMethod(cls: SourceClass, output: ClassOutput, { symbol, rhs }: DefDef, callLine: number): void {
   const { cx } = output;
@@ -184,7 +184,7 @@ export function addTraitImplementation(output: ClassOutput, method: IrMethod): v
     Access.Public | Access.Static | (method.access & Access.Synthetic),
     traitImplementationName(name),
     signature.withLeading(output.type),
-    { ...origin, why },
+    { symbol: origin.symbol, why },
     (args) => new Invoke(exact, args),
   );
   twin.genericSignature = rawSignature(output.cx, twin.signature, output.symbol, 1);

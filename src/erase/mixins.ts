@@ -24,7 +24,6 @@ import { adapt } from './adapt';
 import { annotateMethod } from './annotations';
 import { Body } from './body';
 import { bridgedCall } from './bridges';
-import { superMethod } from './calls';
 import type { SourceClass } from './captures';
 import { erase } from './expressions';
 import { addStoredValue, declareSetter, implement, initializeField, needsNoField } from './fields';
@@ -32,8 +31,10 @@ import { implementLazyValue } from './lazy-values';
 import { declareMember } from './methods';
 import type { ClassOutput } from './output';
 import { implementationIn, superImplementation } from './overriding';
-import { mixinOuters, variableOfSetter } from './paths';
+import { mixinOuters } from './paths';
 import { addSpecializedForwarders } from './specialized-functions';
+import { superMethod } from './super-calls';
+import { variableOfSetter } from './tree-parts';
 
 export const ACCESSOR = Access.Public | Access.Final | Access.Synthetic;
 

@@ -25,7 +25,7 @@ export function overrideGroups(cx: Context, cls: ClassSymbol, name: Name): TermS
   return groups;
 }
 
-export function isSameMember(cx: Context, cls: ClassSymbol, first: TermSymbol, second: TermSymbol): boolean {
+function isSameMember(cx: Context, cls: ClassSymbol, first: TermSymbol, second: TermSymbol): boolean {
   const site = cls.thisType;
   if (!matchesMember(cx, memberInfo(cx, site, first), memberInfo(cx, site, second))) return false;
   return first.has(Mark.SuperAccessor) || (targetNameOf(first) ?? first.name) === (targetNameOf(second) ?? second.name);

@@ -11,7 +11,7 @@ import { ClassSymbol, SymbolKind, TermSymbol } from '../model/symbols';
 import { ClassDef, TreeKind } from '../model/trees';
 import { TypeKind } from '../model/types';
 import { flattenCall } from './calls';
-import { termParams } from './paths';
+import { termParams } from './tree-parts';
 
 export function parameterAliases(
   { symbol, parentCalls }: ClassDef,

@@ -60,35 +60,16 @@ export function moduleInstance(type: JvmType): Node {
   return new GetField(null, new FieldRef(type, MODULE_INSTANCE, type));
 }
 
-export function callStatic(
-  owner: JvmType,
-  name: string,
-  params: readonly JvmType[],
-  result: JvmType,
-  ...args: Node[]
-): Node {
-  return new Invoke(staticMethod(owner, name, params, result), args);
-}
+type Call = (owner: JvmType, name: string, params: readonly JvmType[], result: JvmType, ...args: Node[]) => Node;
 
-export function callVirtual(
-  owner: JvmType,
-  name: string,
-  params: readonly JvmType[],
-  result: JvmType,
-  ...args: Node[]
-): Node {
-  return new Invoke(virtualMethod(owner, name, params, result), args);
-}
+export const callStatic: Call = (owner, name, params, result, ...args) =>
+  new Invoke(staticMethod(owner, name, params, result), args);
 
-export function callModule(
-  module: JvmType,
-  name: string,
-  params: readonly JvmType[],
-  result: JvmType,
-  ...args: Node[]
-): Node {
-  return callVirtual(module, name, params, result, moduleInstance(module), ...args);
-}
+export const callVirtual: Call = (owner, name, params, result, ...args) =>
+  new Invoke(virtualMethod(owner, name, params, result), args);
+
+export const callModule: Call = (module, name, params, result, ...args) =>
+  callVirtual(module, name, params, result, moduleInstance(module), ...args);
 
 export function interfaceMethod(owner: JvmType, name: string, params: readonly JvmType[], result: JvmType): MethodRef {
   return new MethodRef(Dispatch.Virtual, owner, true, name, new MethodSignature(params, result));

@@ -100,7 +100,7 @@ function inheritedMethods(module: ClassOutput): Exposed[] {
 function forwarder(module: ClassOutput, { method: target, genericSignature }: Exposed): IrMethod {
   const { name, signature, origin } = target;
   const access = Access.Public | Access.Static | (target.access & (Access.Varargs | Access.Synthetic));
-  const method = new IrMethod(access, name, signature, { ...origin, why: 'static forwarder' });
+  const method = new IrMethod(access, name, signature, { symbol: origin.symbol, why: 'static forwarder' });
   const params = signature.params.map((type) => new Local('', type));
   method.code = {
     self: null,

@@ -26,22 +26,18 @@ import { Captures, LocalFunction, Scope, SourceClass } from './captures';
 import { enumFactoryParams } from './java-enums';
 import { parameterAliases } from './parameter-aliases';
 import {
-  asSelection,
-  catchPattern,
   constructorParam,
-  contextLambdas,
   earlyParam,
   enclosingInstance,
   hasInstance,
   mixinOuters,
   moduleOf,
   outerArgument,
-  termParams,
   testedOuter,
   testedPaths,
-  variableOfSetter,
 } from './paths';
 import { PrivateValues } from './private-values';
+import { asSelection, catchPattern, contextLambdas, termParams, variableOfSetter } from './tree-parts';
 
 export class Survey {
   readonly captures: Captures;

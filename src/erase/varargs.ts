@@ -14,8 +14,8 @@ import { repeatedElement } from '../types/standard';
 import { conforms } from './adapt';
 import type { Body } from './body';
 import { classLiteral, elementType, erase } from './expressions';
-import { stripped } from './paths';
 import { callModule, primitiveOf, SCALA_RUNTIME } from './runtime';
+import { stripped } from './tree-parts';
 
 export const isRepeatedArgument = (cx: Context, tree: Typed): boolean => repeatedElement(cx, tree.type) !== null;
 

@@ -11,7 +11,7 @@ export function showClass(cls: IrClass): string {
   return `${head} ${braces([...fields, ...cls.methods.map(showMethod)])}`;
 }
 
-export function showMethod({ access, name, signature, code }: IrMethod): string {
+function showMethod({ access, name, signature, code }: IrMethod): string {
   const printer = new Printer();
   const params = code === null ? signature.params : code.params.map((param) => printer.declare(param));
   const head = [...accessWords(access, 'method'), signature.result, `${name}(${params.join(', ')})`].join(' ');

@@ -13,8 +13,12 @@ export interface Attribute {
 /** How a class stands in another. Null for a top-level class. */
 export type NestingOf = (type: JvmType) => Nesting | null;
 
+/** Completes `content`, which is cheaper than copying it. */
 export function attribute(pool: ConstantPool, name: string, length: number, content: object): Attribute {
-  return { attribute_name_index: pool.utf8(name), attribute_length: length, ...content };
+  const header = content as { -readonly [Key in keyof Attribute]: number };
+  header.attribute_name_index = pool.utf8(name);
+  header.attribute_length = length;
+  return header;
 }
 
 export function fieldAttributes(pool: ConstantPool, field: IrField): Attribute[] {

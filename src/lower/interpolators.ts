@@ -8,6 +8,7 @@ import { calledSymbol, stripBlocks } from '../model/tree-shapes';
 import * as T from '../model/trees';
 import { type Expr, TreeKind } from '../model/trees';
 import type { Span } from '../source/span';
+import { unescape } from '../syntax/lexer/escapes';
 import { simpleMethodType } from '../types/binders';
 import type { Context } from '../types/context';
 import { widen } from '../types/shapes';
@@ -98,22 +99,6 @@ function literalParts(context: Expr): Part[] | null {
   return texts !== undefined && texts.length === parts?.length ? texts : null;
 }
 
-const ESCAPES: Readonly<Record<string, string | undefined>> = {
-  b: '\b',
-  t: '\t',
-  n: '\n',
-  f: '\f',
-  r: '\r',
-  '"': '"',
-  "'": "'",
-  '\\': '\\',
-};
-
 function unescaped(cx: Context, { text, span }: Part): Part {
-  const replace = (escape: string, digits: string | undefined): string => {
-    const character = digits === undefined ? ESCAPES[escape.slice(1)] : String.fromCharCode(parseInt(digits, 16));
-    if (character === undefined) cx.report(invalidEscape(escape, span));
-    return character ?? '';
-  };
-  return { text: text.replace(/\\(?:u+([0-9a-fA-F]{4})|[^]?)/g, replace), span };
+  return { text: unescape(text, (escape) => cx.report(invalidEscape(escape, span))), span };
 }
