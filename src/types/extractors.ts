@@ -56,7 +56,7 @@ export function caseFields(cx: Context, type: Type): TermSymbol[] {
 }
 
 /** The types of `_1` to `_N`. */
-export function selectorTypes(cx: Context, type: Type): Type[] {
+function selectorTypes(cx: Context, type: Type): Type[] {
   const types: Type[] = [];
   for (let next = accessorType(cx, type, '_1'); next !== null; next = accessorType(cx, type, `_${types.length + 1}`))
     types.push(next);

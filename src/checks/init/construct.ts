@@ -48,8 +48,10 @@ export function instantiate(
     const construct = (): void =>
       void run.once(constructor, instance, () => runConstructor(run, instance, constructor, values));
     // The class is in order for hot arguments, so the blame goes to the place that gives it others.
-    const cause = isGivenCold ? run.firstFault(construct) : (construct(), null);
-    if (cause !== null) run.report({ is: 'construction', cls, cause });
+    if (isGivenCold) {
+      const cause = run.firstFault(construct);
+      if (cause !== null) run.report({ is: 'construction', cls, cause });
+    } else construct();
     return instance;
   };
   return outer === 'hot' ? make(outer) : joinAll(optionsOf(outer).map(make));

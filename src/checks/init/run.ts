@@ -40,17 +40,16 @@ export class Run {
 
   /** Repeats the construction until what recursive code was assumed to give is what it gives. Values only grow. */
   toFixedPoint(construct: () => void): void {
-    do {
-      this.round++;
-      this.assumedTooLittle = false;
-      this.problems = [];
-      this.root.slots.clear();
-      construct();
-    } while (this.needsAnotherRound());
+    do this.runRound(construct);
+    while (this.assumedTooLittle);
   }
 
-  private needsAnotherRound(): boolean {
-    return this.assumedTooLittle;
+  private runRound(construct: () => void): void {
+    this.round++;
+    this.assumedTooLittle = false;
+    this.problems = [];
+    this.root.slots.clear();
+    construct();
   }
 
   report(fault: Fault): void {

@@ -35,7 +35,7 @@ export class Closure {
 }
 
 /** One of several values, none of them hot or cold. */
-export class Choice {
+class Choice {
   readonly kind = 'choice';
   constructor(readonly options: readonly (Instance | Closure)[]) {}
 }

@@ -39,7 +39,7 @@ export class Subject {
 type Row = { readonly subject: Subject; readonly condition: Condition; readonly rest: Row } | null;
 
 /** Told of each value found. True ends the search. */
-export type OnValue = (value: Subject) => boolean;
+type OnValue = (value: Subject) => boolean;
 
 /** The question is NP-hard, so a search gives up after this many steps. */
 const MAX_STEPS = 400_000;

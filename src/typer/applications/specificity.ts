@@ -54,6 +54,8 @@ function compare(env: Env, a: Alternative, b: Alternative, preference: Preferenc
   const bFits = isAsGood(env, second, first, preference);
   const weight = derivation + Number(aFits) - Number(bFits);
   if (weight !== 0) return weight > 0 ? 1 : -1;
+  // Between givens, where the type and the owner pull apart, the owner wins.
+  if (derivation !== 0 && preference === Preference.General) return derivation;
   const areAlike = aFits && bFits;
   if (!areAlike && preference === Preference.Specific) return 0;
   const byPrefix = areAlike ? comparePrefixes(cx, a.ref, b.ref) : 0;

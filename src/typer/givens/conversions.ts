@@ -2,31 +2,26 @@
 import { Flag, Mark } from '../../model/flags';
 import type { Name } from '../../model/names';
 import type { ClassSymbol } from '../../model/symbols';
-import { finalExpr, methodPart } from '../../model/tree-shapes';
-import { type Expr, Select } from '../../model/trees';
-import { OverloadedType, ParamStyle, type TermRef, type Type, TypeKind, WILDCARD } from '../../model/types';
+import type { Expr } from '../../model/trees';
+import { type Type, TypeKind, WILDCARD } from '../../model/types';
 import type { Span } from '../../source/span';
-import { isAccessible } from '../../types/access';
 import { derivesFrom } from '../../types/base-types';
-import { finalResult } from '../../types/binders';
 import type { Context } from '../../types/context';
-import { type Member, termMembers, termRefOf } from '../../types/members';
+import { type Member, termMembers } from '../../types/members';
 import { classSymbolOf, dealias, directClass, isErroneous, widen, widenDealias } from '../../types/shapes';
 import { functionType } from '../../types/standard';
-import { isSubType } from '../../types/subtyping';
-import { prefixOf, refTo, selectName, typeApply } from '../../types/tree-builders';
-import { mapType } from '../../types/type-map';
+import { prefixOf, refTo, selectName } from '../../types/tree-builders';
 import { Effort, isApplicable } from '../applications/applicability';
 import { applyTyped } from '../applications/apply';
 import { compareAlternatives } from '../applications/specificity';
 import { type Env, Mode } from '../env';
 import { adapt } from '../expressions/adapt';
 import { type Expected, expectedCall, isType, MemberExpected } from '../expressions/expected';
-import { applyExtension } from '../expressions/extensions';
 import { widensNumerically } from '../expressions/numbers';
 import { selectMember, solveQualifier } from '../expressions/selection';
 import { sourceVersionAt } from '../source-version';
 import { Candidate, fixedClass, isOldStyle, lexicalCandidates, type Outline } from './candidates';
+import { extensionMethodOf, ExtensionProviders } from './extension-providers';
 import { implicitScope, scopeCandidates } from './implicit-scope';
 import { conversionNeedsImport, functionAsConversion } from './messages';
 import { findBest, type Quest } from './ranking';
@@ -44,6 +39,8 @@ class ViewSearch implements Quest {
   private readonly source: Type;
   private readonly sourceClass: ClassSymbol | null;
   private readonly targetClass: ClassSymbol | null;
+  /** Null unless a member is being selected. */
+  private readonly providers: ExtensionProviders | null;
 
   constructor(
     readonly env: Env,
@@ -58,16 +55,18 @@ class ViewSearch implements Quest {
     this.goal = functionType(cx, [this.source], isType(target) ? target : WILDCARD);
     this.sourceClass = directClass(widenDealias(cx, this.source));
     this.targetClass = isType(target) ? fixedClass(cx, target) : null;
+    this.providers = isType(target) ? null : new ExtensionProviders(this.inner, tree, target, span);
   }
 
   run(): GivenResult {
-    const { cx, env, target } = this;
-    const mayFit = (candidate: Candidate): boolean => this.mayExtend(candidate) || this.mayConvert(candidate);
+    const { cx, env, target, providers } = this;
+    const mayFit = (candidate: Candidate): boolean =>
+      providers?.isProvider(candidate) === true || this.mayConvert(candidate);
     const lexical = findBest(this, lexicalCandidates(env, mayFit));
     if ('tree' in lexical || lexical.failure.kind === 'ambiguous') return lexical;
     const paths = implicitScope(cx, [this.tree.type, ...(isType(target) ? [target] : typedArguments(target))]);
     const holders = paths
-      .filter((path) => this.extensionsOf(path).length > 0)
+      .filter((path) => providers !== null && providers.methodsOf(path).length > 0)
       .map((path) => new Candidate(path, path.symbol.name, 0));
     const givens = scopeCandidates(cx, paths, mayFit).filter(
       ({ ref }) => !holders.some((holder) => holder.ref.symbol === ref.symbol),
@@ -77,60 +76,13 @@ class ViewSearch implements Quest {
   }
 
   use(candidate: Candidate): Expr | null {
-    return this.mayExtend(candidate) ? this.extend(candidate) : this.convert(candidate);
+    return this.providers?.isProvider(candidate) === true ? this.providers.use(candidate) : this.convert(candidate);
   }
 
   /** Givens that are not comparable may still have extension methods that are. An extension beats a conversion. */
   breakTie(first: Expr, second: Expr): number {
     const [a, b] = [first, second].map(extensionMethodOf);
     return a === null || b === null ? Number(a !== null) - Number(b !== null) : compareAlternatives(this.env, a, b);
-  }
-
-  private extensionsOf(type: Type): readonly Member[] {
-    const { cx, target } = this;
-    if (isType(target)) return [];
-    return termMembers(cx, type, target.name).filter(
-      ({ symbol, prefix }) => symbol.is(Flag.Extension) && isAccessible(cx, symbol, prefix, this.env.owner),
-    );
-  }
-
-  private extensionsOfCandidate(candidate: Candidate): readonly Member[] {
-    const outline = isType(this.target) ? null : candidate.outline(this.cx);
-    return outline === null || outline.argument !== null ? [] : this.extensionsOf(outline.result);
-  }
-
-  private mayExtend(candidate: Candidate): boolean {
-    return this.extensionsOfCandidate(candidate).length > 0;
-  }
-
-  private extend({ ref }: Candidate): Expr | null {
-    const { cx, inner, target, span } = this;
-    if (isType(target)) return null;
-    const given = this.withReceiverKnown(refTo(cx, ref, span));
-    if (given === null) return null;
-    const holder = adapt(inner, given, new MemberExpected(target.name, WILDCARD));
-    const methods = this.extensionsOf(prefixOf(cx, holder)).map(termRefOf);
-    if (methods.length === 0) return null;
-    const method = new Select(
-      holder,
-      methods[0].symbol,
-      methods.length === 1 ? methods[0] : new OverloadedType(methods),
-      span,
-    );
-    return applyExtension(inner, method, this.tree, target.member, span);
-  }
-
-  /** Infers a given's type arguments from the receiver, before the givens that it needs itself are sought. */
-  private withReceiverKnown(given: Expr): Expr | null {
-    const { cx } = this;
-    const signature = widen(cx, given.type);
-    if (signature.kind !== TypeKind.Poly || signature.result.kind !== TypeKind.Method) return given;
-    const applied = typeApply(cx, given, cx.solver.newVariables(signature));
-    const methods = this.extensionsOf(finalResult(widen(cx, applied.type)));
-    const receiver = methods.length === 1 ? receiverType(methods[0].info) : WILDCARD;
-    const taken = mapType(receiver, (part) => (isParamRef(part) ? WILDCARD : null));
-    const fits = isSubType(cx, this.source, taken) || isSubType(cx, this.tree.type, taken);
-    return fits || widensNumerically(cx, this.source, taken) ? applied : null;
   }
 
   /** By the classes alone. */
@@ -231,21 +183,6 @@ function invitesConversions(cx: Context, whole: Type): boolean {
   return (
     type.kind === TypeKind.TypeRef && (type.symbol.has(Mark.Into) || type.symbol.fullName === 'scala.Conversion$.into')
   );
-}
-
-function extensionMethodOf(use: Expr): TermRef | null {
-  const { type } = methodPart(finalExpr(use));
-  return type.kind === TypeKind.TermRef && type.symbol.is(Flag.Extension) ? type : null;
-}
-
-function isParamRef({ kind }: Type): boolean {
-  return kind === TypeKind.TypeParamRef || kind === TypeKind.TermParamRef;
-}
-
-function receiverType(info: Type): Type {
-  if (info.kind === TypeKind.Poly || (info.kind === TypeKind.Method && info.style === ParamStyle.Using))
-    return receiverType(info.result);
-  return info.kind === TypeKind.Method ? info.paramTypes[0] : WILDCARD;
 }
 
 /** Nothing is converted from Nothing or Null, or to a type that says nothing. */

@@ -160,7 +160,7 @@ function cacheClassScope(cx: Context, cls: ClassSymbol): void {
 }
 
 /** The givens that are members of a path. */
-export function candidatesOfPath(cx: Context, path: TermRef): readonly Candidate[] {
+function candidatesOfPath(cx: Context, path: TermRef): readonly Candidate[] {
   const list = (): Candidate[] =>
     givenMembers(cx, path).map((member) => new Candidate(termRefOf(member), member.symbol.name, 0));
   const { moduleClass } = path.symbol;

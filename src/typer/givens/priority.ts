@@ -23,7 +23,11 @@ function byNewRule(env: Env, a: TermRef, b: TermRef): number {
 
 /** Positive if `a` wins. */
 export function compareGivens(env: Env, a: TermRef, b: TermRef): number {
-  return followsNewRule(a, b) && minorVersionAt(env) >= 7 ? byNewRule(env, a, b) : byOldRule(env, a, b);
+  if (!followsNewRule(a, b) || minorVersionAt(env) < 7) return byOldRule(env, a, b);
+  const order = byNewRule(env, a, b);
+  // A given and an old-style implicit each go by their own rule, and are ambiguous where those contradict.
+  const areMixed = a.symbol.is(Flag.Given) !== b.symbol.is(Flag.Given);
+  return areMixed && byOldRule(env, a, b) === -order ? 0 : order;
 }
 
 /** The two versions around the change of rule warn where it matters. */

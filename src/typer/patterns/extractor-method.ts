@@ -127,7 +127,7 @@ function calledOn(call: Expr, argument: Expr): Expr | null {
   return call.args[0] === argument ? call.fun : calledOn(call.fun, argument);
 }
 
-export function usingArguments(env: Env, signature: MethodType, span: Span): Expr[] {
+function usingArguments(env: Env, signature: MethodType, span: Span): Expr[] {
   const { cx } = env;
   const args: Expr[] = [];
   signature.paramTypes.forEach((declared, index) => {

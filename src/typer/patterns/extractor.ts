@@ -1,8 +1,6 @@
 // Extractor patterns, and the tuples and interpolations that stand for them.
 import { MAX_ARITY } from '../../model/definitions';
-import type { Name } from '../../model/names';
-import { ExtractorPattern, type Pattern, RestPattern, TypedPattern, WildcardPattern } from '../../model/tree-patterns';
-import { calledSymbol } from '../../model/tree-shapes';
+import { ExtractorPattern, type Pattern, TypedPattern, WildcardPattern } from '../../model/tree-patterns';
 import type { Expr } from '../../model/trees';
 import { ERROR_TYPE, SkolemType, type Type, TypeKind, WILDCARD } from '../../model/types';
 import type { Span } from '../../source/span';
@@ -10,11 +8,10 @@ import * as S from '../../syntax/trees';
 import { baseType } from '../../types/base-types';
 import type { Context } from '../../types/context';
 import { isEquivalent } from '../../types/equivalence';
-import { caseFields, extractorShape, type ExtractorShape, isCaseClassExtractor } from '../../types/extractors';
 import { constrainPattern } from '../../types/gadt';
 import { finishVariables, fullyDefine, simplify } from '../../types/inference';
-import { dealias, directClass, isErroneous, isNothing, widenUnstable } from '../../types/shapes';
-import { namedTupleParts, seqType, tupleElements } from '../../types/standard';
+import { dealias, directClass, isErroneous, isNothing } from '../../types/shapes';
+import { namedTupleParts, tupleElements } from '../../types/standard';
 import { isSubType } from '../../types/subtyping';
 import { refTo, selectName } from '../../types/tree-builders';
 import { highOf } from '../../types/type-map';
@@ -25,15 +22,9 @@ import { lookupExtractor, lookupTerm } from '../names/lookup';
 import { typeOfTree } from '../type-trees/type-tree';
 import { boundTypesSince, maximize } from './bound-types';
 import { applyToScrutinee, type ExtractorMethod, findExtractorMethod, inlinedResult } from './extractor-method';
-import {
-  invalidExtractorResult,
-  mixedNamedPatterns,
-  notAnExtractor,
-  repeatedField,
-  unknownField,
-  wrongPatternCount,
-} from './messages';
-import { bind, narrowed, typePattern } from './pattern';
+import { notAnExtractor } from './messages';
+import { narrowed, typePattern } from './pattern';
+import { inFieldOrder, typeSubpatterns } from './subpatterns';
 import { withTypeTest } from './type-test';
 
 export function typeExtractorPattern(env: Env, tree: S.ExtractorPattern, scrutinee: Type): Pattern {
@@ -152,97 +143,6 @@ function solveParameter(env: Env, { signature, variables }: ExtractorMethod, scr
 function mergedInstance(cx: Context, scrutinee: Type, taken: Type): Type {
   const cls = dealias(cx, scrutinee).kind === TypeKind.And ? directClass(dealias(cx, taken)) : null;
   return (cls && baseType(cx, scrutinee, cls)) ?? scrutinee;
-}
-
-function typeSubpatterns(
-  env: Env,
-  extractor: Expr,
-  method: ExtractorMethod,
-  result: Type,
-  written: readonly S.Pattern[],
-  span: Span,
-): Pattern[] | null {
-  const { cx } = env;
-  if (isErroneous(result)) return null;
-  const hasNames = written.some(({ kind }) => kind === S.Kind.NamedPattern);
-  const args = hasNames ? inFieldOrder(env, written, fieldNames(env, method, result), result) : written;
-  if (args === null) return null;
-  const called = calledSymbol(method.fun);
-  const hasOneField =
-    !hasNames &&
-    called !== null &&
-    isCaseClassExtractor(called) &&
-    caseFields(cx, method.signature.paramTypes[0]).length === 1;
-  const shape =
-    result.kind === TypeKind.Method
-      ? null
-      : extractorShape(cx, result, method.isSequence, hasOneField ? 1 : args.length);
-  if (shape === null) {
-    cx.report(invalidExtractorResult(method.isSequence ? 'unapplySeq' : 'unapply', result, span));
-    return null;
-  }
-  const fixed = shape.element === null ? shape.parts.length : shape.parts.length - 1;
-  // Several patterns for one value are a tuple's.
-  const isTupled =
-    shape.element === null &&
-    fixed === 1 &&
-    args.length > 1 &&
-    !env.hasLanguage('noAutoTupling') &&
-    (shape.access === 'whole' || hasOneField) &&
-    mayBeTuple(env, shape.parts[0]);
-  if (isTupled) return [typePattern(env, new S.TuplePattern(args, span), shape.parts[0])];
-  if (shape.element === null ? args.length !== fixed : args.length < fixed) {
-    cx.report(wrongPatternCount(extractor.span.text, shape.parts, args.length, span));
-    return null;
-  }
-  return args.map((arg, index) =>
-    index < fixed
-      ? typePattern(env, arg, valueType(env, shape.parts[index]))
-      : typeElement(env, arg, shape, index === args.length - 1),
-  );
-}
-
-function mayBeTuple({ cx }: Env, type: Type): boolean {
-  return isSubType(cx, cx.defs.baseTupleClass.ref, type) || isSubType(cx, type, cx.defs.baseTupleClass.ref);
-}
-
-function valueType({ cx }: Env, part: Type): Type {
-  const type = widenUnstable(cx, highOf(part));
-  return type.kind === TypeKind.Skolem ? type.underlying : type;
-}
-
-function typeElement(env: Env, arg: S.Pattern, shape: ExtractorShape, isLast: boolean): Pattern {
-  const element = valueType(env, shape.element ?? ERROR_TYPE);
-  if (arg.kind !== S.Kind.SequenceRest || !isLast) return typePattern(env, arg, element);
-  const rest = seqType(env.cx, element);
-  return new RestPattern(bind(env, arg.name, new WildcardPattern(rest, arg.span), rest, arg.span), rest, arg.span);
-}
-
-function fieldNames({ cx }: Env, method: ExtractorMethod, result: Type): readonly Name[] {
-  const own = caseFields(cx, result);
-  const value = own.length > 0 ? result : (extractorShape(cx, result, false, 1)?.parts.at(0) ?? result);
-  const named = namedTupleParts(cx, result) ?? namedTupleParts(cx, value);
-  if (named !== null && own.length === 0) return named.names;
-  const fields = [own, caseFields(cx, value), caseFields(cx, method.signature.paramTypes[0])].find(
-    ({ length }) => length > 0,
-  );
-  return fields?.map(({ name }) => name) ?? [];
-}
-
-/** The named patterns by position, with wildcards for the other fields. */
-function inFieldOrder({ cx }: Env, args: readonly S.Pattern[], names: readonly Name[], type: Type): S.Pattern[] | null {
-  const ordered = new Map<Name, S.Pattern>();
-  for (const arg of args) {
-    if (arg.kind === S.Kind.NamedPattern && names.includes(arg.name) && !ordered.has(arg.name)) {
-      ordered.set(arg.name, arg.pattern);
-      continue;
-    }
-    if (arg.kind !== S.Kind.NamedPattern) cx.report(mixedNamedPatterns(arg.span));
-    else if (!isErroneous(type))
-      cx.report(ordered.has(arg.name) ? repeatedField(arg.name, arg.span) : unknownField(arg.name, type, arg.span));
-    return null;
-  }
-  return names.map((name) => ordered.get(name) ?? new S.Wildcard(args[0].span));
 }
 
 /** Still binds the variables, so that their uses raise no further errors. */

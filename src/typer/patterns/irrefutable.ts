@@ -28,7 +28,7 @@ function isUnchecked(type: Type): boolean {
   return ['unchecked', 'RuntimeChecked'].includes(type.annotation.symbol.name) || isUnchecked(type.underlying);
 }
 
-export function refutablePart(cx: Context, pattern: Pattern, scrutinee: Type): Pattern | null {
+function refutablePart(cx: Context, pattern: Pattern, scrutinee: Type): Pattern | null {
   if (isErroneous(scrutinee) || isErroneous(pattern.type)) return null;
   switch (pattern.kind) {
     case PatternKind.Wildcard:

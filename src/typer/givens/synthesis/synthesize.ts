@@ -6,7 +6,7 @@ import type { Span } from '../../../source/span';
 import { simpleMethodType } from '../../../types/binders';
 import { fullyDefine } from '../../../types/inference';
 import { operandsOf } from '../../../types/lattice';
-import { constantOf, dealias, directClass, isClassType, isStable } from '../../../types/shapes';
+import { constantOf, dealias, directClass, isClassType, isNothing, isStable } from '../../../types/shapes';
 import { isFrozenSubType, isSubType } from '../../../types/subtyping';
 import {
   cast,
@@ -75,8 +75,9 @@ function typeTest(env: Env, from: Type, to: Type, { tycon }: AppliedType, span: 
   const { cx } = env;
   const source = fullyDefine(cx, lowOf(from));
   const target = fullyDefine(cx, highOf(to));
-  if ([cx.defs.nothingClass, cx.defs.anyValClass, cx.defs.objectClass].some((cls) => isClassType(cx, target, cls)))
-    return null;
+  const isTrivial = isFrozenSubType(cx, source, target);
+  const isTopClass = [cx.defs.anyValClass, cx.defs.objectClass].some((cls) => isClassType(cx, target, cls));
+  if (isNothing(cx, target) || (isTopClass && !isTrivial)) return null;
   const option = cx.defs.requiredClass('scala.Option').ref;
   const signature = simpleMethodType([source], new AppliedType(option, [target]));
   return lambda(
@@ -92,7 +93,7 @@ function typeTest(env: Env, from: Type, to: Type, { tycon }: AppliedType, span: 
         [cast(cx, value, narrowed)],
         span,
       );
-      if (isFrozenSubType(cx, source, target)) return some;
+      if (isTrivial) return some;
       return ifThenElse(
         cx,
         isInstance(cx, value, target),
