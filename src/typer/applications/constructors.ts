@@ -153,5 +153,6 @@ export function companionAsCreator(env: Env, tree: Expr): Expr | null {
   const cls = path.kind === TypeKind.TermRef ? path.symbol.moduleClass?.companion : null;
   if (!cls || path.kind !== TypeKind.TermRef) return null;
   const created = new TypeRef(path.prefix, cls);
-  return isCreatable(env, created) ? creatorFunction(env, created, tree.span) : null;
+  const isVisible = isAccessible(env.cx, cls, path.prefix, env.owner);
+  return isVisible && isCreatable(env, created) ? creatorFunction(env, created, tree.span) : null;
 }

@@ -145,3 +145,9 @@ export const implicitsWithoutUsing = (span: Span, isError: boolean): Diagnostic 
     text: 'The arguments of an implicit clause should be marked.',
     fix: 'Write (using …).',
   }));
+
+export const defaultHidesGiven = (span: Span, name: Name): Diagnostic =>
+  warning('E220', 'Type', span, () => ({
+    text: `${name} takes its default here, although a given would fit it.`,
+    fix: `To use the given, add ${name} = summon.`,
+  }));

@@ -9,12 +9,15 @@ import { dependencyType, repeated } from '../../types/tree-builders';
 import { isPure } from '../../types/tree-purity';
 import { type Env, Mode } from '../env';
 import { adapt } from '../expressions/adapt';
+import { explore } from '../expressions/attempt';
 import { type CallExpected, CallStyle } from '../expressions/expected';
 import { harmonize, isIntLiteral } from '../expressions/numbers';
+import { resolveGiven } from '../givens/search';
 import type { Argument } from './argument';
 import { type Clause, hasDefault, isRepeatedAt, type Matching } from './argument-matching';
 import { defaultArgument } from './defaults';
 import { Lifter } from './lifting';
+import { defaultHidesGiven } from './messages';
 import { usingArgument } from './using-arguments';
 
 export class ArgumentTyper {
@@ -62,9 +65,10 @@ export class ArgumentTyper {
       return this.typeRepeated(slot, repeatedElement(env.cx, formal) ?? formal);
     if (slot.length > 0) return slot[0].typedFor(env, formal.kind === TypeKind.ByName ? formal.result : formal);
     const isGiven = call.style === CallStyle.Using && !hasDefault(env.cx, clause, index);
-    return isGiven
-      ? usingArgument(env, this.fun, clause, index, formal)
-      : defaultArgument(env, this.fun, clause, index, formal);
+    if (isGiven) return usingArgument(env, this.fun, clause, index, formal);
+    if (call.style === CallStyle.Using && explore(env, () => 'tree' in resolveGiven(env, formal, call.span)))
+      env.cx.report(defaultHidesGiven(call.span, clause.type.paramNames[index]));
+    return defaultArgument(env, this.fun, clause, index, formal);
   }
 
   private typeRepeated(args: readonly Argument[], element: Type): Expr {

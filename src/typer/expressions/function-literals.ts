@@ -14,7 +14,7 @@ import { isFullyDefined } from '../../types/inference';
 import { widenInferred } from '../../types/lattice';
 import { dealias, isErroneous, widen } from '../../types/shapes';
 import { functionTypeOfMethod, namedTupleParts, polyFunctionMethod, tupleElements } from '../../types/standard';
-import { instantiate, substituteParams } from '../../types/substitute';
+import { instantiate, isParamDependent, substituteParams } from '../../types/substitute';
 import { erroneous } from '../../types/tree-builders';
 import { hasWildcards } from '../../types/wildcards';
 import { typeAnnotation } from '../definitions/annotations';
@@ -35,7 +35,7 @@ export function typeLambda(env: Env, tree: S.Lambda, expected: Type): Expr {
   const { params, span } = tree;
   const target = functionTarget(env.cx, expected);
   if (target === null || target.params.length === params.length) {
-    const partial = target?.isPartial ? withUncheckedMatch(tree) : tree;
+    const partial = target?.isPartial ? withUncheckedMatch(env, tree) : tree;
     return typeFunction(env, newFunctionSymbol(env, span), [], partial, target, isErroneous(expected));
   }
   const untupled = untuple(env, tree, target);
@@ -97,6 +97,9 @@ function typeFunction(
   keepOutOfVariables(cx, wanted, params);
   const result = hasWildcards(wanted) ? inferredResult(env, body, wanted) : wanted;
   const signature = (method.info = methodTypeOf(cx, method.paramLists, result));
+  const termList = signature.kind === TypeKind.Poly ? signature.result : signature;
+  if (target === null && termList.kind === TypeKind.Method && isParamDependent(termList))
+    return fail(env, messages.dependentParameters(tree.span));
   const isFunction = signature.kind === TypeKind.Method || signature.kind === TypeKind.Poly;
   return new Lambda(
     new DefDef(method, result, body, tree.span),
@@ -158,8 +161,10 @@ function untuple(env: Env, tree: S.Lambda, target: FunctionTarget): S.Lambda | n
 }
 
 /** The cases of a partial function need not be exhaustive. */
-function withUncheckedMatch(tree: S.Lambda): S.Lambda {
+function withUncheckedMatch({ cx }: Env, tree: S.Lambda): S.Lambda {
   const body = S.unwrap(tree.body);
+  if (body.kind === S.Kind.Block && body.result?.kind === S.Kind.Match)
+    cx.report(messages.matchAfterStatements(body.result.span));
   if (body.kind !== S.Kind.Match || body instanceof DesugaredMatch || body.isInline) return tree;
   return new S.Lambda(
     tree.params,

@@ -233,3 +233,21 @@ export const notDeclaredInfix = (span: Span, name: Name, isError: boolean): Diag
 
 export const lossyConstant = (span: Span, from: string, to: string): Diagnostic =>
   warning('E167', 'Type', span, () => ({ text: `This ${from} loses digits as a ${to}.`, fix: `Write .to${to}` }));
+
+export const dependentParameters = (span: Span): Diagnostic =>
+  error('E183', 'Type', span, () => ({
+    text: "No function type can say that one parameter's type depends on another parameter.",
+    fix: 'Take them one after the other: x => y => …',
+  }));
+
+export const matchAfterStatements = (span: Span): Diagnostic =>
+  warning('E211', 'Syntax', span, () => ({
+    text: 'Statements come before this match, so its cases do not decide where the partial function is defined.',
+    fix: 'Make the match the whole body.',
+  }));
+
+export const tupleForAssignment = (span: Span, name: Name): Diagnostic =>
+  warning('E203', 'Migration', span, () => ({
+    text: `This is a named tuple of one element, and assigns nothing to the variable ${name}.`,
+    fix: `To assign, use braces: { ${name} = … }`,
+  }));

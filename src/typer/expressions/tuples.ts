@@ -1,6 +1,7 @@
 // Tuples of any size, and named tuples.
 import { intConstant, stringConstant } from '../../model/constants';
 import { MAX_ARITY } from '../../model/definitions';
+import { Flag } from '../../model/flags';
 import type { Name } from '../../model/names';
 import { type Expr } from '../../model/trees';
 import { AppliedType, ConstantType, type Type, TypeKind, WILDCARD } from '../../model/types';
@@ -14,7 +15,9 @@ import { namedTupleParts, tupleElements, tupleType } from '../../types/standard'
 import { apply, cast, erroneous, literal, refTo, repeated, selectName } from '../../types/tree-builders';
 import { applyCall, callOf } from '../applications/apply';
 import type { Env } from '../env';
+import { lookupTerm } from '../names/lookup';
 import { adapt } from './adapt';
+import { explore } from './attempt';
 import { typeExpr } from './expression';
 import { fail } from './failure';
 import * as messages from './messages';
@@ -29,6 +32,7 @@ export function typeTuple(env: Env, { elements, span }: S.Tuple, expected: Type)
     ({ name }, index) => named.findIndex((other) => other.name === name) < index || /^_\d+$/.test(name),
   );
   if (repeat !== undefined) return fail(env, messages.badElementName(repeat.span, repeat.name));
+  if (named.length === 1) checkNoAssignment(env, named[0], span);
   const since = cx.solver.nextId;
   const unadapted = typeElements(
     env,
@@ -47,6 +51,13 @@ export function typeTuple(env: Env, { elements, span }: S.Tuple, expected: Type)
       values.type,
     ),
   );
+}
+
+/** Before 3.7, `(x = 1)` assigned to the variable x. */
+function checkNoAssignment(env: Env, { name }: S.NamedArg, span: Span): void {
+  const found = explore(env, () => lookupTerm(env, name, span));
+  if (found?.kind === TypeKind.TermRef && found.symbol.is(Flag.Mutable))
+    env.cx.report(messages.tupleForAssignment(span, name));
 }
 
 export function namedTupleType(cx: Context, names: readonly Name[], values: Type): Type {

@@ -11,3 +11,5 @@ class Counter:
 
   def lazily(f: (=> (Int, Int)) => Int) = 0
   lazily((a, b) => 1) // error
+
+val dependent = (x: AnyRef, y: List[x.type]) => y // error {{depends on another}}
