@@ -21,3 +21,16 @@ export const stringConstant = (value: string): Constant => ({ tag: 'String', val
 export function sameConstant(a: Constant, b: Constant): boolean {
   return a.tag === b.tag && Object.is(a.value, b.value);
 }
+
+/** A Float or a Double as the JVM spells it, in the fewest digits that `round` takes back to the value. */
+export function realText(value: number, round: (exact: number) => number): string {
+  if (!Number.isFinite(value)) return String(value);
+  if (value === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
+  let digits = 1;
+  while (digits < 17 && round(Number(value.toPrecision(digits))) !== value) digits++;
+  const shortest = Number(value.toPrecision(digits));
+  const withPoint = (text: string): string => (text.includes('.') ? text : `${text}.0`);
+  if (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e7) return withPoint(String(shortest));
+  const [mantissa, exponent] = shortest.toExponential().split('e');
+  return `${withPoint(mantissa)}E${Number(exponent)}`;
+}

@@ -1,5 +1,5 @@
 // Types, symbols and constants as a message shows them. Showing never completes a symbol.
-import type { Constant } from './constants';
+import { type Constant, realText } from './constants';
 import { Flag } from './flags';
 import { stripModuleSuffix } from './names';
 import { type ClassSymbol, type Sym, SymbolKind } from './symbols';
@@ -93,23 +93,14 @@ export function showConstant(constant: Constant): string {
     case 'Long':
       return `${constant.value}L`;
     case 'Float':
-      return `${decimal(constant.value, Math.fround)}f`;
+      return `${realText(constant.value, Math.fround)}f`;
     case 'Double':
-      return `${decimal(constant.value, Number)}d`;
+      return `${realText(constant.value, Number)}d`;
     case 'Class':
       return `classOf[${showType(constant.value)}]`;
     default:
       return String(constant.value);
   }
-}
-
-/** The shortest digits that `round` takes back to the value. */
-function decimal(value: number, round: (exact: number) => number): string {
-  if (Object.is(value, -0)) return '-0.0';
-  let digits = 1;
-  while (digits < 17 && round(Number(value.toPrecision(digits))) !== value) digits++;
-  const text = String(Number(value.toPrecision(digits)));
-  return /^-?\d+$/.test(text) ? `${text}.0` : text;
 }
 
 function quote(text: string, mark: string): string {

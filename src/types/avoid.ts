@@ -1,5 +1,6 @@
 // Keeps the definitions of a block out of the block's type (specification 6.11).
 import { Flag } from '../model/flags';
+import { CONSTRUCTOR } from '../model/names';
 import { type ClassSymbol, type Sym, SymbolKind } from '../model/symbols';
 import {
   Part,
@@ -80,7 +81,7 @@ function classBound(cx: Context, cls: ClassSymbol): Type {
   const keepsNew = selectable !== null && derivesFrom(cx, parent, selectable);
   let refined = parent;
   for (const symbol of cls.declarations.symbols) {
-    if (symbol.kind === SymbolKind.Class || symbol.kind === SymbolKind.Package || symbol.name === '<init>') continue;
+    if (symbol.kind === SymbolKind.Class || symbol.kind === SymbolKind.Package || symbol.name === CONSTRUCTOR) continue;
     if (symbol.is(Flag.Private | Flag.Protected | Flag.Param | Flag.Module) || symbol.privateWithin !== null) continue;
     const info = symbol.infoSoFar;
     if (info !== null && (isMorePrecise(cx, cls, symbol, info, parent) ?? keepsNew))

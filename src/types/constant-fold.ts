@@ -1,5 +1,5 @@
 // Operations on constants, with the results that the JVM would compute.
-import { booleanConstant, type Constant, intConstant, stringConstant } from '../model/constants';
+import { booleanConstant, type Constant, intConstant, realText, stringConstant } from '../model/constants';
 import { showConstant } from '../model/show';
 
 type NumericTag = 'Int' | 'Long' | 'Float' | 'Double';
@@ -222,16 +222,4 @@ export function constantText(constant: Constant): string {
     default:
       return String(constant.value);
   }
-}
-
-function realText(value: number, round: (exact: number) => number): string {
-  if (!Number.isFinite(value)) return String(value);
-  if (value === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
-  let digits = 1;
-  while (digits < 17 && round(Number(value.toPrecision(digits))) !== value) digits++;
-  const shortest = Number(value.toPrecision(digits));
-  const withPoint = (text: string): string => (text.includes('.') ? text : `${text}.0`);
-  if (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e7) return withPoint(String(shortest));
-  const [mantissa, exponent] = shortest.toExponential().split('e');
-  return `${withPoint(mantissa)}E${Number(exponent)}`;
 }

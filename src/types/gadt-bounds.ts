@@ -1,4 +1,4 @@
-import { type Sym, SymbolKind, type TypeSymbol } from '../model/symbols';
+import type { Sym, TypeSymbol } from '../model/symbols';
 import type { TypeBounds } from '../model/types';
 
 /** One step of narrowing. The entries of a symbol further down the chain are outdated. */
@@ -27,17 +27,6 @@ export class GadtBounds {
 
   restore(mark: GadtMark): void {
     this.latest = mark;
-  }
-
-  /** Lets patterns narrow these types. The type parameters of methods need no registering. */
-  register(symbols: readonly Sym[]): void {
-    for (const symbol of symbols) {
-      if (symbol.kind === SymbolKind.Type && !this.contains(symbol)) this.narrow(symbol, null);
-    }
-  }
-
-  contains(symbol: Sym): boolean {
-    return this.find(symbol) !== null;
   }
 
   /** The narrowed bounds, or null if there are none. */

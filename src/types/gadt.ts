@@ -1,7 +1,16 @@
 // What a pattern shows about type parameters: matching an `Expr[T]` against `IntLit` shows that T is Int.
 import { Flag, Mark } from '../model/flags';
 import { type ClassSymbol, SymbolKind, type TypeSymbol } from '../model/symbols';
-import { AndType, type AppliedType, type Type, TypeBounds, TypeKind, type TypeRef, Variance } from '../model/types';
+import {
+  AndType,
+  type AppliedType,
+  resolved,
+  type Type,
+  TypeBounds,
+  TypeKind,
+  type TypeRef,
+  Variance,
+} from '../model/types';
 import { baseClassesOf, baseType, isSubClass } from './base-types';
 import { isFinalClass } from './class-facts';
 import type { Context } from './context';
@@ -9,8 +18,7 @@ import type { GadtMark } from './gadt-bounds';
 import { glb, lub } from './lattice';
 import { classSymbolOf, dealias, directClass, infoOf, isSingleton, underlying, widenDealias } from './shapes';
 import { compare, isFrozenSubType, isSubType } from './subtyping';
-import { argumentsConform } from './subtyping/applications';
-import { existsPart, highOf, isWildcardArg, lowOf } from './type-map';
+import { applyStructurally, existsPart, highOf, isWildcardArg, lowOf } from './type-map';
 import { declaredVariance } from './variances';
 
 /** The bounds being tried. Two types that are known to be equal are each other's bounds. */
@@ -19,59 +27,65 @@ class GadtSteps {
   readonly lowering: TypeSymbol[] = [];
 }
 
-function narrowable(cx: Context, type: Type): TypeSymbol | null {
+/** The type parameters of methods and of enclosing classes, and the types that patterns bind. */
+function narrowable(type: Type): TypeSymbol | null {
   if (type.kind !== TypeKind.TypeRef || type.symbol.kind !== SymbolKind.Type) return null;
   const { symbol, prefix } = type;
-  if (prefix.kind === TypeKind.NoPrefix)
-    return symbol.is(Flag.Param) || symbol.has(Mark.PatternBound) || cx.gadt.contains(symbol) ? symbol : null;
-  return prefix.kind === TypeKind.This && (symbol.is(Flag.Param) || cx.gadt.contains(symbol)) ? symbol : null;
+  const isOwn = prefix.kind === TypeKind.NoPrefix || prefix.kind === TypeKind.This;
+  return isOwn && (symbol.is(Flag.Param) || symbol.has(Mark.PatternBound)) ? symbol : null;
 }
 
 function narrowedBounds(cx: Context, type: Type): TypeBounds | null {
-  const symbol = cx.gadt.isEmpty ? null : narrowable(cx, type);
+  const symbol = cx.gadt.isEmpty ? null : narrowable(type);
   return symbol && cx.gadt.boundsOf(symbol);
 }
 
 export function conformsByGadtLowerBound(cx: Context, a: Type, b: TypeRef): boolean {
   if (cx.gadt.isEmpty && !cx.comparison.narrowsGadt) return false;
-  const symbol = narrowable(cx, b);
+  const symbol = narrowable(b);
   if (symbol === null) return false;
   if (cx.comparison.narrowsGadt && !cx.comparison.isLeftApproximate) return relate(cx, a, b);
   const bounds = cx.gadt.boundsOf(symbol);
-  return bounds !== null && withoutNarrowing(cx, cx.service(GadtSteps).lowering, symbol, a, bounds.low);
+  return bounds !== null && throughBound(cx, cx.service(GadtSteps).lowering, symbol, a, bounds.low);
 }
 
 export function conformsByGadtUpperBound(cx: Context, a: TypeRef, b: Type): boolean {
   if (cx.gadt.isEmpty && !cx.comparison.narrowsGadt) return false;
-  const symbol = narrowable(cx, a);
+  const symbol = narrowable(a);
   if (symbol === null) return false;
   if (cx.comparison.narrowsGadt && !cx.comparison.isRightApproximate) return relate(cx, a, b);
   const bounds = cx.gadt.boundsOf(symbol);
   const isDeclared = (): boolean => !cx.comparison.narrowsGadt && compare(cx, highOf(infoOf(cx, a)), b);
-  return (
-    bounds !== null && (isDeclared() || withoutNarrowing(cx, cx.service(GadtSteps).raising, symbol, bounds.high, b))
-  );
+  return bounds !== null && (isDeclared() || throughBound(cx, cx.service(GadtSteps).raising, symbol, bounds.high, b));
 }
 
-function withoutNarrowing(cx: Context, steps: TypeSymbol[], symbol: TypeSymbol, a: Type, b: Type): boolean {
+/** Compares through a narrowed bound of `symbol`, unless that is already under way. */
+function throughBound(cx: Context, steps: TypeSymbol[], symbol: TypeSymbol, a: Type, b: Type): boolean {
   if (steps.includes(symbol)) return false;
-  const { comparison } = cx;
-  const { narrowsGadt } = comparison;
   cx.provisionalReads++;
-  comparison.narrowsGadt = false;
   steps.push(symbol);
   try {
-    return compare(cx, a, b) && (cx.gadt.wasUsed = true);
+    const holds = withoutNarrowing(cx, () => compare(cx, a, b));
+    cx.gadt.wasUsed ||= holds;
+    return holds;
   } finally {
     steps.pop();
-    comparison.narrowsGadt = narrowsGadt;
   }
+}
+
+/** Runs a test from which a pattern must learn nothing. */
+export function withoutNarrowing({ comparison }: Context, test: () => boolean): boolean {
+  const { narrowsGadt } = comparison;
+  comparison.narrowsGadt = false;
+  const holds = test();
+  comparison.narrowsGadt = narrowsGadt;
+  return holds;
 }
 
 /** Records `a <: b` on whichever of the two can be narrowed, if their other bounds allow it. */
 function relate(cx: Context, a: Type, b: Type): boolean {
-  const lower = narrowable(cx, a);
-  const upper = narrowable(cx, b);
+  const lower = narrowable(a);
+  const upper = narrowable(b);
   if ((lower && mentions(b, lower)) || (upper && mentions(a, upper))) return false;
   const below = lower && currentBounds(cx, lower);
   const above = upper && currentBounds(cx, upper);
@@ -96,17 +110,26 @@ function currentBounds(cx: Context, symbol: TypeSymbol): TypeBounds {
   return info.kind === TypeKind.Bounds ? info : cx.defs.emptyBounds;
 }
 
-export function gadtBoundOfConstructor(cx: Context, tycon: Type, isUpper: boolean): Type | null {
+/** `a <: F[X]`, by the lower bound that a pattern has given F. */
+export function conformsByGadtConstructor(cx: Context, a: Type, { tycon, args }: AppliedType): boolean {
+  const symbol = narrowable(tycon);
   const bounds = narrowedBounds(cx, tycon);
-  if (bounds === null || cx.comparison.depth > 30) return null;
-  cx.provisionalReads++;
-  return isUpper ? bounds.high : directClass(bounds.low) === cx.defs.nothingClass ? null : bounds.low;
+  if (symbol === null || bounds === null) return false;
+  return throughBound(cx, cx.service(GadtSteps).lowering, symbol, a, applyStructurally(bounds.low, args));
 }
 
-/** `F[A] <: G[B]` for constructors that a pattern has shown to be equal. */
-export function narrowConstructor(cx: Context, a: AppliedType, b: AppliedType): boolean {
+/** `F[X] <: b`, by the upper bound that a pattern has given F. */
+export function gadtConstructorConforms(cx: Context, { tycon, args }: AppliedType, b: Type): boolean {
+  const symbol = narrowable(resolved(tycon));
+  const bounds = narrowedBounds(cx, resolved(tycon));
+  if (symbol === null || bounds === null) return false;
+  return throughBound(cx, cx.service(GadtSteps).raising, symbol, applyStructurally(bounds.high, args), b);
+}
+
+/** Whether a pattern has shown that the one constructor may stand for the other. */
+export function haveEqualConstructors(cx: Context, a: AppliedType, b: AppliedType): boolean {
   if (narrowedBounds(cx, a.tycon) === null && narrowedBounds(cx, b.tycon) === null) return false;
-  return isFrozenSubType(cx, a.tycon, b.tycon) && argumentsConform(cx, a, b, null);
+  return isFrozenSubType(cx, a.tycon, b.tycon);
 }
 
 /** A supertype that only the enclosing patterns show, or null. */

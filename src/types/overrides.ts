@@ -1,5 +1,6 @@
 // Which members match, and so override each other (specification 5.1.3 and 5.1.4).
 import { Flag } from '../model/flags';
+import { CONSTRUCTOR } from '../model/names';
 import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol } from '../model/symbols';
 import { type MethodType, type Type, TypeKind, WILDCARD } from '../model/types';
 import { asSeenFrom, memberInfo } from './as-seen-from';
@@ -115,7 +116,7 @@ export function matchingDeclaration<S extends MemberSymbol>(
 /** The members of ancestors that the symbol overrides, nearest first. */
 export function overriddenSymbols<S extends MemberSymbol>(cx: Context, symbol: S): S[] {
   const { owner } = symbol;
-  if (owner.kind !== SymbolKind.Class || symbol.is(Flag.Private) || symbol.name === '<init>') return [];
+  if (owner.kind !== SymbolKind.Class || symbol.is(Flag.Private) || symbol.name === CONSTRUCTOR) return [];
   const overridden: S[] = [];
   for (const base of linearization(cx, owner)) {
     const match = base === owner ? null : matchingDeclaration(cx, symbol, base, owner.thisType);
@@ -126,7 +127,7 @@ export function overriddenSymbols<S extends MemberSymbol>(cx: Context, symbol: S
 
 /** The declaration of `inClass` that overrides the symbol. */
 export function overridingSymbol<S extends MemberSymbol>(cx: Context, symbol: S, inClass: ClassSymbol): S | null {
-  if (symbol.is(Flag.Private) || symbol.name === '<init>') return null;
+  if (symbol.is(Flag.Private) || symbol.name === CONSTRUCTOR) return null;
   return matchingDeclaration(cx, symbol, inClass, inClass.thisType);
 }
 

@@ -1,5 +1,6 @@
 // What a reference means under its prefix (specification 3, "Member Type").
 import { Flag, Mark } from '../model/flags';
+import { CONSTRUCTOR } from '../model/names';
 import { type ClassSymbol, SymbolKind, type TermSymbol, type TypeSymbol } from '../model/symbols';
 import {
   AndType,
@@ -59,7 +60,7 @@ function isOwnPrefix(prefix: Type, symbol: TermSymbol | TypeSymbol): boolean {
 }
 
 function canBeOverridden(symbol: TermSymbol | TypeSymbol): boolean {
-  return !symbol.is(Flag.Private | Flag.Final | Flag.Module | Flag.Param) && symbol.name !== '<init>';
+  return !symbol.is(Flag.Private | Flag.Final | Flag.Module | Flag.Param) && symbol.name !== CONSTRUCTOR;
 }
 
 function termInfo(cx: Context, prefix: Type, symbol: TermSymbol): Type {

@@ -180,10 +180,10 @@ export class Solver {
   private setOpen(variable: TypeVariable, isOpen: boolean): void {
     const { open } = this;
     let index = open.length;
-    if (!isOpen && open[index - 1] === variable) return void open.pop();
     while (index > 0 && open[index - 1].id > variable.id) index--;
     const isListed = index > 0 && open[index - 1] === variable;
     if (isOpen && !isListed) open.splice(index, 0, variable);
+    else if (!isOpen && isListed && index === open.length) open.pop();
     else if (!isOpen && isListed) open.splice(index - 1, 1);
   }
 

@@ -1,6 +1,6 @@
 // Finds the members of any type, by taking it apart down to classes and refinements.
 import { Flag, Mark } from '../../model/flags';
-import type { Name } from '../../model/names';
+import { CONSTRUCTOR, type Name } from '../../model/names';
 import { type ClassSymbol, SymbolKind, TermSymbol, type TypeLevelSymbol, TypeSymbol } from '../../model/symbols';
 import {
   ByNameType,
@@ -78,14 +78,8 @@ export function findMembers<S extends MemberSymbol>(
   const cls = directClass(type);
   if (cls !== null) return classMembers(cx, space, cls, name, prefix);
   switch (type.kind) {
-    case TypeKind.This: {
-      const own = classMembers(cx, space, type.symbol, name, prefix);
-      const self = type.symbol.sourceModule === null ? type.symbol.selfTypeSoFar : null;
-      if (type.symbol.isCompleting) cx.provisionalReads++;
-      if (self === null || own.some(({ symbol }) => symbol.is(Flag.Private) || symbol.name === '<init>')) return own;
-      const required = findMembers(cx, space, self, name, prefix).filter(({ symbol }) => !symbol.is(Flag.Private));
-      return mergeMembers(cx, own, required);
-    }
+    case TypeKind.This:
+      return ownMembers(cx, space, type.symbol, name, prefix);
     case TypeKind.Refined: {
       const inherited = findMembers(cx, space, type.parent, name, prefix);
       const symbol = type.name === name ? space.refinement(cx, type) : null;
@@ -117,6 +111,22 @@ export function findMembers<S extends MemberSymbol>(
   }
   const above = underlying(cx, type);
   return above === null ? NONE : findMembers(cx, space, above, name, prefix);
+}
+
+/** The members of `cls.this`, which include those of its self type. */
+function ownMembers<S extends MemberSymbol>(
+  cx: Context,
+  space: Namespace<S>,
+  cls: ClassSymbol,
+  name: Name,
+  prefix: Type,
+): readonly Member<S>[] {
+  const own = classMembers(cx, space, cls, name, prefix);
+  const self = cls.sourceModule === null ? cls.selfTypeSoFar : null;
+  if (cls.isCompleting) cx.provisionalReads++;
+  if (self === null || name === CONSTRUCTOR || own.some(({ symbol }) => symbol.is(Flag.Private))) return own;
+  const required = findMembers(cx, space, self, name, prefix).filter(({ symbol }) => !symbol.is(Flag.Private));
+  return mergeMembers(cx, own, required);
 }
 
 function classMembers<S extends MemberSymbol>(

@@ -7,7 +7,7 @@ import { type TermRef, type Type, TypeBounds, TypeKind, TypeLambda, type TypeRef
 import { baseType, classPrefix, derivesFrom, isSubClass } from '../base-types';
 import { constrainAbove, constrainBelow, keepUnionsIn } from '../constraints';
 import type { Context } from '../context';
-import { conformsByGadtLowerBound, conformsByGadtUpperBound } from '../gadt';
+import { conformsByGadtLowerBound, conformsByGadtUpperBound, withoutNarrowing } from '../gadt';
 import {
   arityOf,
   dealias,
@@ -127,14 +127,11 @@ export function isSameDesignator(cx: Context, a: TypeRef | TermRef, b: TypeRef |
 }
 
 function prefixConforms(cx: Context, a: TypeRef | TermRef, b: TypeRef | TermRef): boolean {
-  const { comparison } = cx;
-  const { narrowsGadt } = comparison;
-  comparison.narrowsGadt = false;
   // An alias means different things under different prefixes, even if one conforms to the other.
   const isAlias = b.kind === TypeKind.TypeRef && !isStable(cx, b.prefix) && expandOnce(cx, b) !== null;
-  const holds = !isAlias && (isSubType(cx, a.prefix, b.prefix) || isOtherNameOf(cx, b.prefix, a.prefix));
-  comparison.narrowsGadt = narrowsGadt;
-  return holds;
+  return (
+    !isAlias && withoutNarrowing(cx, () => isSubType(cx, a.prefix, b.prefix) || isOtherNameOf(cx, b.prefix, a.prefix))
+  );
 }
 
 /** A path that conforms to another has the same value. */
