@@ -30,6 +30,8 @@ export class Body {
   tailCalls: TailCalls | null = null;
   /** The method or getter that reflection shows around a class that is defined here. */
   namedMethod: EnclosingMethod['method'];
+  /** The inline call around the current code, where all inlined code is to stand on the line of its call. */
+  callSpan: Span | null = null;
   private lastOffset = -1;
   private lastLine = 0;
 
@@ -54,6 +56,7 @@ export class Body {
   nested(method: IrMethod): Body {
     const body = new Body(this.cls, this.host, method, this.callLine);
     body.isEarly = this.isEarly;
+    body.callSpan = this.callSpan;
     if (method.access & Access.Synthetic) body.namedMethod = this.namedMethod;
     return body;
   }
@@ -65,11 +68,17 @@ export class Body {
       if (this.callLine !== 0) this.host.noteInlined(this.callLine, span);
       return this.callLine;
     }
+    if (!this.isWithinCall(span)) return this.callLine;
     if (span.point !== this.lastOffset) {
       this.lastOffset = span.point;
       this.lastLine = span.line;
     }
     return this.lastLine;
+  }
+
+  /** Whether it is part of the inline call's own text, such as an argument. */
+  isWithinCall({ start, end }: Span): boolean {
+    return this.callSpan === null || (start >= this.callSpan.start && end <= this.callSpan.end);
   }
 
   bind(captured: Captured, type: JvmType = this.holderType(captured)): Local {

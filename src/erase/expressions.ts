@@ -123,11 +123,16 @@ export function eraseStatements(body: Body, stats: readonly Stat[]): Node[] {
 }
 
 function eraseInlined(body: Body, { call, bindings, expansion, span }: Inlined, expected: JvmType | null): Node {
-  const outer = body.callLine;
+  const { callLine, callSpan } = body;
   const stats = eraseStatements(body, bindings);
-  if (call !== null) body.callLine = body.lineOf(span) || outer;
+  if (call !== null) {
+    body.callLine = body.lineOf(span) || callLine;
+    if (body.cx.settings.usesCallLines && span.source === body.unit.source && body.isWithinCall(span))
+      body.callSpan = span;
+  }
   const result = erase(body, expansion, expected);
-  body.callLine = outer;
+  body.callLine = callLine;
+  body.callSpan = callSpan;
   return sequence(stats, result);
 }
 

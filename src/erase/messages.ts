@@ -1,4 +1,4 @@
-import { type Diagnostic, error } from '../diagnostics/diagnostic';
+import { type Diagnostic, error, warning } from '../diagnostics/diagnostic';
 import { showSymbol, showType } from '../model/show';
 import type { Sym } from '../model/symbols';
 import type { Type } from '../model/types';
@@ -38,4 +38,10 @@ export const notInTailPosition = (method: Sym, call: Span): Diagnostic =>
   error('', '', call, () => ({
     text: `This recursive call is not in tail position, so @tailrec cannot turn ${showSymbol(method)} into a loop.`,
     fix: 'Make the call the last thing that the method does, for example by passing an accumulator.',
+  }));
+
+export const recursionInNestedMethod = (method: Sym, call: Span): Diagnostic =>
+  warning('E199', 'Syntax', call, () => ({
+    text: `This call stands in a nested method, so it still uses the stack, although ${showSymbol(method)} is marked @tailrec.`,
+    fix: 'Make the nested method inline, or move the call out of it.',
   }));

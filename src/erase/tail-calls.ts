@@ -12,14 +12,17 @@ import { type Node, NodeKind } from '../ir/nodes';
 import { Flag } from '../model/flags';
 import { SymbolKind, type TermSymbol } from '../model/symbols';
 import { forEachChild } from '../model/tree-traversal';
-import { type Expr, isDefinition, type Stat, TreeKind } from '../model/trees';
+import { type Expr, type Stat, TreeKind } from '../model/trees';
 import type { Context } from '../types/context';
 import { flattenCall } from './calls';
-import { notInTailPosition, tailrecNotRecursive, tailrecOverridable } from './messages';
+import { notInTailPosition, recursionInNestedMethod, tailrecNotRecursive, tailrecOverridable } from './messages';
 
 export class TailCalls {
   readonly calls = new Set<Expr>();
   private readonly others: Expr[] = [];
+  /** The calls in nested methods, which cannot be jumps. */
+  private readonly nested: Expr[] = [];
+  private nestedDepth = 0;
   private readonly again = new IR.Label('again');
   /** The labels, and the method, whose value is the method's result. */
   private exits: Set<TermSymbol>;
@@ -41,6 +44,7 @@ export class TailCalls {
     if (!isTailrec(method)) return;
     if (!isFinal) cx.report(tailrecOverridable(method));
     else if (this.others.length === 0 && this.calls.size === 0) cx.report(tailrecNotRecursive(method));
+    for (const call of this.nested) cx.report(recursionInNestedMethod(method, call.span));
     for (const call of this.others) cx.report(notInTailPosition(method, call.span));
   }
 
@@ -96,10 +100,17 @@ export class TailCalls {
         }
         if (tree.finalizer !== null) this.shielded(tree.finalizer);
         return;
+      case TreeKind.Lambda:
+        return forEachChild(tree.method, (child) => this.shielded(child));
+      case TreeKind.ClassDef:
+        return forEachChild(tree, (child) => this.shielded(child));
+      case TreeKind.DefDef:
+        this.nestedDepth++;
+        forEachChild(tree, (child) => this.shielded(child));
+        this.nestedDepth--;
+        return;
       default:
-        if (tree.kind === TreeKind.Lambda || (isDefinition(tree) && tree.kind !== TreeKind.ValDef))
-          forEachChild(tree, (child) => this.shielded(child));
-        else forEachChild(tree, inner);
+        return forEachChild(tree, inner);
     }
   }
 
@@ -123,7 +134,7 @@ export class TailCalls {
     }
     if (symbol !== this.method) return;
     if (isTail) this.calls.add(tree);
-    else this.others.push(tree);
+    else (this.nestedDepth > 0 ? this.nested : this.others).push(tree);
   }
 }
 

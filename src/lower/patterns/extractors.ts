@@ -79,7 +79,7 @@ function matchFields(
     return select(cx, instance, selector?.symbol ?? field);
   });
   if (isVariadic(cx, cls)) matchProductSequence(tests, parts, patterns);
-  else tests.matchParts(parts, patterns, true);
+  else tests.matchParts(parts, patterns, !fields.some((field) => field.is(Flag.Mutable)));
 }
 
 function isVariadic(cx: Context, cls: ClassSymbol): boolean {
