@@ -9,6 +9,7 @@ import type { Env } from '../typer/env';
 import type { Context } from '../types/context';
 import { functionParts } from '../types/standard';
 import { throughAccessors } from './accessors';
+import { recordBodyImports } from './body-imports';
 import * as messages from './messages';
 import { Inlining } from './site';
 
@@ -17,6 +18,7 @@ export function prepareInlineMethod(env: Env, definition: DefDef): DefDef {
   const { symbol, result, rhs, span } = definition;
   if (rhs === null) return definition;
   cx.service(Inlining).definitionScopes.set(symbol, env);
+  recordBodyImports(env, symbol, rhs);
   checkBody(cx, rhs);
   warnOfCopiedFunction(cx, symbol, stripBlocks(rhs));
   const body = throughAccessors(cx, symbol, rhs);

@@ -1,13 +1,13 @@
 // Where code is being expanded: the caller's scope, and the chain of inline calls that led there.
 import type { Diagnostic, InlineStep } from '../diagnostics/diagnostic';
-import type { Sym, TermSymbol } from '../model/symbols';
+import { Scope } from '../model/scope';
+import { type Sym, SymbolKind, type TermSymbol } from '../model/symbols';
 import { methodPart } from '../model/tree-shapes';
 import type { Expr } from '../model/trees';
 import type { Span } from '../source/span';
 import type { Env } from '../typer/env';
 import type { Context } from '../types/context';
 import { erroneous } from '../types/tree-builders';
-import { envWithGivens } from './scopes';
 
 /** What all expansions under one call in the program's own text share. */
 export class Origin {
@@ -114,6 +114,13 @@ export class Site {
     }
     return erroneous(diagnostic.span);
   }
+}
+
+export function envWithGivens(env: Env, givens: readonly Sym[]): Env {
+  if (givens.length === 0) return env;
+  const scope = new Scope();
+  for (const given of givens) if (given.kind === SymbolKind.Term) scope.enter(given);
+  return env.withScope(scope);
 }
 
 function stepsTo(innermost: Frame, place: Span): InlineStep[] {

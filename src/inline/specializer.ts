@@ -14,6 +14,7 @@ import type { Context } from '../types/context';
 import { lub } from '../types/lattice';
 import { classSymbolOf, widen, widenUnstable } from '../types/shapes';
 import * as build from '../types/tree-builders';
+import { withBodyImports } from './body-imports';
 import { expandCall, isInlineCall } from './expand';
 import { withInlineExtractors } from './extractors';
 import { HintPolicy } from './hint-policy';
@@ -23,9 +24,8 @@ import * as messages from './messages';
 import { boundBy, copyPattern } from './patterns';
 import { PendingCalls } from './pending-calls';
 import { afterEffectsOf, reduce, shortCircuit } from './reduce';
-import { envWithGivens, withImportsBetween } from './scopes';
 import { enclosingInstance, reselect } from './selection';
-import { Inlining, Reach, type Site } from './site';
+import { envWithGivens, Inlining, Reach, type Site } from './site';
 import { Substitution } from './substitution';
 import { knownConstant, pureConstant } from './values';
 
@@ -167,12 +167,13 @@ export class Specializer {
   /** Where the givens for a call or a `summonFrom` are looked up. */
   siteOf(original: Expr): Site {
     const { site } = this;
-    const inlining = this.cx.service(Inlining);
-    const own = inlining.scopeOf(original);
-    if (own === null) return site;
-    if (this.isCallersCode) return site.withEnv(envWithGivens(own, this.givens));
-    const start = site.frame && inlining.definitionScopes.get(site.frame.method);
-    return site.env && start ? site.withEnv(withImportsBetween(site.env, start, own, this.substitution)) : site;
+    if (this.isCallersCode) {
+      const own = this.cx.service(Inlining).scopeOf(original);
+      return own === null ? site : site.withEnv(envWithGivens(own, this.givens));
+    }
+    if (site.env === null || site.frame === null) return site;
+    const env = withBodyImports(site.env, site.frame.method, original.span, this.substitution);
+    return env === site.env ? site : site.withEnv(env);
   }
 
   /** An accessor cannot stand in for a class. As with scalac, a top-level one is never out of reach. */
