@@ -53,8 +53,10 @@ export function hasDefault(cx: Context, { method, offset }: Clause, index: numbe
   return declares(method) || (!method.isConstructor && !method.isLocal && overriddenSymbols(cx, method).some(declares));
 }
 
-function termParams(method: TermSymbol): TermSymbol[] {
-  return method.paramLists.flatMap((list) => (list.isTypes ? [] : list.params));
+function termParams(method: TermSymbol): readonly TermSymbol[] {
+  const lists = method.paramLists;
+  if (lists.length === 1 && !lists[0].isTypes) return lists[0].params;
+  return lists.flatMap((list) => (list.isTypes ? [] : list.params));
 }
 
 /** A diagnostic, not yet reported, where the arguments do not fit the parameters. */

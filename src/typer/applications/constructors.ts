@@ -38,7 +38,7 @@ export function typeNew(env: Env, { call, span }: S.New, expected: Expected): Ex
   return applyConstructor(env, constructorFunction(env, created, span), call.argumentLists, expected, span);
 }
 
-/** For parents and annotations, whose class may be abstract. The result is complete, and its type is the class's. */
+/** For parents, whose class may be abstract, and annotations. The result is complete, and its type is the class's. */
 export function typeConstructorCall(
   env: Env,
   call: S.ConstructorCall,
@@ -46,12 +46,8 @@ export function typeConstructorCall(
   expected: Expected = WILDCARD,
 ): Expr {
   const since = env.cx.solver.nextId;
-  if (
-    env.isIn(Mode.Annotation) &&
-    env.enclosingClass?.isAnonymous !== true &&
-    !checkInstantiable(env, classType, call.span)
-  )
-    return erroneous(call.span);
+  const isAnnotation = env.isIn(Mode.Annotation) && env.owner.name !== CONSTRUCTOR;
+  if (isAnnotation && !checkInstantiable(env, classType, call.span)) return erroneous(call.span);
   const applied = applyConstructor(
     env,
     constructorFunction(env, classType, call.span),

@@ -1,7 +1,6 @@
 // Types the arguments of one parameter list.
 import { type Expr, type Stat, TreeKind, Typed } from '../../model/trees';
 import { OrType, resolved, type Type, TypeBounds, TypeKind, WILDCARD } from '../../model/types';
-import * as S from '../../syntax/trees';
 import { widen } from '../../types/shapes';
 import { arrayType, repeatedElement, repeatedType, seqType } from '../../types/standard';
 import { isParamDependent, substituteParams } from '../../types/substitute';

@@ -27,7 +27,7 @@ export function typeBlock(outer: Env, tree: S.Block, expected: Expected): Expr {
 }
 
 /** Gives the result of a scope a type that means something outside it. */
-export function withoutLocals(cx: Context, result: Expr, expected: Type, locals: readonly Sym[]): Expr {
+function withoutLocals(cx: Context, result: Expr, expected: Type, locals: readonly Sym[]): Expr {
   if (locals.length === 0) return result;
   keepOutOfVariables(cx, expected, locals);
   const avoided = avoid(cx, result.type, locals);

@@ -76,10 +76,3 @@ export function expectedCall(expected: Expected): CallExpected | null {
   if (expected.kind === ExpectedKind.TypeArgs) return expectedCall(expected.result);
   return expected.kind === ExpectedKind.Call ? expected : null;
 }
-
-/** What is expected once all arguments are given. */
-export function finalExpected(expected: Expected): Type | MemberExpected {
-  return expected.kind === ExpectedKind.Call || expected.kind === ExpectedKind.TypeArgs
-    ? finalExpected(expected.result)
-    : expected;
-}

@@ -8,7 +8,7 @@ import { embed } from './embedded';
 import { type Expected, isType } from './expected';
 import { callSyntax, stringSyntax } from './syntax-builders';
 
-export function constantOfLiteral(value: S.LiteralValue): Constant {
+function constantOfLiteral(value: S.LiteralValue): Constant {
   switch (value.tag) {
     case 'unit':
       return UNIT;

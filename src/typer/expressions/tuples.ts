@@ -95,7 +95,7 @@ export function selectFromNamedTuple({ cx }: Env, qualifier: Expr, name: Name, s
   return index < 0 || index >= named.elements.length ? null : tupleElement(cx, qualifier, named.elements, index, span);
 }
 
-export function tupleElement(cx: Context, tuple: Expr, elements: readonly Type[], index: number, span: Span): Expr {
+function tupleElement(cx: Context, tuple: Expr, elements: readonly Type[], index: number, span: Span): Expr {
   if (elements.length <= MAX_ARITY) return selectName(cx, cast(cx, tuple, tupleType(cx, elements)), `_${index + 1}`);
   const product = cast(cx, tuple, cx.defs.productClass.ref);
   const element = apply(cx, selectName(cx, product, 'productElement'), [literal(cx, intConstant(index), span)], span);
