@@ -45,5 +45,5 @@ function exportClash(forwarder: Sym, other: Sym): { cause: string; fix: string }
 export const exportConflict = (forwarder: Sym, other: Sym): Diagnostic =>
   error(forwarder.isTypeLevel() ? 'E161' : 'E120', 'Naming', forwarder.span, () => {
     const { cause, fix } = exportClash(forwarder, other);
-    return { text: `${forwarder.name} is already defined as ${showSymbol(other)}. ${cause}`, fix };
+    return { text: `The name ${forwarder.name} is taken by ${showSymbol(other)}. ${cause}`, fix };
   });

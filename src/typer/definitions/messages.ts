@@ -10,7 +10,7 @@ export const alreadyDefined = (symbol: Sym, other: Sym): Diagnostic =>
   error('E161', 'Naming', symbol.span, () => {
     const isElsewhere = other.span.exists && other.span.source !== symbol.span.source;
     return {
-      text: `${symbol.name} is already defined as ${named(other)}${isElsewhere ? ` in ${other.span.source.path}` : ''}.`,
+      text: `The name ${symbol.name} is taken by ${named(other)}${isElsewhere ? ` in ${other.span.source.path}` : ''}.`,
       related: [{ span: other.span, text: 'The first definition' }],
       fix: isElsewhere ? 'All definitions of a top-level name must be in one file. Move one, or rename it.' : undefined,
     };
@@ -18,7 +18,7 @@ export const alreadyDefined = (symbol: Sym, other: Sym): Diagnostic =>
 
 export const definedInCompiledFile = (symbol: Sym, file: string): Diagnostic =>
   error('E161', 'Naming', symbol.span, () => ({
-    text: `${symbol.name} is already defined at the top level of this package by ${file}, which is on the class path.`,
+    text: `The top-level name ${symbol.name} is taken in this package by ${file}, which is on the class path.`,
     fix: 'All definitions of a top-level name must be in one file. Move one, rename it, or remove the stale classes.',
   }));
 
@@ -28,13 +28,13 @@ export const packageNameTaken = (other: Sym, span: Span): Diagnostic =>
 export const needsType = (symbol: TermSymbol, use: Span): Diagnostic =>
   error(symbol.is(Flag.Method) ? 'E044' : 'E045', 'Cyclic', use, () => ({
     text: symbol.is(Flag.Method)
-      ? `Overloaded or recursive ${named(symbol)} needs a return type.`
-      : `Recursive ${named(symbol)} needs a type.`,
+      ? `The result type of ${named(symbol)} is inferred from its body, which needs that type to call ${symbol.name}.`
+      : `The type of ${named(symbol)} is inferred from its right side, which leads back to ${symbol.name}.`,
     fix: `Write the type of ${symbol.name} at its definition.`,
   }));
 
 export const cyclicReference = (symbol: Sym, use: Span): Diagnostic =>
-  error('E046', 'Cyclic', use, () => ({ text: `Cyclic reference: ${named(symbol)} depends on itself.` }));
+  error('E046', 'Cyclic', use, () => ({ text: `The type of ${named(symbol)} depends on itself.` }));
 
 export const cyclicType = (symbol: Sym, isAlias: boolean): Diagnostic =>
   error('E140', 'Cyclic', symbol.span, () => ({
@@ -43,7 +43,7 @@ export const cyclicType = (symbol: Sym, isAlias: boolean): Diagnostic =>
   }));
 
 export const cyclicInheritance = (cls: ClassSymbol): Diagnostic =>
-  error('E110', 'Syntax', cls.span, () => ({ text: `Cyclic inheritance: ${named(cls)} extends itself.` }));
+  error('E110', 'Syntax', cls.span, () => ({ text: `The parents of ${named(cls)} lead back to itself.` }));
 
 export const misplacedOpaque = (symbol: Sym): Diagnostic =>
   error('E156', 'Syntax', symbol.span, () => ({
@@ -61,7 +61,9 @@ export const conflictingBounds = (symbol: Sym, low: Type, high: Type): Diagnosti
   }));
 
 export const noEnclosingScope = (name: Name, span: Span): Diagnostic =>
-  error('E139', 'Syntax', span, () => ({ text: `No enclosing class, object or package is named ${name}.` }));
+  error('E139', 'Syntax', span, () => ({
+    text: `The qualifier ${name} must name a class, an object or a package around this definition.`,
+  }));
 
 export const notAnAnnotation = (type: Type, span: Span): Diagnostic =>
   error('', '', span, () => ({
@@ -82,11 +84,13 @@ export const rightAssociativeNeedsOneParam = (span: Span): Diagnostic =>
   error('', '', span, () => ({ text: 'A right-associative extension method starts with exactly one parameter.' }));
 
 export const notAClass = (type: Type, span: Span): Diagnostic =>
-  error('E170', 'Type', span, () => ({ text: `${showType(type)} is not a class type, so it cannot be extended.` }));
+  error('E170', 'Type', span, () => ({
+    text: `Only a class or a trait can be extended, and ${showType(type)} is neither.`,
+  }));
 
 export const notATrait = (parent: ClassSymbol, span: Span): Diagnostic =>
   error('E104', 'Syntax', span, () => ({
-    text: `${named(parent)} is not a trait. Only the first parent may be a class.`,
+    text: `Only the first parent may be a class, so ${named(parent)} cannot stand here.`,
   }));
 
 export const wildcardParent = (type: Type, span: Span): Diagnostic =>

@@ -29,7 +29,7 @@ export const notFound = (env: Env, name: Name, space: Namespace, span: Span): Di
 
 export const notAMember = (cx: Context, site: Type, name: Name, space: Namespace, span: Span): Diagnostic =>
   error('E008', 'Not Found', span, () => ({
-    text: `${space === 'type' ? 'type' : 'value'} ${name} is not a member of ${showType(site)}`,
+    text: `${showType(site)} has no ${space === 'type' ? 'type ' : ''}member ${name}.`,
     fix: didYouMean(name, memberNames(cx, site, space)),
   }));
 
@@ -64,13 +64,13 @@ function ambiguityFix(name: Name, inner: Binding, outer: Binding): string {
 
 export const ambiguousName = (name: Name, inner: Binding, outer: Binding, span: Span): Diagnostic =>
   error('E049', 'Reference', span, () => ({
-    text: `Reference to ${name} is ambiguous: it is both ${describe(outer)} and ${describe(inner)}.`,
+    text: `${name} has two meanings here: one is ${describe(outer)}, the other ${describe(inner)}.`,
     fix: ambiguityFix(name, inner, outer),
   }));
 
 export const inheritedHidesOuter = (name: Name, inherited: Sym, cls: ClassSymbol, outer: Sym, span: Span): Diagnostic =>
   error('E049', 'Reference', span, () => ({
-    text: `Reference to ${name} is ambiguous: ${showKindAndName(cls)} inherits ${showSymbol(inherited)}, and another is defined around it.`,
+    text: `${name} has two meanings here: ${showKindAndName(cls)} inherits ${showSymbol(inherited)}, and another is defined around it.`,
     related: [{ span: outer.span, text: 'The outer one' }],
     fix: `Write this.${name} for the inherited one, or rename the outer one.`,
   }));

@@ -12,7 +12,7 @@ export const missingTypeArguments = (type: Type, span: Span): Diagnostic =>
   }));
 
 export const takesNoArguments = (type: Type, span: Span): Diagnostic =>
-  error('E053', 'Type', span, () => ({ text: `${showType(type)} does not take type parameters.` }));
+  error('E053', 'Type', span, () => ({ text: `${showType(type)} has no type parameters, so it takes no arguments.` }));
 
 export const wrongArity = (type: Type, arity: number, args: readonly Type[], span: Span): Diagnostic =>
   error('E023', 'Syntax', span, () => ({
@@ -26,7 +26,7 @@ export const wrongKind = (arg: Type, bound: Type, span: Span): Diagnostic =>
 
 export const outOfBounds = (arg: Type, side: 'upper' | 'lower', bound: Type, span: Span): Diagnostic =>
   error('E057', 'Type Mismatch', span, () => ({
-    text: `Type argument ${showType(arg)} does not conform to ${side} bound ${showType(bound)}`,
+    text: `The parameter needs a ${side === 'upper' ? 'subtype' : 'supertype'} of ${showType(bound)}, and ${showType(arg)} is none.`,
   }));
 
 export const wildcardOnAbstractConstructor = (type: Type, span: Span): Diagnostic =>
@@ -40,7 +40,7 @@ export const typeBoundTwice = (name: Name, span: Span): Diagnostic =>
 
 export const inaccessibleType = (symbol: Sym, from: Sym, span: Span): Diagnostic =>
   error('E173', 'Reference', span, () => ({
-    text: `${showSymbol(symbol)} cannot be accessed from ${showKindAndName(from.enclosingClass ?? from)}.`,
+    text: `The ${showSymbol(symbol)} is hidden from ${showKindAndName(from.enclosingClass ?? from)}.`,
   }));
 
 export const packageAsType = (pkg: Sym, span: Span): Diagnostic =>
@@ -58,7 +58,7 @@ export const overloadedRefinement = (method: Sym): Diagnostic =>
   error('E133', 'Declaration', method.span, () => ({ text: `A refinement cannot overload ${method.name}.` }));
 
 export const unrealizablePrefix = (prefix: Type, flaw: string, span: Span): Diagnostic =>
-  error('', '', span, () => ({ text: `${showType(prefix)} is not a legal prefix of a type, since it ${flaw}.` }));
+  error('', '', span, () => ({ text: `No type can be selected from ${showType(prefix)}, since it ${flaw}.` }));
 
 export const positionAsTupleName = (name: Name, span: Span): Diagnostic =>
   error('', '', span, () => ({

@@ -4,7 +4,7 @@ class Wrapper[A]
 class Outer:
   class Inner
 
-class Second extends Wrapper[Int], Base(1) // error {{not a trait}}
+class Second extends Wrapper[Int], Base(1) // error {{E104}}
 class Twice extends Marker, Marker // error {{twice}}
 class Abstractly[A] extends A // error {{E170}}
 class Universal extends Any // error

@@ -1,4 +1,4 @@
-class Itself extends Itself // error {{Cyclic inheritance}}
+class Itself extends Itself // error {{E110}}
 
 trait Bounds:
   type Loop = List[Loop] // error {{E140}}

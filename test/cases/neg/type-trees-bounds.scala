@@ -4,7 +4,7 @@ trait HasMember { type Member }
 val primitive: Reference[Int] = null // error {{E057}}
 val overlapping: Reference[? <: Any] = null
 def existential[F[_]](x: F[?]) = x // error {{E043}}
-def projected[A <: HasMember](x: A#Member) = x // error {{legal prefix}}
+def projected[A <: HasMember](x: A#Member) = x // error {{No type can be selected}}
 
 class Late:
   lazy val open: HasMember = ???
