@@ -50,7 +50,8 @@ export function instantiateVariable(cx: Context, variable: TypeVariable, fromBel
   comparison.isFrozen = false;
   // A bound includes those of the variables beyond it, so these are needed only where it is empty.
   const least = (): Type => (hasLowerBound(cx, variable) ? variable.low : fullLowerBound(cx, variable));
-  const greatest = (): Type => (hasUpperBound(cx, variable) ? variable.high : fullUpperBound(cx, variable));
+  const greatest = (): Type =>
+    hasUpperBound(cx, variable) ? informedUpperBound(cx, variable) : fullUpperBound(cx, variable);
   const bound = withoutItself(cx, variable, fromBelow ? least() : greatest(), fromBelow);
   const mark = solver.mark();
   const wide = fromBelow ? widened(cx, variable, bound) : bound;
@@ -64,6 +65,11 @@ export function instantiateVariable(cx: Context, variable: TypeVariable, fromBel
   }
   comparison.isFrozen = isFrozen;
   return resolved(variable);
+}
+
+/** A variable above of which nothing is known would only become Nothing, and take this one with it. */
+function informedUpperBound(cx: Context, { above, high }: TypeVariable): Type {
+  return above.reduce((bound, upper) => (hasLowerBound(cx, upper) ? glb(cx, bound, upper) : bound), high);
 }
 
 function widened(cx: Context, variable: TypeVariable, bound: Type): Type {

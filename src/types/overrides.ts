@@ -9,6 +9,8 @@ import { methodTypeOf } from './binders';
 import { factsOf } from './class-facts';
 import type { Context } from './context';
 import { isEquivalent } from './equivalence';
+import { eraseType } from './erasure';
+import { isSameErasure } from './erasure/erased-type';
 import { isAbstract } from './members/class-members';
 import { LazyMember, type Member, type MemberSymbol } from './members/member';
 import { classSymbolOf } from './shapes';
@@ -61,8 +63,17 @@ export function symbolsMatch(cx: Context, prefix: Type, a: MemberSymbol, b: Memb
   const seenFirst = a.hasInfo && first === a.info ? memberInfo(cx, prefix, a) : asSeenFrom(cx, first, prefix, a.owner);
   const seenSecond =
     b.hasInfo && second === b.info ? memberInfo(cx, prefix, b) : asSeenFrom(cx, second, prefix, b.owner);
-  if (matchesMember(cx, seenFirst, seenSecond)) return true;
+  if (matchesMember(cx, seenFirst, seenSecond)) return eraseAlike(cx, seenFirst, seenSecond);
   return a.is(Flag.Java) && b.is(Flag.Java) && matchesRaw(cx, seenFirst, seenSecond);
+}
+
+/** `[U <: String](x: U)` and `[U](x: U)` are overloads: their bounds tell their parameters apart on the JVM. */
+function eraseAlike(cx: Context, a: Type, b: Type): boolean {
+  if (a.kind !== TypeKind.Poly || b.kind !== TypeKind.Poly || a.result.kind !== TypeKind.Method) return true;
+  const { paramTypes } = a.result;
+  return a.paramRefs.every(
+    (ref, index) => !paramTypes.includes(ref) || isSameErasure(eraseType(cx, ref), eraseType(cx, b.paramRefs[index])),
+  );
 }
 
 /** As much of a term's info as can be had without inferring or a cycle. Null if even its parameters are unknown. */
