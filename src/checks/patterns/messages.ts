@@ -5,13 +5,13 @@ import type { Span } from '../../source/span';
 
 export const notExhaustive = (examples: readonly string[], isPartial: boolean, span: Span): Diagnostic =>
   warning('E029', 'Pattern Match Exhaustivity', span, () => ({
-    text: `This match may not be exhaustive. No case matches ${examples.join(', ')}${isPartial ? ' and more' : ''}.`,
+    text: `The match is not exhaustive: no case takes ${examples.join(', ')}${isPartial ? ' and more' : ''}.`,
     fix: 'Add the missing cases, or write .runtimeChecked after the selector to accept a MatchError.',
   }));
 
 export const unreachableCase = (span: Span): Diagnostic =>
   warning('E030', 'Match case Unreachable', span, () => ({
-    text: 'Unreachable case: no value that gets past the cases above matches this pattern.',
+    text: 'This case is never taken: no value that gets past the cases above matches it.',
     fix: 'Remove the case, or move it above the one that hides it.',
   }));
 
@@ -39,7 +39,7 @@ const BLINDNESS: Record<Blindness, string> = {
 
 export const uncheckedTest = (tested: Type, given: Type, why: Blindness, span: Span): Diagnostic =>
   warning('E092', 'Pattern Match Unchecked', span, () => ({
-    text: `The test of ${showType(given)} for ${showType(tested)} cannot be checked at runtime: ${BLINDNESS[why]}.`,
+    text: `The JVM cannot tell whether this ${showType(given)} is a ${showType(tested)}: ${BLINDNESS[why]}.`,
     fix:
       why === 'abstract'
         ? 'Ask for a TypeTest or a ClassTag, or mark the type @unchecked.'
@@ -50,13 +50,13 @@ export const uncheckedTest = (tested: Type, given: Type, why: Blindness, span: S
 
 export const untestableType = (tested: Type, span: Span): Diagnostic =>
   error('', '', span, () => ({
-    text: `${showType(tested)} cannot be used in a runtime type test: the JVM has no such class.`,
+    text: `${showType(tested)} has no class on the JVM, so there is no runtime type test for it.`,
     fix: showType(tested) === 'Null' ? 'Compare with null instead.' : undefined,
   }));
 
 export const impossiblePattern = (tested: Type, given: Type, span: Span): Diagnostic =>
   error('E030', 'Match case Unreachable', span, () => ({
-    text: `Unreachable case: no value is both ${showType(given)} and ${showType(tested)}.`,
+    text: `This case is never taken: no value is both ${showType(given)} and ${showType(tested)}.`,
   }));
 
 export const impossibleTest = (tested: Type, given: Type, span: Span): Diagnostic =>

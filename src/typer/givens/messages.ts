@@ -2,7 +2,7 @@ import { type Diagnostic, error, warning, type Wording } from '../../diagnostics
 import type { Name } from '../../model/names';
 import { showSymbol, showType } from '../../model/show';
 import type { TermSymbol } from '../../model/symbols';
-import type { Expr, This } from '../../model/trees';
+import type { Expr } from '../../model/trees';
 import type { TermRef, Type } from '../../model/types';
 import type { Span } from '../../source/span';
 import { simplify } from '../../types/inference';
@@ -29,7 +29,7 @@ export function missingGiven(
       return custom === null ? ambiguity(cause.first, cause.second, cause.goal, place) : { text: custom };
     }
     const custom = (method && parameterText(cx, method, param, call)) ?? typeText(cx, goal);
-    const lines = [custom ?? `No given instance of type ${showType(goal)} was found${place}.`, ...explanation(failure)];
+    const lines = [custom ?? `There is no given ${showType(goal)}${place}.`, ...explanation(failure)];
     return {
       text: lines.join('\n'),
       fix: custom === null ? 'Define or import a given of that type, or pass one with (using …).' : undefined,
@@ -45,7 +45,7 @@ function placeOf(param: Name, method: TermSymbol | null): string {
 
 function ambiguity(first: TermRef, second: TermRef, goal: Type, place: string): Wording {
   return {
-    text: `Ambiguous given instances: both ${showSymbol(first.symbol)} and ${showSymbol(second.symbol)} match type ${showType(goal)}${place}.`,
+    text: `Both ${showSymbol(first.symbol)} and ${showSymbol(second.symbol)} could be the given ${showType(goal)}${place}, and neither ranks higher.`,
     related: [first, second]
       .filter(({ symbol }) => symbol.span.exists)
       .map(({ symbol }) => ({ span: symbol.span, text: `${symbol.name} is defined here` })),
@@ -76,7 +76,7 @@ export function explanation(failure: GivenFailure): string[] {
 
 export const cannotCompare = (left: Type, right: Type, span: Span): Diagnostic =>
   error('E172', 'Type', span, () => ({
-    text: `Values of types ${showType(left)} and ${showType(right)} cannot be compared with == or !=.`,
+    text: `Nothing allows == or != between ${showType(left)} and ${showType(right)}.`,
     fix: 'Convert one side, or provide a given CanEqual for the two types.',
   }));
 

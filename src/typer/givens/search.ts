@@ -26,7 +26,7 @@ import { implicitScope, scopeCandidates } from './implicit-scope';
 import { enclosingGivens, mayLoop } from './loops';
 import { loopingGiven } from './messages';
 import { findBest, type Quest } from './ranking';
-import { type GivenFailure, type GivenResult, isAmbiguous, notFound } from './result';
+import { type GivenResult, isAmbiguous, notFound } from './result';
 import { synthesize } from './synthesis/synthesize';
 
 export type { GivenFailure, GivenResult } from './result';

@@ -23,7 +23,7 @@ export const unstablePattern = (type: Type, span: Span): Diagnostic =>
 
 export const notAnExtractor = (name: string, span: Span): Diagnostic =>
   error('E127', 'Pattern Match', span, () => ({
-    text: `${name} cannot be used as an extractor, since it has no unapply or unapplySeq method that takes one value.`,
+    text: `${name} is no extractor: it has no unapply or unapplySeq method that takes one value.`,
   }));
 
 export const ambiguousExtractor = (name: string, scrutinee: Type, span: Span): Diagnostic =>

@@ -31,7 +31,7 @@ object Diverging:
 
 object Equality:
   class Id derives CanEqual
-  val mixed = Id() == Key() // error {{cannot be compared}}
-  val text = 1 == "1" // error {{cannot be compared}}
-  val converted = "1" == Key() // error {{cannot be compared}}
-  val boxed = 1 == null // error {{cannot be compared}}
+  val mixed = Id() == Key() // error {{Nothing allows ==}}
+  val text = 1 == "1" // error {{Nothing allows ==}}
+  val converted = "1" == Key() // error {{Nothing allows ==}}
+  val boxed = 1 == null // error {{Nothing allows ==}}

@@ -8,7 +8,7 @@ import { eraseBoxed, type ErasedType } from '../../../types/erasure';
 import { fullyDefine, hasLowerBound, hasUpperBound, instantiateVariable } from '../../../types/inference';
 import { widenInferred } from '../../../types/lattice';
 import { applyType, dealias, directClass, isSingleton, underlying } from '../../../types/shapes';
-import { arrayType } from '../../../types/standard';
+import { arrayType, chainAsTupleClass } from '../../../types/standard';
 import { apply, literal, refTo, selectName, typeApply } from '../../../types/tree-builders';
 import { isWildcardArg } from '../../../types/type-map';
 import type { Env } from '../../env';
@@ -43,7 +43,7 @@ export function classTag(env: Env, arg: Type, span: Span): Expr | null {
 export function classLiteral(cx: Context, type: Type, span: Span): Expr {
   const asType = (erased: ErasedType): Type =>
     erased.kind === 'array' ? arrayType(cx, asType(erased.element)) : erased.symbol.ref;
-  return literal(cx, { tag: 'Class', value: asType(eraseBoxed(cx, type)) }, span);
+  return literal(cx, { tag: 'Class', value: asType(eraseBoxed(cx, chainAsTupleClass(cx, type) ?? type)) }, span);
 }
 
 /** Whether the type erases to one class, whatever its abstract types stand for. */
