@@ -183,7 +183,7 @@ function superCall(body: Body, calls: readonly ParentCall[]): Node {
 }
 
 function initialization(body: Body, calls: readonly ParentCall[]): Node[] {
-  const { cx, cls, host } = body;
+  const { cx, cls } = body;
   const stats: Node[] = [];
   let setsTraitValues = false;
   for (const trait of mixinsOf(cx, cls.symbol).reverse()) {

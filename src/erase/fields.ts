@@ -160,30 +160,28 @@ function addAliasAccessor(output: ClassOutput, param: TermSymbol): void {
 }
 
 function addField(output: ClassOutput, value: TermSymbol, info: Type): void {
-  const { cx } = output;
-  const isOwn = value.owner === output.symbol;
-  const field = fieldOf(cx, value, output.symbol);
+  const { cx, symbol } = output;
+  const field = fieldOf(cx, value, symbol);
   const isPublic = isBareField(cx, value) && !isJvmPrivate(cx, value);
-  // A trait's initializer sets its values through setters, and the JVM lets only a constructor set a final field.
-  const isSetByTrait =
-    (!value.is(Flag.ParamAccessor) && !isOwn) ||
-    (!value.is(Flag.Private) && output.groupOf(value).some((each) => isMixedInValue(output, each)));
-  const isFinal = !value.is(Flag.Mutable) && !isSetByTrait && !output.unit.survey.values.isCleared(value);
   const access =
     (isPublic ? Access.Public : Access.Private) |
-    (isFinal ? Access.Final : 0) |
-    (isStaticModule(output.symbol) || isJvmStatic(value) ? Access.Static : 0) |
+    (isSetOnce(output, value) ? Access.Final : 0) |
+    (isStaticModule(symbol) || isJvmStatic(value) ? Access.Static : 0) |
     (isEnumField(value) ? Access.Enum : 0) |
     fieldModifiers(value);
-  const host = isJvmStatic(value) ? output.unit.classOutput(output.symbol.companion ?? output.symbol) : output;
-  const added = host.addField(
-    access,
-    field,
-    originOf(output, value, isPublic ? (nameReason(cx, value) ?? 'static field') : 'field'),
-  );
-  if (keepsGenericType(output, value, info))
-    added.genericSignature = fieldSignature(cx, info, field.type, output.symbol);
-  if (isOwn) annotateField(output, added, value);
+  const host = isJvmStatic(value) ? output.unit.classOutput(symbol.companion ?? symbol) : output;
+  const why = isPublic ? (nameReason(cx, value) ?? 'static field') : 'field';
+  const added = host.addField(access, field, originOf(output, value, why));
+  if (keepsGenericType(output, value, info)) added.genericSignature = fieldSignature(cx, info, field.type, symbol);
+  if (value.owner === symbol) annotateField(output, added, value);
+}
+
+/** The JVM lets only a constructor set a final field, and a trait's initializer sets its values through setters. */
+function isSetOnce(output: ClassOutput, value: TermSymbol): boolean {
+  if (value.is(Flag.Mutable) || output.unit.survey.values.isCleared(value)) return false;
+  if (value.is(Flag.ParamAccessor)) return true;
+  if (value.owner !== output.symbol) return false;
+  return value.is(Flag.Private) || !output.groupOf(value).some((each) => isMixedInValue(output, each));
 }
 
 function isMixedInValue({ cx, symbol }: ClassOutput, member: TermSymbol): boolean {

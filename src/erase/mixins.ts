@@ -96,12 +96,12 @@ function mixInMember(output: ClassOutput, trait: ClassSymbol, member: TermSymbol
   } else addStoredValue(output, member, info());
 }
 
-/** The trait's initializer still sets a value that is overridden: in the class's own field for it, if there is one. */
+/** The trait's initializer still sets a value that is overridden: in the field of the `val` in the class's body, if any. */
 function addOverriddenSetter(output: ClassOutput, member: TermSymbol, info: Type): void {
   const { cx } = output;
   const own = output
     .groupOf(member)
-    .find((each) => each.owner === output.symbol && !each.is(Flag.Method) && !isLazy(each));
+    .find((each) => each.owner === output.symbol && !each.is(Flag.Method | Flag.ParamAccessor) && !isLazy(each));
   implement(output, declareSetter(output, member, info, 0), (self, [value]) =>
     own === undefined || needsNoField(output, own)
       ? skip()

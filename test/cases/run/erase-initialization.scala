@@ -12,6 +12,10 @@ class Leaf extends Root(note("root argument", 1)) with Left(note("left argument"
   override def name = "Leaf>" + super.name
   def viaInner = new Runnable { def run() = (); override def toString = Leaf.super[Left].name }.toString
 
+trait Titled { val title = "none"; val seen = title }
+class Book(override val title: String) extends Titled
+class Draft extends Titled { override val title = "draft" }
+
 class Flaky:
   val attempts = AtomicInteger()
   lazy val value: String = if attempts.incrementAndGet() == 1 then throw IllegalStateException() else { Thread.sleep(20); null }
@@ -28,6 +32,8 @@ object Test:
     assert(leaf.name == "Leaf>Right>Left2>Root" && leaf.viaInner == "Left2>Root")
     leaf.level = 5
     assert(leaf.cached + leaf.cached == 10 && log.count(_ == "cached") == 1)
+
+    assert(Book("a").title == "a" && Book("a").seen == "a" && Draft().title == "draft" && Draft().seen == "none")
 
     val flaky = Flaky()
     assert(util.Try(flaky.value).isFailure)
