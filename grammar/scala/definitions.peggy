@@ -88,7 +88,8 @@ ClassBody
   = parents:Parents? derives:(NL? "derives" @DerivedName|1.., ","|)? body:TemplateBody?
     { return { parents: parents ?? [], derives: derives ?? [], template: body, span: span() }; }
 
-Parents = "extends" @(ConstructorCall|1.., ("with" / ",")|)
+Parents
+  = "extends" first:ConstructorCall rest:(("with" @ConstructorCall)+ / ("," @ConstructorCall)*) { return [first, ...rest]; }
 
 DerivedName = path:Path { return B.pathType(p, path, false, span()); }
 

@@ -68,7 +68,7 @@ Try
   = "try" body:RequiredExpr handler:("catch" @(SingleCase / RequiredExpr))? finalizer:("finally" @RequiredExpr)?
     { return B.tryExpr(p, body, handler, finalizer, span()); }
 
-SingleCase = head:CaseHead body:Expr { return new S.CaseLambda([head(body)], span()); }
+SingleCase = head:CaseHead first:Here body:Expr { return B.singleCase(p, head(body), first, span()); }
 
 Jump
   = "throw" expr:RequiredExpr { return new S.Throw(expr, span()); }
@@ -103,7 +103,7 @@ Operand = operator:Name NL? operand:(PrefixExpr / ColonArgument) { return { oper
 PrefixExpr
   = ("-" / "+" / "!" / "~") !{ return p.isNegativeNumber(peg$currPos - 1); } operand:SimpleExpr
     { return B.prefix(p, offset(), operand); }
-  / SimpleExpr
+  / !(("-" / "+" / "!" / "~") "[") @SimpleExpr
 
 // Simple expressions
 

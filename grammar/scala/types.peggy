@@ -58,7 +58,7 @@ UpperBound = "<:" @Type
 TypeParams = "[" params:TypeParam|.., ","| CloseBracket { return B.nonEmpty(p, params, span()); }
 
 TypeParam
-  = annotations:Annotation* variance:(@Here ("+" / "-") &(NameToken / "_"))? name:NameOrWildcard params:TypeParams?
+  = annotations:Annotation* variance:(@Here ("+" / "-"))? name:NameOrWildcard params:TypeParams?
     lower:LowerBound? upper:UpperBound? bounds:ContextBounds
     { return B.typeParam(p, { annotations, variance, name, params, lower, upper, bounds }, span(name)); }
 

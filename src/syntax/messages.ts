@@ -211,3 +211,9 @@ export const lambdaInTemplate = plain(
 
 export const experimentalFeature = (name: string, span: Span): Diagnostic =>
   plain(`${name} is an experimental feature of Scala, and inlay supports none of those.`)(span);
+
+export const unindentedCaseBody = (span: Span): Diagnostic =>
+  warning('', '', span, () => ({
+    text: 'This line is the body of the case before it, although it is not indented.',
+    fix: 'Indent it, or give the case the body ().',
+  }));

@@ -32,6 +32,12 @@ export const PATTERN_ASCRIPTION = retired(
   'A type after a pattern that is not a variable or a number',
   'Remove it, or bind a variable.',
 );
+export const TYPED_PATTERN_DEFINITION = retired(
+  8,
+  FUTURE,
+  'A type after the pattern of a definition',
+  'Give the types of its variables, or of the right side.',
+);
 export const UNDERSCORE_TYPE = retired(4, FUTURE, '`_` as a wildcard type', 'Write `?`.');
 export const THIS_QUALIFIER = retired(4, FUTURE, 'The qualifier [this]', 'Remove it: the compiler infers it.');
 export const WITH_TYPE = retired(4, FUTURE, '`with` between types', 'Write `&`.', 'E003');

@@ -110,10 +110,11 @@ export function checkSelfType(cx: Context, cls: ClassSymbol): void {
   }
 }
 
-/** Where two parents inherit one generic class, its invariant arguments must be the same in both. */
+/** Where two parents inherit one generic class, its invariant arguments must be the same in both, or it can have no instance. */
 export function checkBaseTypes(cx: Context, cls: ClassSymbol): void {
   if (cls.parents.length < 2 || cls.parents.some(isErroneous)) return;
   checkCaseParents(cx, cls);
+  if (cls.is(Flag.Trait | Flag.Abstract)) return;
   for (const base of linearization(cx, cls)) {
     if (base === cls || base.typeParams.every((param) => param.is(Flag.Covariant | Flag.Contravariant))) continue;
     const [first, ...others] = cls.parents.flatMap((parent) => baseType(cx, parent, base) ?? []);

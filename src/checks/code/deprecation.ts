@@ -2,6 +2,7 @@
 import { annotationNamed, argumentsOf, constantArgument } from '../../abi/annotations';
 import type { Annotation } from '../../model/annotations';
 import { Flag } from '../../model/flags';
+import { ANONYMOUS_FUNCTION } from '../../model/names';
 import { type ClassSymbol, type Sym, SymbolKind } from '../../model/symbols';
 import { type Ident, type Select, TreeKind } from '../../model/trees';
 import { TypeKind } from '../../model/types';
@@ -17,7 +18,10 @@ const deprecationOf = (symbol: Sym): Annotation | null => annotationNamed(symbol
 /** The generated code and the companion of a deprecated class are part of it. */
 function isExempt(site: Sym): boolean {
   if (site.kind === SymbolKind.Package) return false;
-  if (deprecationOf(site) !== null || (site.is(Flag.Synthetic) && !site.isLocal && site.kind === SymbolKind.Term))
+  if (
+    deprecationOf(site) !== null ||
+    (site.isAll(Flag.Synthetic | Flag.Method) && !site.isLocal && site.name !== ANONYMOUS_FUNCTION)
+  )
     return true;
   const relatives =
     site.kind === SymbolKind.Class ? [site.sourceModule, site.is(Flag.Module) ? site.companion : null] : [];

@@ -72,3 +72,13 @@ export function caseClause(
 ): Suffix<S.Case, S.Expr> {
   return (body) => new S.Case(pattern, guard, body, p.spanFrom(first, body.span, arrow));
 }
+
+/** `catch case p => e`, where `first` is the token after the arrow. */
+export function singleCase(p: Parsing, only: S.Case, first: number, span: Span): S.Expr {
+  const { source } = span;
+  const start = p.tokens.starts[first];
+  const startsLine = source.lineOf(start) > source.lineOf(p.tokens.starts[first - 1]);
+  const isOutdented = source.columnOf(start) <= source.lineText(span.line).search(/\S/);
+  if (startsLine && isOutdented) p.report(messages.unindentedCaseBody(p.spanOf(first)));
+  return new S.CaseLambda([only], span);
+}

@@ -1,7 +1,7 @@
 import type { Span } from '../../source/span';
 import { Token } from '../lexer/token-kinds';
 import * as messages from '../messages';
-import { PROCEDURE, UNINITIALIZED } from '../retired-syntax';
+import { PROCEDURE, TYPED_PATTERN_DEFINITION, UNINITIALIZED } from '../retired-syntax';
 import * as S from '../trees';
 import { type BoundedParts, checkClauseOrder } from './parameters';
 import { joined, type Parsing } from './parsing';
@@ -24,11 +24,13 @@ export function valDef(
   const mayBeUninitialized = isVar && type !== null && typeof targets[0] === 'number';
   const rhs =
     value !== null && mayBeUninitialized && p.placeholders.withdraw(value) ? uninitialized(p, value.span) : value;
-  return (written, first) => {
-    const modifiers = isVar ? written.with(S.Mod.Var) : written;
+  return (own, first) => {
+    const modifiers = isVar ? own.with(S.Mod.Var) : own;
     return targets.map((target) => {
       if (typeof target === 'number')
         return new S.ValDef(modifiers, p.text(target), type, rhs, p.spanFrom(first, span, target));
+      const isVariable = target.kind === S.Kind.Wildcard || target.kind === S.Kind.VariablePattern;
+      if (written !== null && !isVariable) p.retired(TYPED_PATTERN_DEFINITION, target.span);
       if (rhs === null) p.report(messages.patternWithoutValue(span.atEnd()));
       return new S.PatternDef(
         modifiers,

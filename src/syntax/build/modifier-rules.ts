@@ -40,7 +40,7 @@ function sortOf(definition: Modified): readonly [string, number] {
     case S.Kind.ObjectDef:
       return ['an object', MEMBER | Mod.Implicit | Mod.Case | Mod.Package | Mod.Lazy];
     case S.Kind.EnumCase:
-      return ['an enum case', ACCESS | Mod.Infix];
+      return ['an enum case', ACCESS];
     case S.Kind.ClassDef:
       if (modifiers.has(Mod.Enum)) return ['an enum', ACCESS | Mod.Enum | Mod.Infix | Mod.Into];
       if (modifiers.has(Mod.Trait)) return ['a trait', (CLASS & ~Mod.Final) | Mod.Trait];

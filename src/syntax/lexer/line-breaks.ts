@@ -65,7 +65,13 @@ function outdentTo(layout: Layout, next: Token, width: number, isInfix: boolean)
     layout.outdent();
   }
   const { region } = layout;
-  if (closedWidth === UNKNOWN_WIDTH || width <= region.width || region.otherWidths.includes(width)) return;
+  if (
+    closedWidth === UNKNOWN_WIDTH ||
+    width === closedWidth ||
+    width <= region.width ||
+    region.otherWidths.includes(width)
+  )
+    return;
   if (region.kind !== Token.Indent && region.kind !== Token.EndOfFile) return;
   if (next === Token.Dot && closedWidth - width > 1 && width - region.width > 1) return;
   if (!region.isInEnumerators || region.isEnumerators) layout.state.report(messages.misalignedLine(layout.span));

@@ -50,10 +50,7 @@ export function isSoftModifier(tokens: ScannedTokens, index: number): boolean {
   let at = index;
   while ((kinds[at] === Token.Name || kinds[at] === Token.Inline) && SOFT_MODIFIERS.has(texts[at])) at++;
   if (at === index) return false;
-  return (
-    STARTS_DEFINITION[kinds[at]] === 1 ||
-    (kinds[at] === Token.Case && (!tokens.startsLine(at) || isCaseModifier(tokens, at)))
-  );
+  return STARTS_DEFINITION[kinds[at]] === 1 || isCaseModifier(tokens, at);
 }
 
 /** `end x`, alone on its line. */
