@@ -44,7 +44,7 @@ function parse({ options, reporter, silenced }: Job, cx: Context, source: Source
 function type({ sources, reporter, observer }: Job, cx: Context, parsed: readonly CompilationUnit[]): TypedUnit[] {
   const javaUnits = sources.filter(({ path }) => isJavaPath(path)).map((source) => parseJavaSource(source, reporter));
   const java = javaUnits.length === 0 ? null : enterJavaUnits(cx, javaUnits);
-  const units = typeUnits(cx, parsed, inlineHooks(cx), ({ path }) => observer.phase?.('typer', path));
+  const units = typeUnits(cx, parsed, inlineHooks(), ({ path }) => observer.phase?.('typer', path));
   java?.check();
   return units.map((unit) => addInlineAccessors(cx, unit));
 }

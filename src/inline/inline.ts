@@ -13,7 +13,7 @@ import { UnitExpander } from './unit-expander';
 
 export { addInlineAccessors } from './accessors';
 
-export function inlineHooks(_cx: Context): TyperHooks {
+export function inlineHooks(): TyperHooks {
   return {
     prepareInlineMethod: (env, definition) => ({ definition: prepareInlineMethod(env, definition), companions: [] }),
     inlineCall,
