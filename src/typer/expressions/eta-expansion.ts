@@ -4,7 +4,7 @@
  *     next().add   ⟹   { val receiver = next(); x => receiver.add(x) }
  */
 import type { TermSymbol } from '../../model/symbols';
-import { calledSymbol, finalExpr } from '../../model/tree-shapes';
+import { calledSymbol } from '../../model/tree-shapes';
 import { DefDef, type Expr, Lambda, TreeKind } from '../../model/trees';
 import { type MethodType, ParamStyle, type Type, TypeKind, WILDCARD } from '../../model/types';
 import * as S from '../../syntax/trees';
@@ -35,12 +35,11 @@ class ExpandedMethods {
   readonly byLambda = new WeakMap<DefDef, TermSymbol | null>();
 }
 
-/** A method that is named and then dropped has lost its arguments. */
+/** A method that is named and then dropped, with nothing evaluated on the way, has lost its arguments. */
 export function rejectUnappliedMethod(env: Env, tree: Expr): Expr {
-  const literal = finalExpr(tree);
-  const method =
-    literal.kind === TreeKind.Lambda ? env.cx.service(ExpandedMethods).byLambda.get(literal.method) : undefined;
-  return method === undefined ? tree : fail(env, missingArgumentList(literal.span, method));
+  if (tree.kind !== TreeKind.Lambda) return tree;
+  const method = env.cx.service(ExpandedMethods).byLambda.get(tree.method);
+  return method === undefined ? tree : fail(env, missingArgumentList(tree.span, method));
 }
 
 /** A type that merely happens to have one abstract method is seldom meant as the type of a method. */

@@ -27,3 +27,7 @@ object Operators:
 object Thunks:
   def lazily[T](get: () => T): T = get()
   val cls = lazily(this.getClass)
+
+object PartlyApplied:
+  def log(text: String)(level: Int): Unit = ()
+  log("a".trim)
