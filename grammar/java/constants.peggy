@@ -30,7 +30,5 @@ Unary
   / "(" type:Name &{ return /^(byte|short|char|int|long|float|double|boolean|String)$/.test(type.name); } ")" operand:Unary
     { return { kind: 'cast', typeName: type.name, operand }; }
   / "(" @Expression ")"
-  / constant:Literal &{ return constant !== null; } { return { kind: 'literal', constant }; }
+  / "literal" { return { kind: 'literal', text: b.text(offset()) }; }
   / path:Path { return { kind: 'name', path }; }
-
-Literal = "literal" { return b.literal(offset()); }

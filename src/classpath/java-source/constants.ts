@@ -9,6 +9,7 @@ import type { AnnotationUse, ElementValue, Expression, Identifier, Modifiers } f
 import { constantText, convertConstant, foldBinary, foldUnary } from '../../types/constant-fold';
 import { arrayElement } from '../../types/standard';
 import { literal, newInstance, refTo, selectName } from '../../types/tree-builders';
+import { literalValue } from './literals';
 import type { JavaScope } from './scopes';
 import { exactTypeOf, PRIMITIVES } from './types';
 
@@ -36,7 +37,7 @@ export function constantAs(scope: JavaScope, expression: Expression, type: Type)
 function valueOf(scope: JavaScope, expression: Expression): Constant | null {
   switch (expression.kind) {
     case 'literal':
-      return expression.constant;
+      return literalValue(expression.text);
     case 'name': {
       const info = fieldAt(scope, expression.path)?.infoSoFar;
       return info?.kind === TypeKind.Constant ? info.constant : null;

@@ -1,7 +1,5 @@
-import type { Constant } from '../../model/constants';
 import type { SourceFile } from '../../source/source-file';
 import { Span } from '../../source/span';
-import { literalValue, unescaped } from './literals';
 import type { JavaTokens } from './scanner';
 import type * as J from './trees';
 
@@ -25,11 +23,8 @@ export class JavaBuilders {
   }
 
   identifier(at: number): J.Identifier {
-    return { name: unescaped(this.text(at)), span: this.spanAt(at) };
-  }
-
-  literal(at: number): Constant | null {
-    return literalValue(this.text(at));
+    const name = this.text(at).replace(/\\u+(.{4})/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+    return { name, span: this.spanAt(at) };
   }
 
   unit(packagePath: J.Identifier[] | null, imports: J.Import[], classes: J.ClassDeclaration[][]): J.JavaUnit {

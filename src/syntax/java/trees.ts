@@ -1,5 +1,4 @@
 /** The declarations of a Java source. Of its code, only constant expressions are kept. */
-import type { Constant } from '../../model/constants';
 import type { SourceFile } from '../../source/source-file';
 import type { Span } from '../../source/span';
 
@@ -85,7 +84,7 @@ export interface FieldDeclaration extends Identifier {
 }
 
 export type Expression =
-  | { readonly kind: 'literal'; readonly constant: Constant }
+  | { readonly kind: 'literal'; readonly text: string }
   | { readonly kind: 'name'; readonly path: readonly Identifier[] }
   | { readonly kind: 'unary'; readonly operator: string; readonly operand: Expression }
   | { readonly kind: 'infix'; readonly first: Expression; readonly rest: readonly (readonly [string, Expression])[] }

@@ -13,6 +13,7 @@ import { classSymbolOf, dealias, directClass, isStable, widen, widenUnstable } f
 import { functionTypeOfMethod, seqType } from '../../types/standard';
 import * as build from '../../types/tree-builders';
 import { FIRST_LENGTH_TAG, Tag } from '../format';
+import { isJavaEnumConstructor } from '../java-enum';
 import { changedParameters, quotedCode, unsupportedTree } from '../messages';
 import { readConstant } from './constants';
 import type { Cursor } from './cursor';
@@ -198,15 +199,16 @@ function readApplication(site: TreeSite, cursor: Cursor, end: number): T.Expr {
   const args = readExprs(site, cursor, end);
   // Some methods of the Scala 2 library have lost their empty parameter list since.
   if (args.length === 0 && signature.kind !== TypeKind.Method) return fun;
-  if (
-    signature.kind !== TypeKind.Error &&
-    (signature.kind !== TypeKind.Method || signature.paramTypes.length !== args.length)
-  ) {
+  if (!takes(signature, args) && !(method !== null && isJavaEnumConstructor(method))) {
     throw new DiagnosticError(
       changedParameters(site.unpickler.file.path, method?.fullName ?? 'a method', cx.workingOn),
     );
   }
   return packageMemberBehind(site, method, args) ?? build.apply(cx, fun, args, spanOf(site));
+}
+
+function takes(signature: Type, args: readonly T.Expr[]): boolean {
+  return signature.kind === TypeKind.Method ? signature.paramTypes.length === args.length : signature.kind === TypeKind.Error;
 }
 
 /** A Java annotation has only the elements that were given, in any order. */

@@ -7,8 +7,8 @@ import { type Apply, type Expr, type Select, TreeKind } from '../../model/trees'
 import { widen } from '../../types/shapes';
 import { select } from '../../types/tree-builders';
 import { Tag } from '../format';
+import { isJavaEnumConstructor } from '../java-enum';
 import type { Pickler } from './pickler';
-import { isJavaEnumConstructor } from './symbol-names';
 import { writeExpr, writeStats } from './trees';
 import { writeType } from './types';
 

@@ -7,18 +7,13 @@ import type { Type } from '../../model/types';
 import type { Context } from '../../types/context';
 import { type TastySignature, tastySignature } from '../../types/signature';
 import { NameTag } from '../format';
+import { isJavaEnumConstructor, JAVA_ENUM } from '../java-enum';
 import type { NameRef, NameTable } from './name-table';
 
 const DEFAULT_GETTER = /^(.+)\$default\$([1-9]\d*)$/;
 const RETAINED_BODY = /^(.+)\$retainedBody$/;
 const NUMBERED = /^(_\$|evidence\$|contextual\$)([1-9]\d*)$/;
 const ACCESSOR = /^(.+\$\$)?(?:super|inline)\$(.+?)(?:\$i([1-9]\d*))?$/;
-
-const JAVA_ENUM = 'java.lang.Enum';
-
-export function isJavaEnumConstructor({ name, owner }: Sym): boolean {
-  return name === CONSTRUCTOR && owner.name === 'Enum' && owner.fullName === JAVA_ENUM;
-}
 
 /** Those that name only top-level classes, and so are the same in every file. No info changes after the typer. */
 class Signatures {
@@ -87,7 +82,6 @@ export class SymbolNames {
   }
 
   private signatureOf(symbol: TermSymbol, info: Type): TastySignature | null {
-    // To scalac, the constructor of Enum takes nothing: the name and the ordinal are added later.
     if (isJavaEnumConstructor(symbol)) return { params: [1], result: JAVA_ENUM };
     const { known } = this.cx.service(Signatures);
     let isShareable = info === symbol.info;

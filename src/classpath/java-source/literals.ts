@@ -20,7 +20,7 @@ export function literalValue(text: string): Constant | null {
   return numberValue(text.replaceAll('_', '').toLowerCase());
 }
 
-export function unescaped(text: string): string {
+function unescaped(text: string): string {
   return text.replace(
     /\\(?:u+([\da-fA-F]{4})|([0-3][0-7]{2}|[0-7]{1,2})|([^]))/g,
     (_, hex?: string, octal?: string, other: string = '') => {
