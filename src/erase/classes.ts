@@ -72,7 +72,7 @@ function addDefinition(cls: SourceClass, output: ClassOutput, tree: DefDef, call
   // A setter is made with its variable.
   if (variableOfSetter(symbol) !== null) return;
   eraseMethod(cls, output, tree, callLine);
-  if (symbol.name === 'apply' && !output.isInterface) addSpecializedApply(output, symbol);
+  if (symbol.name === 'apply') addSpecializedApply(output, symbol);
 }
 
 function addValueDefinition(cls: SourceClass, output: ClassOutput, { symbol, rhs }: ValDef, callLine: number): void {

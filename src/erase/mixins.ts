@@ -40,15 +40,16 @@ export const ACCESSOR = Access.Public | Access.Final | Access.Synthetic;
 
 export function mixInTraits(cls: SourceClass, output: ClassOutput): void {
   const { cx, symbol } = output;
-  for (const trait of mixinsOf(cx, symbol).reverse()) {
+  const mixins = mixinsOf(cx, symbol).reverse();
+for (const trait of mixins) {
     for (const member of termDeclarations(trait)) {
       if (member.has(Mark.SuperAccessor)) addSuperAccessor(output, trait, member);
       else if (!member.isConstructor && !member.is(Flag.Deferred) && existsOnJvm(cx, member))
         mixInMember(output, trait, member);
     }
     if (trait.isLocal) addCaptureAccessors(cls, output, output.unit.survey.sourceClass(trait));
-    addSpecializedForwarders(output, trait);
-  }
+    }
+for (const trait of mixins) addSpecializedForwarders(output, trait);
   for (const { trait, outer } of mixinOuters(cx, symbol)) {
     const around = trait.enclosingClass ?? trait;
     const type = jvmClass(cx, around);
@@ -83,6 +84,7 @@ function mixInMember(output: ClassOutput, trait: ClassSymbol, member: TermSymbol
     const forwarder = declareMember(output, member, 0, `forwards to ${trait.name}.${member.name}`, info());
     annotateMethod(output, forwarder, member);
     implement(output, forwarder, (self, params) => new Invoke(superMethod(output, member), [self, ...params]));
+if (member.name === 'apply') addSpecializedApply(output, member);
   } else if (isLazy(member)) {
     implementLazyValue(
       output,
