@@ -2,7 +2,7 @@
 import { checkUnits } from '../checks/check';
 import { checkPatterns } from '../checks/patterns/check-patterns';
 import { enterJavaUnits } from '../classpath/java-sources';
-import { addInlineAccessors, inlineHooks } from '../inline/inline';
+import { addInlineAccessors, INLINE_HOOKS } from '../inline/inline';
 import { addSuperAccessors } from '../lower/super-accessors';
 import type { TypedUnit } from '../model/trees';
 import type { SourceFile } from '../source/source-file';
@@ -44,7 +44,7 @@ function parse({ options, reporter, silenced }: Job, cx: Context, source: Source
 function type({ sources, reporter, observer }: Job, cx: Context, parsed: readonly CompilationUnit[]): TypedUnit[] {
   const javaUnits = sources.filter(({ path }) => isJavaPath(path)).map((source) => parseJavaSource(source, reporter));
   const java = javaUnits.length === 0 ? null : enterJavaUnits(cx, javaUnits);
-  const units = typeUnits(cx, parsed, inlineHooks(), ({ path }) => observer.phase?.('typer', path));
+  const units = typeUnits(cx, parsed, INLINE_HOOKS, ({ path }) => observer.phase?.('typer', path));
   java?.check();
   return units.map((unit) => addInlineAccessors(cx, unit));
 }

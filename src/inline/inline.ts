@@ -13,12 +13,7 @@ import { UnitExpander } from './unit-expander';
 
 export { addInlineAccessors } from './accessors';
 
-export function inlineHooks(): TyperHooks {
-  return {
-    prepareInlineMethod: (env, definition) => ({ definition: prepareInlineMethod(env, definition), companions: [] }),
-    inlineCall,
-  };
-}
+export const INLINE_HOOKS: TyperHooks = { prepareInlineMethod, inlineCall };
 
 export function inlineUnit(cx: Context, unit: TypedUnit): TypedUnit {
   const expanded = new UnitExpander(new Site(cx, null, cx.defs.root, Reach.Everything, null)).unit(unit);

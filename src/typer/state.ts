@@ -6,7 +6,7 @@ import type { Expected } from './expressions/expected';
 /** What the typer needs of src/inline. The driver supplies it. */
 export interface TyperHooks {
   /** Gives an inline method the body that callers expand. */
-  prepareInlineMethod(env: Env, definition: DefDef): { definition: DefDef };
+  prepareInlineMethod(env: Env, definition: DefDef): DefDef;
   /** Is given every fully applied call of an inline method. It expands transparent ones. */
   inlineCall(env: Env, call: Expr, expected: Expected): Expr;
 }

@@ -151,7 +151,7 @@ export class TermDefinition implements Completer<TermSymbol>, Entry {
     if (syntax.kind === S.Kind.ValDef) return new ValDef(symbol, rhs, syntax.span);
     const method = new DefDef(symbol, result, rhs, syntax.span);
     if (rhs === null || !symbol.is(Flag.Inline)) return method;
-    return env.typer.hooks.prepareInlineMethod(env, method).definition;
+    return env.typer.hooks.prepareInlineMethod(env, method);
   }
 }
 

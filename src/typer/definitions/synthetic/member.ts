@@ -60,7 +60,7 @@ function treeOf(env: Env, symbol: TermSymbol, member: SyntheticMember): ValDef |
   const rhs = isErroneous(symbol.info) ? erroneous(span) : (member.rhs?.(symbol) ?? null);
   if (!symbol.is(Flag.Method)) return new ValDef(symbol, rhs, span);
   const method = new DefDef(symbol, resultTypeOf(env.cx, symbol), rhs, span);
-  return symbol.is(Flag.Inline) ? env.typer.hooks.prepareInlineMethod(env.inside(symbol), method).definition : method;
+  return symbol.is(Flag.Inline) ? env.typer.hooks.prepareInlineMethod(env.inside(symbol), method) : method;
 }
 
 /** Applies `fun` to a method's own parameters. */
