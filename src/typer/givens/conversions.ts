@@ -8,7 +8,7 @@ import type { Span } from '../../source/span';
 import { derivesFrom } from '../../types/base-types';
 import type { Context } from '../../types/context';
 import { type Member, termMembers } from '../../types/members';
-import { classSymbolOf, dealias, directClass, isErroneous, widen, widenDealias } from '../../types/shapes';
+import { classSymbolOf, constantOf, dealias, directClass, isErroneous, widen, widenDealias } from '../../types/shapes';
 import { functionType } from '../../types/standard';
 import { prefixOf, refTo, selectName } from '../../types/tree-builders';
 import { Effort, isApplicable } from '../applications/applicability';
@@ -37,6 +37,7 @@ class ViewSearch implements Quest {
   private readonly cx: Context;
   private readonly inner: Env;
   private readonly source: Type;
+  private readonly isConstant: boolean;
   private readonly sourceClass: ClassSymbol | null;
   private readonly targetClass: ClassSymbol | null;
   /** Null unless a member is being selected. */
@@ -53,6 +54,7 @@ class ViewSearch implements Quest {
     this.inner = env.withMode(Mode.NoConversions);
     this.source = widen(cx, tree.type);
     this.goal = functionType(cx, [this.source], isType(target) ? target : WILDCARD);
+    this.isConstant = constantOf(cx, tree.type) !== null;
     this.sourceClass = directClass(widenDealias(cx, this.source));
     this.targetClass = isType(target) ? fixedClass(cx, target) : null;
     this.providers = isType(target) ? null : new ExtensionProviders(this.inner, tree, target, span);
@@ -108,11 +110,11 @@ class ViewSearch implements Quest {
     );
   }
 
-  /** Only a literal is widened to another numeric type before it is converted. */
+  /** Only a constant is widened to another numeric type before it is converted. */
   private mayTake(outline: Outline): boolean {
-    const { cx, tree } = this;
+    const { cx } = this;
     if (mayTake(cx, outline, this.sourceClass)) return true;
-    return tree.type.kind === TypeKind.Constant && widensNumerically(cx, this.source, outline.argument ?? WILDCARD);
+    return this.isConstant && widensNumerically(cx, this.source, outline.argument ?? WILDCARD);
   }
 
   private mayGive(outline: Outline): boolean {

@@ -9,6 +9,7 @@ object Chained:
   implicit def cents(i: Long): Cents = ???
   implicit def euros(c: Cents): Euros = ???
   val literal: Cents = 1
+  val constant: Cents = Byte.MaxValue
   def widened(i: Int): Cents = i // error
   val twice: Euros = 1L // error
 
