@@ -88,6 +88,11 @@ function classBound(cx: Context, cls: ClassSymbol): Type {
       refined = new RefinedType(refined, symbol.name, info);
   }
   if (!existsPart(refined, (part) => part === cls.thisType)) return refined;
+  // A refinement cannot declare a class, so the class's own inner classes give way to their parents.
+  const isInnerClass = (part: Type): boolean =>
+    part.kind === TypeKind.TypeRef && part.symbol.kind === SymbolKind.Class && part.symbol.owner === cls;
+  refined = approximate(cx, refined, { test: isInnerClass, bounds: (part) => boundsOfLocal(cx, part) });
+  if (!existsPart(refined, (part) => part === cls.thisType)) return refined;
   return new RecursiveType(({ self }) => mapType(refined, (part) => (part === cls.thisType ? self : null)));
 }
 

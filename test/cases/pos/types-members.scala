@@ -14,3 +14,7 @@ def rest(chain: Chain): Chain = chain.rest
 class Named(val name: String)
 class Counted(name: Int) extends Named("")
 val length: Int = Counted(1).name.length
+
+// The inner class of an anonymous class is seen from outside as its parent.
+val structural = new reflect.Selectable { class Inner extends Named(""); val inner: Inner = Inner() }
+val inner: Named = structural.inner
