@@ -6,7 +6,7 @@ import { argumentLists, calledSymbol, finalExpr } from '../../model/tree-shapes'
 import type { ClassDef } from '../../model/trees';
 import { type Type, TypeKind } from '../../model/types';
 import { asSeenFrom } from '../../types/as-seen-from';
-import { baseType, isSubClass, linearization, selfTypeOf } from '../../types/base-types';
+import { baseType, isSubClass, linearization, parentsOf, selfTypeOf } from '../../types/base-types';
 import type { Context } from '../../types/context';
 import { classSymbolOf, isErroneous } from '../../types/shapes';
 import { isFrozenSameType, isFrozenSubType } from '../../types/subtyping';
@@ -65,11 +65,11 @@ function isAdHoc(cx: Context, parent: ClassSymbol): boolean {
 }
 
 function checkMixin(cx: Context, cls: ClassSymbol, superclass: ClassSymbol, trait: ClassSymbol): void {
-  const required = linearization(cx, trait).find((base) => !base.is(Flag.Trait));
-  if (required === undefined || superclass.is(Flag.Trait) || isSubClass(cx, superclass, required)) return;
-  const isUniversal =
-    required === cx.defs.objectClass && /^java\.(?:io\.Serializable|lang\.Comparable)$/.test(trait.fullName);
-  if (!isUniversal) cx.report(messages.unrelatedSuperclass(cls, superclass, trait, required));
+  const [first] = parentsOf(cx, trait);
+  const required = first === undefined ? null : classSymbolOf(cx, first);
+  if (required === null || required.is(Flag.Trait) || superclass.is(Flag.Trait) || isSubClass(cx, superclass, required))
+    return;
+  cx.report(messages.unrelatedSuperclass(cls, superclass, trait, required));
 }
 
 function takesArguments(trait: ClassSymbol): boolean {

@@ -52,7 +52,8 @@ function checkInheritedMembers(
         (other) =>
           !wereCompared(base, other) || (mayMatchAnew && other.typeParams.length > 0 && isSubClass(cx, base, other)),
       );
-    if (strangers.length === 0) return;
+    // Object comes before a universal trait where another parent is a Java interface, and overrides nothing of it.
+    if (strangers.length === 0 || base === cx.defs.objectClass) return;
     for (const member of base.declarations.symbols) {
       if (takesPart(member)) checkInheritedMember(cx, cls, member, strangers, bases);
     }
