@@ -4,7 +4,7 @@ import { setterName, stripModuleSuffix } from '../model/names';
 import { type ClassSymbol, type PackageSymbol, type Sym, SymbolKind, type TermSymbol } from '../model/symbols';
 import type { Context } from '../types/context';
 import { classSymbolOf } from '../types/shapes';
-import { targetNameOf } from './annotations';
+import { isPublicInBinary, targetNameOf } from './annotations';
 import { encodeName } from './name-encoding';
 
 export const MODULE_INSTANCE = 'MODULE$';
@@ -26,6 +26,8 @@ export class Placements {
   readonly localClasses = new Map<ClassSymbol, LocalClassHome>();
   /** Private members that another class uses. They become public, under a name that no subclass can clash with. */
   readonly shared = new Set<Sym>();
+  /** The private variables that another class assigns to. Only these share their setter too. */
+  readonly assignedElsewhere = new Set<Sym>();
 }
 
 /** `a/b/Outer$Inner`. Before erasure, a local class has only a provisional one. */
@@ -75,7 +77,19 @@ export function memberName(cx: Context, member: TermSymbol): string {
 
 /** `@targetName` on a variable leaves its setter alone. */
 export function variableSetterName(cx: Context, variable: TermSymbol): string {
-  return qualified(cx, variable, encodeName(setterName(variable.name)));
+  const name = encodeName(setterName(variable.name));
+  return hasPrivateSetter(cx, variable) ? name : qualified(cx, variable, name);
+}
+
+/** Whether the setter of a private variable stays private, although other classes may read it. */
+export function hasPrivateSetter(cx: Context, variable: TermSymbol): boolean {
+  const { shared, assignedElsewhere } = cx.service(Placements);
+  return (
+    shared.has(variable) &&
+    !assignedElsewhere.has(variable) &&
+    !variable.owner.is(Flag.Trait) &&
+    !isPublicInBinary(variable)
+  );
 }
 
 /** Through this a trait's initializer sets one of its `val`s in the class that holds the field. */

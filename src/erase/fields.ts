@@ -10,7 +10,14 @@ import { jvmSignature } from '../abi/descriptors';
 import { fieldSignature, methodSignature } from '../abi/generic-signatures';
 import { Access, BOXED_UNIT, FieldRef, JvmType, MethodSignature, NOTHING, NULL, VOID } from '../abi/jvm-types';
 import { fieldOf, isBareField, isConstantValue, isEnumField, isJvmStatic, ownerClass } from '../abi/members';
-import { memberName, nameReason, plainMemberName, traitSetterName, variableSetterName } from '../abi/names';
+import {
+  hasPrivateSetter,
+  memberName,
+  nameReason,
+  plainMemberName,
+  traitSetterName,
+  variableSetterName,
+} from '../abi/names';
 import { discard, nullValue, skip } from '../ir/builders';
 import type { IrMethod, Origin } from '../ir/classes';
 import { GetField, Invoke, Load, Local, type Node, PutField, Throw } from '../ir/nodes';
@@ -201,7 +208,11 @@ function setterOf(output: ClassOutput, value: TermSymbol): Pick<IrMethod, 'acces
   const { cx } = output;
   const isVariable = value.is(Flag.Mutable);
   return {
-    access: isVariable ? methodAccess(cx, value, output.symbol) : Access.Public,
+    access: !isVariable
+      ? Access.Public
+      : hasPrivateSetter(cx, value)
+        ? Access.Private
+        : methodAccess(cx, value, output.symbol),
     name: isVariable ? variableSetterName(cx, value) : traitSetterName(cx, ownerClass(value), value),
     signature: new MethodSignature([jvmSignature(cx, value).result], VOID),
   };

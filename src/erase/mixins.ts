@@ -32,7 +32,7 @@ import { declareMember } from './methods';
 import type { ClassOutput } from './output';
 import { implementationIn, superImplementation } from './overriding';
 import { mixinOuters } from './paths';
-import { addSpecializedForwarders } from './specialized-functions';
+import { addSpecializedApply, addSpecializedForwarders } from './specialized-functions';
 import { superMethod } from './super-calls';
 import { variableOfSetter } from './tree-parts';
 
@@ -41,15 +41,15 @@ export const ACCESSOR = Access.Public | Access.Final | Access.Synthetic;
 export function mixInTraits(cls: SourceClass, output: ClassOutput): void {
   const { cx, symbol } = output;
   const mixins = mixinsOf(cx, symbol).reverse();
-for (const trait of mixins) {
+  for (const trait of mixins) {
     for (const member of termDeclarations(trait)) {
       if (member.has(Mark.SuperAccessor)) addSuperAccessor(output, trait, member);
       else if (!member.isConstructor && !member.is(Flag.Deferred) && existsOnJvm(cx, member))
         mixInMember(output, trait, member);
     }
     if (trait.isLocal) addCaptureAccessors(cls, output, output.unit.survey.sourceClass(trait));
-    }
-for (const trait of mixins) addSpecializedForwarders(output, trait);
+  }
+  for (const trait of mixins) addSpecializedForwarders(output, trait);
   for (const { trait, outer } of mixinOuters(cx, symbol)) {
     const around = trait.enclosingClass ?? trait;
     const type = jvmClass(cx, around);
@@ -84,7 +84,7 @@ function mixInMember(output: ClassOutput, trait: ClassSymbol, member: TermSymbol
     const forwarder = declareMember(output, member, 0, `forwards to ${trait.name}.${member.name}`, info());
     annotateMethod(output, forwarder, member);
     implement(output, forwarder, (self, params) => new Invoke(superMethod(output, member), [self, ...params]));
-if (member.name === 'apply') addSpecializedApply(output, member);
+    if (member.name === 'apply') addSpecializedApply(output, member);
   } else if (isLazy(member)) {
     implementLazyValue(
       output,

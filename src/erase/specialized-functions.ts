@@ -1,12 +1,28 @@
 // A class that extends Function0, Function1 or Function2 has their specialised `apply$mc…$sp` methods.
 import { jvmClass, jvmSignature } from '../abi/descriptors';
-import { Access, BOOLEAN, BYTE, CHAR, Dispatch, DOUBLE, FLOAT, INT, type JvmType, LONG, MethodRef, MethodSignature, SHORT, VOID } from '../abi/jvm-types';
+import {
+  Access,
+  BOOLEAN,
+  BYTE,
+  CHAR,
+  Dispatch,
+  DOUBLE,
+  FLOAT,
+  INT,
+  type JvmType,
+  LONG,
+  MethodRef,
+  MethodSignature,
+  SHORT,
+  VOID,
+} from '../abi/jvm-types';
 import { traitImplementationName } from '../abi/names';
 import { IrMethod } from '../ir/classes';
 import { Invoke } from '../ir/nodes';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
 import { Context } from '../types/context';
 import { functionArity, SPECIALIZATIONS, specializedSuffix } from './functions';
+import { addTraitImplementation } from './methods';
 import type { ClassOutput } from './output';
 
 const PRIMITIVES = [VOID, BOOLEAN, BYTE, SHORT, CHAR, INT, LONG, FLOAT, DOUBLE];
@@ -21,9 +37,15 @@ export function addSpecializedApply(output: ClassOutput, apply: TermSymbol): voi
     owner.kind === SymbolKind.Class && functionArity(cx, owner) !== null;
   if (suffix === null || method === null || method.code === null || !output.groupOf(apply).some(isOfFunction)) return;
   const origin = { symbol: method.origin.symbol, why: 'applies the function without boxing' };
-const added = output.synthesize(method.access, `apply${suffix}`, signature, origin, (args) => new Invoke(output.refTo(method), args));
-add(output, added);
-addTraitImplementation(output, added);
+  const added = output.synthesize(
+    method.access,
+    `apply${suffix}`,
+    signature,
+    origin,
+    (args) => new Invoke(output.refTo(method), args),
+  );
+  add(output, added);
+  addTraitImplementation(output, added);
 }
 
 /** The specialised methods of a function trait; none for any other class. */

@@ -8,7 +8,7 @@ import { extensionMethodOf } from '../abi/value-classes';
 import { OuterTest } from '../lower/patterns/case-tests';
 import { Flag } from '../model/flags';
 import { type Name, stripModuleSuffix } from '../model/names';
-import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
+import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol } from '../model/symbols';
 import { forEachChild } from '../model/tree-traversal';
 import {
   type ClassDef,
@@ -211,6 +211,10 @@ export class Survey {
       case TreeKind.TypeApply:
         if (tree.fun.kind === TreeKind.Select) this.typeTest(tree.fun.symbol.name, tree, scope);
         return this.visit(tree.fun, scope);
+      case TreeKind.Assign:
+        this.assignment(tree.target.symbol, scope);
+        this.visit(tree.target, scope);
+        return this.visit(tree.value, scope);
       case TreeKind.Block:
         this.statements(tree.stats, scope);
         return this.visit(tree.result, scope);
@@ -272,7 +276,11 @@ export class Survey {
     const isOnThis = qualifier.kind === TreeKind.This && qualifier.symbol === owner;
     const param = isOnThis && symbol.is(Flag.ParamAccessor) ? this.parameterInScope(symbol, scope) : null;
     if (param !== null) return this.captures.use(param, scope);
-    if (symbol.is(Flag.Private)) this.privateUse(variableOfSetter(symbol) ?? symbol, owner, isOnThis, scope);
+    if (symbol.is(Flag.Private)) {
+      const assigned = variableOfSetter(symbol);
+      if (assigned !== null) this.assignment(assigned, scope);
+      this.privateUse(assigned ?? symbol, owner, isOnThis, scope);
+    }
     if (!symbol.isConstructor) return this.visit(qualifier, scope);
     if (qualifier.kind !== TreeKind.New || isInterface(owner)) return;
     if (owner.isLocal) this.captures.call(this.sourceClass(owner), scope);
@@ -288,6 +296,11 @@ export class Survey {
     if (!scope.isEarly && (!field.is(Flag.Private) || field.is(Flag.Mutable))) return null;
     const param = constructorParam(scope.cls, field);
     return param !== null && this.captures.isDeclaredIn(param, outermost) ? param : null;
+  }
+
+  private assignment(variable: Sym, scope: Scope): void {
+    if (variable.is(Flag.Private) && variable.owner !== scope.host)
+      this.cx.service(Placements).assignedElsewhere.add(variable);
   }
 
   private privateUse(member: TermSymbol, owner: ClassSymbol, isOnThis: boolean, scope: Scope): void {
