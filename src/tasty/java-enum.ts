@@ -7,4 +7,3 @@ export const JAVA_ENUM = 'java.lang.Enum';
 export function isJavaEnumConstructor({ name, owner }: Sym): boolean {
   return name === CONSTRUCTOR && owner.name === 'Enum' && owner.fullName === JAVA_ENUM;
 }
-

@@ -7,8 +7,9 @@ import { parseOptions } from '../../src/driver/options';
 import { writeFiles } from '../../src/driver/output';
 import { Session } from '../../src/driver/session';
 import { TreeKind } from '../../src/model/trees';
+import { Tag } from '../../src/tasty/format';
 import { writeTasty } from '../../src/tasty/write';
-import { open } from '../classpath/libraries';
+import { failureOf, open } from '../classpath/libraries';
 import { casesOf } from '../support/cases';
 import { ROOT } from '../support/servers';
 import { describeSymbol } from '../support/signatures';
@@ -74,4 +75,13 @@ test('constants keep their values', () => {
     values.map((_, index) => defs.emptyPackage.lookupType('K$').declarations.lookupTerms(`k${index}`)[0].info.constant);
   expect(constantsOf(product.cx)).not.toContain(undefined);
   expect(constantsOf(cx)).toEqual(constantsOf(product.cx));
+});
+
+test('an object whose class has lost its modifier is damage', () => {
+  const source = path.join(folder({ 'Lone.scala': 'object Lone' }), 'Lone.scala');
+  const { bytes } = compiled([source]).product.files.find((file) => file.path === 'Lone.tasty');
+  const damaged = Buffer.from(bytes);
+  damaged[damaged.lastIndexOf(Buffer.of(Tag.OBJECT, Tag.ANNOTATION))] = Tag.FINAL;
+  const { defs } = open({ entries: [folder({ 'Lone.tasty': damaged })] });
+  expect(failureOf(() => defs.emptyPackage.lookupType('Lone$').parents)).toMatch(/Lone\.tasty is damaged/);
 });

@@ -67,10 +67,24 @@ export function openDefinition(unpickler: Unpickler, symbol: Sym, address: numbe
   if (hasDefaults) symbol.marks |= Mark.HasDefault;
   if (entry.tag === Tag.BIND) symbol.marks |= Mark.PatternBound;
   if (symbol.owner.name === unpickler.cx.defs.refinementClass.name) symbol.marks |= Mark.Refinement;
+  if (symbol.owner.kind === SymbolKind.Package) checkTopLevel(unpickler, symbol);
   cursor.at = first;
   if (symbol.kind === SymbolKind.Class) openClass(unpickler, symbol, cursor);
   else if (symbol.kind === SymbolKind.Type) openType(unpickler, symbol, entry);
   else if (symbol.kind === SymbolKind.Term) openTerm(unpickler, symbol, entry, hasRhs, address);
+}
+
+/** A package's only terms are objects, and each has a value and a class that both say so. */
+function checkTopLevel({ file }: Unpickler, symbol: Sym): void {
+  const otherHalf =
+    symbol.kind === SymbolKind.Class
+      ? symbol.sourceModule
+      : symbol.kind === SymbolKind.Term
+        ? symbol.moduleClass
+        : null;
+  const isSound =
+    otherHalf === null ? symbol.kind === SymbolKind.Class && !symbol.is(Flag.Module) : symbol.is(Flag.Module);
+  if (!isSound) file.damaged(`${symbol.name} is neither a class nor a whole object`);
 }
 
 function hasDefault(unpickler: Unpickler, param: Cursor): boolean {

@@ -208,7 +208,9 @@ function readApplication(site: TreeSite, cursor: Cursor, end: number): T.Expr {
 }
 
 function takes(signature: Type, args: readonly T.Expr[]): boolean {
-  return signature.kind === TypeKind.Method ? signature.paramTypes.length === args.length : signature.kind === TypeKind.Error;
+  return signature.kind === TypeKind.Method
+    ? signature.paramTypes.length === args.length
+    : signature.kind === TypeKind.Error;
 }
 
 /** A Java annotation has only the elements that were given, in any order. */
