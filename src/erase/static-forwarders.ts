@@ -4,7 +4,7 @@
  *
  *     object O { def f(x: Int) = … }   ⟹   class O { static int f(int x) { return O$.MODULE$.f(x); } }
  */
-import { isStaticModule, superclassOf, termDeclarations } from '../abi/classes';
+import { isInterface, isStaticModule, superclassOf, termDeclarations } from '../abi/classes';
 import { jvmClass, jvmSignature } from '../abi/descriptors';
 import { Access, OBJECT } from '../abi/jvm-types';
 import { existsOnJvm, isBareField } from '../abi/members';
@@ -13,7 +13,7 @@ import { declaringClass } from '../abi/nesting';
 import { IrClass, IrMethod } from '../ir/classes';
 import { Invoke, Load, Local } from '../ir/nodes';
 import { Flag, Mark } from '../model/flags';
-import { SymbolKind } from '../model/symbols';
+import { ClassSymbol, SymbolKind } from '../model/symbols';
 import { memberInfo } from '../types/as-seen-from';
 import { linearization } from '../types/base-types';
 import { annotateMethod, throwsSuffix } from './annotations';
@@ -41,7 +41,9 @@ export function addStaticForwarders(module: ClassOutput): IrClass | null {
   if (symbol.owner.kind === SymbolKind.Package)
     host.nestedClasses.push(...module.ir.nestedClasses.filter((type) => type.symbol?.owner === symbol));
   // Java has no room for a static and an instance method of one name.
-  const bases = companion === undefined ? [] : linearization(cx, companion.symbol);
+  const isInherited = (base: ClassSymbol): boolean =>
+    !companion?.isInterface || isInterface(base) || jvmClass(cx, base) === OBJECT;
+  const bases = companion === undefined ? [] : linearization(cx, companion.symbol).filter(isInherited);
   const isTaken = (name: string): boolean =>
     bases.some((base) =>
       base.declarations
