@@ -77,6 +77,8 @@ export function hasOuter(cx: Context, cls: ClassSymbol): boolean {
   if (cls.owner.kind !== SymbolKind.Class || isStatic(cls)) return false;
   if (cls.is(Flag.Java)) return !isInterface(cls);
   if (isPureInterface(cls)) return false;
+  // Whether a library's object uses its outer instance is not recorded. Only that library makes it, so assume so.
+  if (cls.is(Flag.Module) && !cls.has(Mark.FromSource)) return true;
   if (isInterface(cls) || !isMadeOnlyNearby(cls, cls.owner)) return true;
   return (
     cx.service(OuterUsers).classes.has(cls) ||
