@@ -9,7 +9,6 @@ import { baseClassesOf, isSubClass, linearization } from '../../types/base-types
 import type { Context } from '../../types/context';
 import type { MemberSymbol } from '../../types/members/member';
 import { matchingDeclaration, overriddenSymbols, symbolsMatch } from '../../types/overrides';
-import { whyUnrealizable } from '../../types/realizability';
 import { isFrozenSameType, isFrozenSubType } from '../../types/subtyping';
 import { hasIncompleteSuper } from './abstract-members';
 import { parentClasses } from './inheritance';
@@ -246,15 +245,12 @@ function isInside(inner: Sym, outer: Sym): boolean {
   );
 }
 
-const hasSetter = ({ owner, name }: TermSymbol): boolean =>
-  owner.kind === SymbolKind.Class && owner.declarations.lookupTerms(`${name}_=`).length > 0;
-
 function termObjection(cx: Context, cls: ClassSymbol, member: TermSymbol, other: TermSymbol): Objection | null {
   if (member.is(Flag.Java) && other.is(Flag.Java)) return null;
   const isConcrete = !other.is(Flag.Deferred);
-  const replacesVariable = isConcrete || (member.is(Flag.Override) && !member.is(Flag.Mutable) && !hasSetter(member));
+  const replacesVariable = isConcrete || member.is(Flag.Override);
   if (replacesVariable && other.is(Flag.Mutable) && !other.has(Mark.Accessor))
-    return ['a variable cannot be overridden'];
+    return ['a variable cannot be overridden', isConcrete ? undefined : 'To implement it, leave out `override`.'];
   if (
     other.isAll(Flag.Abstract | Flag.Override) &&
     !member.is(Flag.Abstract | Flag.Deferred) &&
@@ -269,29 +265,15 @@ function termObjection(cx: Context, cls: ClassSymbol, member: TermSymbol, other:
     ];
   if (isStable(other) && !isStable(member) && !other.is(Flag.Java))
     return ['that is a value, so this must be a `val` too'];
-  if (
-    isConcrete &&
-    !other.is(Flag.Method) &&
-    !member.is(Flag.Module) &&
-    member.is(Flag.Lazy) !== other.is(Flag.Lazy) &&
-    !other.is(Flag.Java)
-  ) {
-    return [other.is(Flag.Lazy) ? 'that is lazy, so this must be too' : 'a lazy value cannot override a strict one'];
-  }
+  const areValues = !other.is(Flag.Method | Flag.Java) && !member.is(Flag.Module);
+  if (areValues && member.is(Flag.Lazy) && !other.is(Flag.Lazy)) return ['a lazy value cannot override a strict one'];
+  if (areValues && other.is(Flag.Lazy) && !member.is(Flag.Lazy)) return ['that is lazy, so this must be too'];
   if (
     annotationNamed(other, PUBLIC_IN_BINARY) !== null &&
     annotationNamed(member, PUBLIC_IN_BINARY) === null &&
     member.owner === cls
   ) {
     return ['that is @publicInBinary, so this must be too'];
-  }
-  if (
-    member.is(Flag.Lazy) &&
-    !member.is(Flag.Module) &&
-    !other.is(Flag.Lazy | Flag.Method) &&
-    whyUnrealizable(cx, member.info) !== null
-  ) {
-    return ['it is lazy, so its type would be trusted without a value to prove that it has one'];
   }
   if (member.is(Flag.Extension) !== other.is(Flag.Extension)) return ['only one of them is an extension method'];
   if (other.is(Flag.Inline) && !member.is(Flag.Inline)) return ['that is inline, so this must be `inline` too'];

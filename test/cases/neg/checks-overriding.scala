@@ -39,3 +39,8 @@ class Unsized extends NeedsSize // error {{E058}}
 trait Generic[T] { def take(value: T) = 1 }
 trait Specific[T] extends Generic[T] { def take(value: Int) = 2 }
 object Merged extends Specific[Int] // error
+
+trait Declares { val strict: Int; var state: Int }
+class Implements extends Declares:
+  lazy val strict = 1 // error {{lazy}}
+  override var state = 1 // error {{variable}}
