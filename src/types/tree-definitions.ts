@@ -8,9 +8,9 @@ import type { Span } from '../source/span';
 import { simpleMethodType } from './binders';
 import type { Context } from './context';
 import { classSymbolOf, widen } from './shapes';
-import { functionTypeOfMethod } from './standard';
+import { functionTypeOfMethod, repeatedElement } from './standard';
 import { instantiate, substituteParams } from './substitute';
-import { apply, constructorRef, newInstance } from './tree-builders';
+import { apply, constructorRef, newInstance, repeated } from './tree-builders';
 
 const STYLE_FLAGS: Record<ParamStyle, Flag> = {
   [ParamStyle.Plain]: Flag.None,
@@ -96,10 +96,16 @@ export function anonymousClass(
 
 function plainConstructorCall(cx: Context, parent: Type, span: Span): T.Expr {
   const isPlain = (symbol: Sym): symbol is TermSymbol =>
-    symbol.kind === SymbolKind.Term && symbol.paramLists.every((list) => list.isTypes || list.params.length === 0);
+    symbol.kind === SymbolKind.Term &&
+    symbol.paramLists.every(
+      (list) => list.isTypes || list.params.every(({ info }) => repeatedElement(cx, info) !== null),
+    );
   const constructors = classSymbolOf(cx, parent)?.declarations.lookupTerms(CONSTRUCTOR) ?? [];
   let call = constructorRef(cx, parent, span, constructors.find(isPlain));
-  while (widen(cx, call.type).kind === TypeKind.Method) call = apply(cx, call, []);
+  for (let method = widen(cx, call.type); method.kind === TypeKind.Method; method = widen(cx, call.type)) {
+    const noElements = method.paramTypes.map((type) => repeated(cx, [], repeatedElement(cx, type) ?? type, span));
+    call = apply(cx, call, noElements);
+  }
   return call;
 }
 

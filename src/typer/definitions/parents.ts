@@ -5,7 +5,7 @@ import type { ClassSymbol, TermSymbol } from '../../model/symbols';
 import { calledSymbol } from '../../model/tree-shapes';
 import type { Expr } from '../../model/trees';
 import { Apply } from '../../model/trees';
-import { AppliedType, type Type, TypeKind, WILDCARD } from '../../model/types';
+import { AnnotatedType, AppliedType, type Type, TypeKind, WILDCARD } from '../../model/types';
 import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
 import { baseType, isSubClass, linearization } from '../../types/base-types';
@@ -113,7 +113,7 @@ export class Parents {
     const cls = namedClass(cx, written);
     if (cls === null) cx.report(messages.notAClass(written, tree.span));
     if (cls === null || !checkParent(header, symbol, cls, written, tree, index)) return null;
-    if (arityOf(cx, written) === 0) return { type: dealias(cx, written), cls, tree, call: null };
+    if (arityOf(cx, written) === 0) return { type: parentType(cx, written), cls, tree, call: null };
     if ((symbol.is(Flag.Trait) && tree.argumentLists.length === 0) || head !== written) {
       cx.report(missingTypeArguments(written, tree.span));
       return null;
@@ -217,4 +217,14 @@ function accessorsOf(trait: ClassSymbol): TermSymbol[] {
 
 function takesParams(trait: ClassSymbol): boolean {
   return !trait.is(Flag.Java) && !trait.has(Mark.Scala2) && accessorsOf(trait).length > 0;
+}
+
+/** A parent is a plain class type, so an `@uncheckedVariance` on it moves to its arguments. */
+function parentType(cx: Context, written: Type): Type {
+  const type = dealias(cx, written);
+  if (written.kind !== TypeKind.Annotated || type.kind !== TypeKind.Applied) return type;
+  const { annotation } = written;
+  if (annotation.symbol.name !== 'uncheckedVariance') return type;
+  const args = type.args.map((arg) => new AnnotatedType(arg, annotation));
+  return new AppliedType(type.tycon, args);
 }

@@ -45,9 +45,10 @@ function samClass(cx: Context, type: Type): ClassSymbol | null {
 }
 
 function hasPlainConstructor(cx: Context, cls: ClassSymbol): boolean {
+  const isRepeated = (type: Type): boolean => directClass(type) === cx.defs.repeatedClass;
   const takesNothing = (info: Type): boolean => {
     if (info.kind === TypeKind.Poly) return takesNothing(info.result);
-    return info.kind !== TypeKind.Method || (info.paramTypes.length === 0 && takesNothing(info.result));
+    return info.kind !== TypeKind.Method || (info.paramTypes.every(isRepeated) && takesNothing(info.result));
   };
   const isPlain = (base: ClassSymbol): boolean => {
     const constructors = base.declarations.lookupTerms(CONSTRUCTOR);
