@@ -23,7 +23,7 @@ BareTypedLambdaStart
 
 LambdaParams = "(" @LambdaParam|.., ","| CloseParen / BareParam|1|
 
-LambdaParam = name:NameOrWildcard type:(":" @ParamType)? { return B.lambdaParam(p, name, type, span()); }
+LambdaParam = name:NameOrWildcard type:(":" @Type)? { return B.lambdaParam(p, name, type, span()); }
 
 BareParam = name:NameOrWildcard type:(":" @InfixType)? { return B.lambdaParam(p, name, type, span()); }
 

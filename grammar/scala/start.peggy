@@ -61,7 +61,7 @@ ImportClause
   = head:SimpleRef names:("." @Name &".")* "." selectors:Selectors { return B.importClause(p, head, names, selectors, span()); }
   / &(Name "as") selector:Selector { return B.importClause(p, null, [], [selector], span()); }
 
-Selectors = "{" selectors:(Selector|1.., ","|)? CloseBrace { return selectors ?? []; } / Selector|1|
+Selectors = "{" @(Selector|1.., ","| / SkipGroup { return []; }) CloseBrace / Selector|1|
 
 Selector
   = ("*" / "_") { return B.wildcardSelector(p, offset()); }

@@ -142,7 +142,7 @@ export const constructorWithoutSelfCall = syntaxError(
 );
 export const constructorNeedsParams = syntaxError(
   'E080',
-  'An auxiliary constructor needs a parameter list that is not implicit, and takes no type parameters.',
+  'An auxiliary constructor must start with a plain parameter list: not `using`, `implicit` or type parameters.',
 );
 export const constructorWithResult = syntaxError('E040', 'An auxiliary constructor has no result type.');
 export const adjacentTypeClauses = plain(
@@ -170,7 +170,7 @@ export const extensionNeedsOneParam = plain(
 export const extensionWithoutMethods = plain('This extension has no methods.');
 export const notAnExtensionMember = plain('An extension can hold only methods and exports.');
 export const notARefinement = plain(
-  'A refinement can only declare a `val`, a `var`, a `def` or a `type`, with no modifiers or right side.',
+  'A refinement can only declare a `val`, a `var`, a `def` or a `type`, with no modifiers, defaults or right side.',
 );
 export const notATopLevelStatement = syntaxError(
   'E103',

@@ -86,8 +86,8 @@ function resultType(p: Parsing, { type, rhs, procedure }: DefParts, span: Span):
 }
 
 function constructorBody(p: Parsing, { name, clauses, type, rhs, procedure }: DefParts, span: Span): S.Expr {
-  const hasPlainClause = clauses.some((clause) => clause.kind === S.Kind.TermClause && clause.style !== 'implicit');
-  if (!hasPlainClause || clauses[0].kind === S.Kind.TypeClause)
+  const leading = clauses.at(0);
+  if (leading?.kind !== S.Kind.TermClause || leading.style !== 'plain')
     p.report(messages.constructorNeedsParams(p.spanOf(name)));
   if (type !== null) p.report(messages.constructorWithResult(type.span));
   const body = rhs ?? procedure;

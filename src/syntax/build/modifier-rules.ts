@@ -31,7 +31,7 @@ function sortOf(definition: Modified): readonly [string, number] {
     case S.Kind.PatternDef:
       return modifiers.has(Mod.Var) ? ['a var', TERM | Mod.Var] : ['a val', TERM | Mod.Lazy | Mod.Inline];
     case S.Kind.DefDef:
-      if (definition.name === S.CONSTRUCTOR_NAME) return ['a constructor', ACCESS | Mod.Implicit];
+      if (definition.name === S.CONSTRUCTOR_NAME) return ['a constructor', ACCESS | Mod.Implicit | Mod.Final];
       return ['a method', TERM | Mod.Inline | Mod.Transparent | Mod.Infix];
     case S.Kind.GivenDef:
       return ['a given', TERM | Mod.Lazy | Mod.Inline | Mod.Transparent | Mod.Infix];
@@ -98,7 +98,10 @@ function checkModifiers(p: Parsing, definition: Modified, place: Place): void {
   if (place === 'block')
     reject(
       p,
-      modifiers.flags & (isClass || definition.kind === S.Kind.ObjectDef ? NOT_LOCAL : NOT_LOCAL | Mod.Final),
+      modifiers.flags &
+        (isClass || definition.kind === S.Kind.ObjectDef || definition.kind === S.Kind.GivenDef
+          ? NOT_LOCAL
+          : NOT_LOCAL | Mod.Final),
       'a local definition',
       span,
     );

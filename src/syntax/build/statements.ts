@@ -73,6 +73,11 @@ function misplacement(stat: S.Stat, place: Place): messages.Message | null {
 
 function isRefinement(stat: S.Stat): boolean {
   if (stat.kind !== S.Kind.ValDef && stat.kind !== S.Kind.DefDef && stat.kind !== S.Kind.TypeDef) return false;
+  const params =
+    stat.kind === S.Kind.DefDef
+      ? stat.clauses.flatMap((clause) => (clause.kind === S.Kind.TermClause ? clause.params : []))
+      : [];
+  if (params.some(({ defaultValue }) => defaultValue !== null)) return false;
   return !stat.modifiers.has(~S.Mod.Var) && (stat.kind === S.Kind.TypeDef || stat.rhs === null);
 }
 
