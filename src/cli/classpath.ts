@@ -1,7 +1,7 @@
 import path from 'node:path';
-import type { Session } from '../driver/session';
+import type { Toolchain } from '../driver/toolchain';
 import { processConsole } from './console';
 
-export function printClasspath(session: Session): void {
-  processConsole.out(`${session.bundledJars.join(path.delimiter)}\n`);
+export function printClasspath(toolchain: Toolchain): void {
+  processConsole.out(`${toolchain.bundledJars.join(path.delimiter)}\n`);
 }

@@ -3,7 +3,7 @@ import path from 'node:path';
 import yargs, { type Argv } from 'yargs';
 import { UsageError } from '../driver/failures';
 import { OPTIONS, type Options } from '../driver/options';
-import { Session } from '../driver/session';
+import { Toolchain } from '../driver/toolchain';
 import { printClasspath } from './classpath';
 import { compatCommand } from './compat';
 import { compileCommand, optionsOf } from './compile';
@@ -39,14 +39,14 @@ export async function runCommand(args: readonly string[], home: string): Promise
     /^-(help|version)$/.test(arg) && !args.slice(0, index).includes('--') ? `-${arg}` : arg,
   );
   try {
-    await commandLine(new Session(home)).parseAsync(args.length === 0 ? ['--help'] : spelt);
+    await commandLine(new Toolchain(home)).parseAsync(args.length === 0 ? ['--help'] : spelt);
     if (args.length === 0) process.exitCode = ExitStatus.WrongCall;
   } catch (failure) {
     process.exitCode = reportFailure(failure, processConsole);
   }
 }
 
-function commandLine(session: Session): Argv {
+function commandLine(toolchain: Toolchain): Argv {
   return yargs()
     .scriptName('inlay')
     .usage('A Scala 3 compiler that shows what the JVM gets.\n\ninlay [compile] [options] SOURCES…')
@@ -63,7 +63,7 @@ function commandLine(session: Session): Argv {
       'Compile .scala and .java files, folders of them, and @argfiles',
       withCompilerOptions,
       (argv) =>
-        onceOrWatching(operands(argv._, 'compile'), (options) => compileCommand(session, options, processConsole)),
+        onceOrWatching(operands(argv._, 'compile'), (options) => compileCommand(toolchain, options, processConsole)),
     )
     .command(
       'run',
@@ -76,7 +76,9 @@ function commandLine(session: Session): Argv {
         }),
       (argv) => {
         const request = { mainClass: argv.main, programArgs: Array.isArray(argv['--']) ? argv['--'].map(String) : [] };
-        return onceOrWatching(operands(argv._, 'run'), (options, stop) => runProgram(session, options, request, stop));
+        return onceOrWatching(operands(argv._, 'run'), (options, stop) =>
+          runProgram(toolchain, options, request, stop),
+        );
       },
     )
     .command(
@@ -89,7 +91,7 @@ function commandLine(session: Session): Argv {
           .option('html', { ...ONE_VALUE, describe: 'Write one self-contained page to this file' }),
       ({ json, at, html, _ }) =>
         onceOrWatching(operands(_, 'explain'), (options) =>
-          explainCommand(session, options, { isJson: json, at, html }, processConsole),
+          explainCommand(toolchain, options, { isJson: json, at, html }, processConsole),
         ),
     )
     .command('compat <old> <new>', 'Check that code compiled against OLD links with NEW', compatOptions, (argv) => {
@@ -100,13 +102,13 @@ function commandLine(session: Session): Argv {
         isForwardToo: argv.forward,
         ignored: argv.ignore,
       };
-      process.exitCode = compatCommand(session, request, argv.json, processConsole);
+      process.exitCode = compatCommand(toolchain, request, argv.json, processConsole);
     })
     .command('demangle', "Turn JVM names back into Scala's; without names, filter standard input", {}, (argv) => {
       const names = operands(argv._, 'demangle');
       return names.length > 0 ? demangleNames(names, processConsole) : demangleInput();
     })
-    .command('classpath', 'Print the paths of scala-library and inlay-runtime.jar', {}, () => printClasspath(session))
+    .command('classpath', 'Print the paths of scala-library and inlay-runtime.jar', {}, () => printClasspath(toolchain))
     .example(EXAMPLES)
     .version(`inlay ${INLAY_VERSION} (Scala 3.9.0)`)
     .alias('help', 'h')

@@ -1,14 +1,19 @@
 // The `compat` command.
 import { checkCompatibility, type CompatReport, type CompatRequest } from '../compat/compat';
 import { type Colour, type Paint, painter, printable } from '../diagnostics/terminal-text';
-import type { Session } from '../driver/session';
+import type { Toolchain } from '../driver/toolchain';
 import { wrapText } from '../explain/wrap';
 import { type Console, isOutputTerminal, wantsColour } from './console';
 import { ExitStatus } from './exit-status';
 import { outputWidth } from './output-width';
 
-export function compatCommand(session: Session, request: CompatRequest, isJson: boolean, console: Console): ExitStatus {
-  const report = checkCompatibility(session, request);
+export function compatCommand(
+  toolchain: Toolchain,
+  request: CompatRequest,
+  isJson: boolean,
+  console: Console,
+): ExitStatus {
+  const report = checkCompatibility(toolchain, request);
   if (isJson) console.out(`${JSON.stringify(report, null, 2)}\n`);
   else console.out(render(report, request, painter(wantsColour(null, isOutputTerminal()))));
   return report.problems.length > 0 ? ExitStatus.Errors : ExitStatus.Done;

@@ -12,7 +12,7 @@ import { runJavac } from '../driver/javac';
 import { javacSaid } from '../driver/messages';
 import { type Options, parseOptions } from '../driver/options';
 import { type OutputFile, writeOutput } from '../driver/output';
-import type { Session } from '../driver/session';
+import type { Toolchain } from '../driver/toolchain';
 import { isJavaPath } from '../driver/sources';
 import { COMMAND_NAMES } from './command-names';
 import { type Console, wantsColour } from './console';
@@ -28,8 +28,8 @@ export function optionsOf(args: readonly string[]): Options {
   return options;
 }
 
-export function compileCommand(session: Session, options: Options, console: Console): ExitStatus {
-  const files = compileProgram(session, options, console);
+export function compileCommand(toolchain: Toolchain, options: Options, console: Console): ExitStatus {
+  const files = compileProgram(toolchain, options, console);
   if (files === null) return ExitStatus.Errors;
   const start = process.uptime();
   writeOutput(options.output, files);
@@ -38,11 +38,11 @@ export function compileCommand(session: Session, options: Options, console: Cons
 }
 
 /** Compiles the Scala sources and then the Java ones. Null if either has errors. */
-export function compileProgram(session: Session, options: Options, console: Console): readonly OutputFile[] | null {
-  const { product, sources } = compileAndReport(session, options, console);
+export function compileProgram(toolchain: Toolchain, options: Options, console: Console): readonly OutputFile[] | null {
+  const { product, sources } = compileAndReport(toolchain, options, console);
   const javaSources = sources.filter((source) => isJavaPath(source.path));
   if (product === null || javaSources.length === 0 || !options.runsJavac) return product?.files ?? null;
-  const javac = runJavac(session, options, javaSources, product.files);
+  const javac = runJavac(toolchain, options, javaSources, product.files);
   if (javac.messages !== '') {
     if (options.diagnosticsFormat === 'json') show([javacSaid(javac.messages, javac.succeeded)], options, console);
     else console.err(printable(javac.messages));
@@ -50,11 +50,11 @@ export function compileProgram(session: Session, options: Options, console: Cons
   return javac.succeeded ? [...product.files, ...javac.files] : null;
 }
 
-export function compileAndReport(session: Session, options: Options, console: Console): Compilation {
+export function compileAndReport(toolchain: Toolchain, options: Options, console: Console): Compilation {
   const progress = new ProgressLine(console);
   let compilation: Compilation;
   try {
-    compilation = compileSources(session, options, {
+    compilation = compileSources(toolchain, options, {
       phase: (name, source) => progress.update(name, source),
       trees: (text) => console.out(text),
     });

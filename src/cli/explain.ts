@@ -4,7 +4,7 @@ import path from 'node:path';
 import { painter } from '../diagnostics/terminal-text';
 import { UsageError, withFiles } from '../driver/failures';
 import type { Options } from '../driver/options';
-import type { Session } from '../driver/session';
+import type { Toolchain } from '../driver/toolchain';
 import { bytecodeOf, explain, explainLine, type Explanation, type Place } from '../explain/explanation';
 import { renderPage } from '../explain/html';
 import { renderExplanation } from '../explain/terminal';
@@ -24,14 +24,14 @@ export interface ExplainRequest {
 
 /** Compiles in memory, and writes no classes. */
 export function explainCommand(
-  session: Session,
+  toolchain: Toolchain,
   options: Options,
   request: ExplainRequest,
   console: Console,
 ): ExitStatus {
   const asked = request.at === undefined ? null : parsePlace(request.at);
   options.set({ usesCallLines: true });
-  const { product, sources } = compileAndReport(session, options, console);
+  const { product, sources } = compileAndReport(toolchain, options, console);
   if (product === null) return ExitStatus.Errors;
   const scalaSources = product.units.map(({ source }) => source);
   const place = asked && findPlace(asked, scalaSources);

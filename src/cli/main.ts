@@ -1,5 +1,5 @@
 // The entry point. A plain compilation and the worker start here; the rest is in a second bundle, with yargs.
-import { Session } from '../driver/session';
+import { Toolchain } from '../driver/toolchain';
 import { printClasspath } from './classpath';
 import { COMMAND_NAMES } from './command-names';
 import type * as Commands from './commands';
@@ -16,15 +16,15 @@ export function main(args: readonly string[], home: string, loadCommands: () => 
   const isOtherCommand = compileArgs === args && COMMAND_NAMES.includes(args[0]);
   if (args.includes('--persistent_worker')) {
     serveWorker(
-      new Session(home),
+      new Toolchain(home),
       args.filter((arg) => arg !== '--persistent_worker'),
     );
   } else if (args.length === 1 && args[0] === 'classpath') {
-    printClasspath(new Session(home));
+    printClasspath(new Toolchain(home));
   } else if (args.length === 0 || isOtherCommand || args.some((arg) => NEEDS_COMMANDS.test(arg))) {
     void loadCommands().runCommand(args, home);
   } else {
-    const compile = (): number => compileCommand(new Session(home), optionsOf(compileArgs), processConsole);
+    const compile = (): number => compileCommand(new Toolchain(home), optionsOf(compileArgs), processConsole);
     process.exit(guarded(processConsole, compile));
   }
 }

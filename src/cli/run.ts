@@ -8,7 +8,7 @@ import { jdkTool } from '../driver/jdk';
 import { mainClassesAmong } from '../driver/main-classes';
 import type { Options } from '../driver/options';
 import { writeFiles } from '../driver/output';
-import type { Session } from '../driver/session';
+import type { Toolchain } from '../driver/toolchain';
 import { compileProgram } from './compile';
 import { processConsole } from './console';
 import { ExitStatus } from './exit-status';
@@ -23,12 +23,12 @@ const SIGNAL_STATUS_BASE = 128;
 
 /** Compiles into a scratch folder and runs the program. Resolves to its exit status. `stop` ends it early. */
 export async function runProgram(
-  session: Session,
+  toolchain: Toolchain,
   options: Options,
   request: RunRequest,
   stop?: AbortSignal,
 ): Promise<number> {
-  const files = compileProgram(session, options, processConsole);
+  const files = compileProgram(toolchain, options, processConsole);
   if (files === null) return ExitStatus.Errors;
   const mainClass = request.mainClass ?? onlyMainClass(mainClassesAmong(files));
   const folder = withFiles(`write to ${os.tmpdir()}`, () => fs.mkdtempSync(path.join(os.tmpdir(), 'inlay-run-')));
@@ -37,10 +37,10 @@ export async function runProgram(
   for (const signal of SIGNALS) process.on(signal, interrupt);
   try {
     withFiles(`write to ${folder}`, () => writeFiles(folder, files));
-    const classpath = [folder, ...session.classpath(options.classpath)].join(path.delimiter);
+    const classpath = [folder, ...toolchain.classpath(options.classpath)].join(path.delimiter);
     const args = ['-cp', classpath, 'inlay.Launcher', mainClass, ...request.programArgs];
     return await runToEnd(
-      jdkTool(session.javaHome, 'java'),
+      jdkTool(toolchain.javaHome, 'java'),
       args,
       AbortSignal.any([interruption.signal, ...(stop ? [stop] : [])]),
     );

@@ -1,5 +1,5 @@
 // Bazel's persistent worker protocol, in its JSON form. Standard output carries nothing but the answers.
-import type { Session } from '../driver/session';
+import type { Toolchain } from '../driver/toolchain';
 import { compileCommand, optionsOf } from './compile';
 import { type Console, processConsole } from './console';
 import { ExitStatus, guarded } from './exit-status';
@@ -12,17 +12,17 @@ interface WorkResponse {
 }
 
 /** `startArgs` are those that the worker was started with. They come before each request's own. */
-export function serveWorker(session: Session, startArgs: readonly string[]): void {
+export function serveWorker(toolchain: Toolchain, startArgs: readonly string[]): void {
   const splitter = new JsonSplitter();
   process.stdin.setEncoding('utf8').on('data', (chunk: string) => {
     for (const message of splitter.feed(chunk)) {
-      const response = answer(session, startArgs, message);
+      const response = answer(toolchain, startArgs, message);
       if (response !== null) processConsole.out(`${JSON.stringify(response)}\n`);
     }
   });
 }
 
-function answer(session: Session, startArgs: readonly string[], message: string): WorkResponse | null {
+function answer(toolchain: Toolchain, startArgs: readonly string[], message: string): WorkResponse | null {
   const request = parseObject(message);
   const requestId = Number(request?.requestId ?? 0) || 0;
   // Requests are answered in turn, so the one to cancel has had its answer, and the protocol allows no second.
@@ -35,7 +35,7 @@ function answer(session: Session, startArgs: readonly string[], message: string)
   let output = '';
   const collect = (text: string): void => void (output += text);
   const console: Console = { out: collect, err: collect, isTerminal: false };
-  const exitCode = guarded(console, () => compileCommand(session, optionsOf([...startArgs, ...args]), console));
+  const exitCode = guarded(console, () => compileCommand(toolchain, optionsOf([...startArgs, ...args]), console));
   return { exitCode, output, requestId };
 }
 

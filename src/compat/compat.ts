@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import { DiagnosticError } from '../diagnostics/diagnostic';
 import { UsageError, withFiles } from '../driver/failures';
-import type { Session } from '../driver/session';
+import type { Toolchain } from '../driver/toolchain';
 import { type Break, Comparison, type Kind } from './breaks';
 import { filterOf, type Subject } from './filters';
 import { dotted } from './jvm-class';
@@ -34,21 +34,21 @@ export interface CompatReport {
   readonly ignored: number;
 }
 
-export function checkCompatibility(session: Session, request: CompatRequest): CompatReport {
+export function checkCompatibility(toolchain: Toolchain, request: CompatRequest): CompatReport {
   for (const entry of request.dependencies)
     if (!entry.endsWith('*')) withFiles(`read ${entry}`, () => fs.statSync(entry));
   try {
-    return compare(session, request);
+    return compare(toolchain, request);
   } catch (failure) {
     throw failure instanceof DiagnosticError ? new UsageError(failure.diagnostic.word().text) : failure;
   }
 }
 
-function compare(session: Session, request: CompatRequest): CompatReport {
+function compare(toolchain: Toolchain, request: CompatRequest): CompatReport {
   const filters = request.ignored.map(filterOf);
   const isKept = (subject: Subject): boolean => !filters.some((filter) => filter(subject));
-  const before = new Version(session, request.oldPath, request.dependencies);
-  const after = new Version(session, request.newPath, request.dependencies);
+  const before = new Version(toolchain, request.oldPath, request.dependencies);
+  const after = new Version(toolchain, request.newPath, request.dependencies);
   // An empty folder would pass for compatible with anything.
   if (before.library.classes.length === 0) throw new UsageError(`${request.oldPath} holds no class files`);
   const backward = new Comparison(before, after);

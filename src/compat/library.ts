@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { Access } from '../abi/jvm-types';
 import { childPath, type ClasspathEntry, type PackageFolder } from '../classpath/entry';
 import { UsageError, withFiles } from '../driver/failures';
-import type { Session } from '../driver/session';
+import type { Toolchain } from '../driver/toolchain';
 import { JvmClass, type JvmMember } from './jvm-class';
 
 const CLASS_SUFFIX = '.class';
@@ -25,16 +25,16 @@ export class Library {
   private readonly ancestries = new Map<JvmClass, readonly JvmClass[]>();
 
   constructor(
-    readonly session: Session,
+    readonly toolchain: Toolchain,
     readonly path: string,
     dependencies: readonly string[],
   ) {
     const stats = withFiles(`read ${path}`, () => fs.statSync(path));
     if (!stats.isFile() && !stats.isDirectory()) throw new UsageError(`${path} is neither a jar nor a folder`);
-    this.classpath = [path, ...dependencies, ...session.bundledJars];
-    const [jdk, own, ...others] = session.libraries.entriesFor({
+    this.classpath = [path, ...dependencies, ...toolchain.bundledJars];
+    const [jdk, own, ...others] = toolchain.libraries.entriesFor({
       classpath: this.classpath,
-      javaHome: session.javaHome,
+      javaHome: toolchain.javaHome,
       release: null,
     });
     this.entries = [jdk, ...others];

@@ -28,9 +28,9 @@ export class ScalaView {
   constructor(private readonly library: Library) {}
 
   get cx(): Context {
-    const { session, classpath } = this.library;
-    const options = { classpath, javaHome: session.javaHome, release: null };
-    return (this.context ??= openLibraries(session.libraries, options, DEFAULT_SETTINGS, new Reporter()));
+    const { toolchain, classpath } = this.library;
+    const options = { classpath, javaHome: toolchain.javaHome, release: null };
+    return (this.context ??= openLibraries(toolchain.libraries, options, DEFAULT_SETTINGS, new Reporter()));
   }
 
   /** Null where TASTy that inlay does not read, such as a later compiler's, stands in the way. */

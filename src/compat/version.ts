@@ -1,4 +1,4 @@
-import type { Session } from '../driver/session';
+import type { Toolchain } from '../driver/toolchain';
 import { Library } from './library';
 import { Reach } from './reach';
 import { ScalaView } from './scala-view';
@@ -9,8 +9,8 @@ export class Version {
   readonly view: ScalaView;
   readonly reach: Reach;
 
-  constructor(session: Session, path: string, dependencies: readonly string[]) {
-    this.library = new Library(session, path, dependencies);
+  constructor(toolchain: Toolchain, path: string, dependencies: readonly string[]) {
+    this.library = new Library(toolchain, path, dependencies);
     this.view = new ScalaView(this.library);
     this.reach = new Reach(this.library, this.view);
   }

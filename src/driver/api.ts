@@ -5,7 +5,7 @@ import type { DiagnosticReport } from '../diagnostics/report-types';
 import { SourceFile } from '../source/source-file';
 import { compileSources } from './compilation';
 import { parseOptions } from './options';
-import { Session } from './session';
+import { Toolchain } from './toolchain';
 
 export type { DiagnosticReport as Diagnostic };
 
@@ -25,7 +25,7 @@ export interface CompileResult {
   readonly files: ReadonlyMap<string, Uint8Array>;
 }
 
-const session = new Session(path.dirname(path.dirname(__filename)));
+const toolchain = new Toolchain(path.dirname(path.dirname(__filename)));
 
 /**
  * Compiles without printing, exiting or writing. Mistakes in the sources are diagnostics.
@@ -41,7 +41,7 @@ export function compile(request: CompileRequest): CompileResult {
     if (typeof source === 'string') options.sources.push(source);
     else inMemory.push(new SourceFile(source.path, source.text.replace(/^\ufeff/, '')));
   }
-  const { diagnostics, product } = compileSources(session, options, {}, inMemory);
+  const { diagnostics, product } = compileSources(toolchain, options, {}, inMemory);
   return {
     succeeded: product !== null,
     diagnostics: diagnostics.map(reportOf),

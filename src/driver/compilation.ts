@@ -12,7 +12,7 @@ import type { Job } from './job';
 import { ignoredOption } from './messages';
 import { nearestOption, type Options } from './options';
 import { type Observer, Phases } from './phases';
-import type { Session } from './session';
+import type { Toolchain } from './toolchain';
 import { hasErrors, shownDiagnostics } from './shown-diagnostics';
 import { isSilenced } from './silenced';
 import { findSources, isJavaPath, readSource } from './sources';
@@ -27,7 +27,7 @@ export interface Compilation {
 
 /** Compiles the files that the options name, and those in `inMemory`. The sources' directives are added to `options`. */
 export function compileSources(
-  session: Session,
+  toolchain: Toolchain,
   options: Options,
   observer: Observer = {},
   inMemory: readonly SourceFile[] = [],
@@ -42,7 +42,7 @@ export function compileSources(
   const silenced: Silenced[] = [];
   const product = reporter.hasErrors
     ? null
-    : runPasses({ session, options, sources, reporter, phases, observer, silenced });
+    : runPasses({ toolchain, options, sources, reporter, phases, observer, silenced });
   // An option that inlay lacks must not fail a build, even under -Werror.
   const ignored = [...options.ignored].map((option) => ignoredOption(option, nearestOption(option)));
   const reported = reporter.diagnostics.filter((diagnostic) => !isSilenced(diagnostic, silenced));
@@ -52,10 +52,10 @@ export function compileSources(
 }
 
 function runPasses(job: Job): Product | null {
-  const { session, options, reporter, phases } = job;
+  const { toolchain, options, reporter, phases } = job;
   const { classpath, release, settings } = options;
-  const libraries = { classpath: session.classpath(classpath), javaHome: session.javaHome, release };
-  const cx = phases.run('libraries', null, () => openLibraries(session.libraries, libraries, settings, reporter));
+  const libraries = { classpath: toolchain.classpath(classpath), javaHome: toolchain.javaHome, release };
+  const cx = phases.run('libraries', null, () => openLibraries(toolchain.libraries, libraries, settings, reporter));
   if (cx === null) return null;
   phases.workingOn = (): Span => cx.workingOn;
   const units = runFrontEnd(job, cx);

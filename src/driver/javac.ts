@@ -6,7 +6,7 @@ import { UsageError, withFiles } from './failures';
 import { jdkTool } from './jdk';
 import type { Options } from './options';
 import { type OutputFile, withScratchFolder, writeFiles } from './output';
-import type { Session } from './session';
+import type { Toolchain } from './toolchain';
 
 export interface JavacResult {
   readonly succeeded: boolean;
@@ -17,12 +17,12 @@ export interface JavacResult {
 
 /** javac writes to a scratch folder, so that its failure leaves the real output alone. */
 export function runJavac(
-  session: Session,
+  toolchain: Toolchain,
   options: Options,
   sources: readonly SourceFile[],
   scalaOutput: readonly OutputFile[],
 ): JavacResult {
-  const javac = jdkTool(session.javaHome, 'javac');
+  const javac = jdkTool(toolchain.javaHome, 'javac');
   const scratchParent = process.getBuiltinModule('node:os').tmpdir();
   return withFiles(`write to ${scratchParent}`, () =>
     withScratchFolder(scratchParent, (scratch) => {
@@ -36,7 +36,7 @@ export function runJavac(
       }));
       writeFiles(scratch, copies);
       const copyPaths = copies.map((copy) => path.join(scratch, copy.path));
-      const classpath = [scalaClasses, ...session.classpath(options.classpath)].join(path.delimiter);
+      const classpath = [scalaClasses, ...toolchain.classpath(options.classpath)].join(path.delimiter);
       const args = [...flags(options), '-cp', classpath, '-sourcepath', javaClasses, '-d', javaClasses, ...copyPaths];
       const { spawnSync } = process.getBuiltinModule('node:child_process');
       const result = spawnSync(javac, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });

@@ -5,11 +5,11 @@ import type { SourceFile } from '../source/source-file';
 import type { Silenced } from '../syntax/trees';
 import type { Options, PrintablePhase } from './options';
 import type { Observer, Phases } from './phases';
-import type { Session } from './session';
+import type { Toolchain } from './toolchain';
 
 /** What the passes of one compilation are run with. */
 export interface Job {
-  readonly session: Session;
+  readonly toolchain: Toolchain;
   readonly options: Options;
   readonly sources: readonly SourceFile[];
   readonly reporter: Reporter;

@@ -1,3 +1,4 @@
+import { DiagnosticError } from '../diagnostics/diagnostic';
 import { NO_SPAN, type Span } from '../source/span';
 import type { Annotation } from './annotations';
 import { Flag, Mark } from './flags';
@@ -56,7 +57,13 @@ abstract class SymbolBase {
     const opener = this.opener;
     if (opener === null) return;
     this.opener = null;
-    opener();
+    try {
+      opener();
+    } catch (failure) {
+      // A damaged library says so again at the next use, instead of leaving a symbol that is half made.
+      if (failure instanceof DiagnosticError) this.opener = opener;
+      throw failure;
+    }
   }
 
   get flags(): Flag {

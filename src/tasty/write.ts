@@ -7,6 +7,7 @@ import { type ClassDef, TreeKind, type TypedUnit, type ValDef } from '../model/t
 import type { SourceFile } from '../source/source-file';
 import { Span } from '../source/span';
 import type { Context } from '../types/context';
+import { fingerprint, TOOL } from './fingerprint';
 import { AttributeTag, MAGIC, MAJOR_VERSION, MINOR_VERSION, Tag } from './format';
 import { ByteBuffer } from './write/byte-buffer';
 import { Pickler } from './write/pickler';
@@ -26,7 +27,6 @@ export interface TastyOutput {
 
 type TopLevel = ClassDef | ValDef;
 
-const TOOL = 'inlay';
 const STABLE_VERSION = 0;
 
 export function writeTasty(cx: Context, unit: TypedUnit): TastyOutput[] {
@@ -96,19 +96,4 @@ function assemble({ out, table, positions }: Pickler, source: SourceFile): Pick<
     file.sized(bytes);
   }
   return { bytes: file.bytes, uuid };
-}
-
-/** Sixteen bytes that follow from the content. They only have to tell versions of a file apart. */
-function fingerprint(parts: readonly Uint8Array[]): Uint8Array {
-  const lanes = Int32Array.of(0x243f6a88, 0x13198a2e, 0x299f31d0, 0x452821e6);
-  let mixed = 0;
-  for (const part of parts) {
-    for (let index = 0; index < part.length; index++) {
-      mixed = Math.imul(mixed ^ (mixed >>> 15) ^ part[index], 0x2c1b3c6d) + lanes[index & 3];
-      lanes[index & 3] = mixed;
-    }
-  }
-  const uuid = Buffer.alloc(16);
-  lanes.forEach((lane, index) => uuid.writeInt32BE(lane, 4 * index));
-  return uuid;
 }

@@ -60,6 +60,14 @@ describe('what cannot be read is refused at its place', () => {
   });
 });
 
+test('TASTy with one wrong byte is refused, though it still makes sense', async () => {
+  const library = await classesOf('object Greeting { inline def text = "hello" }');
+  const file = path.join(library, 'Greeting.tasty');
+  fs.writeFileSync(file, fs.readFileSync(file, 'latin1').replace('hello', 'jello'), 'latin1');
+  const { status, output } = await compile('val text = Greeting.text', { classpath: [library] });
+  expect([status, output]).toEqual([1, expect.stringContaining('Greeting.tasty is damaged: its checksum is wrong')]);
+});
+
 test('NUL, emoji and lone surrogates reach the class file', async () => {
   const source =
     'object Test:\n  def `a😀` = "\\u0000😀\\ud800"\n  def main(args: Array[String]) = print((`a😀`.map(_.toInt), getClass.getMethods.count(_.getName == "a$uD83D$uDE00")))';

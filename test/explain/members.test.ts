@@ -3,14 +3,14 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { compileSources } from '../../src/driver/compilation';
 import { parseOptions } from '../../src/driver/options';
-import { Session } from '../../src/driver/session';
+import { Toolchain } from '../../src/driver/toolchain';
 import { bytecodeOf, explain } from '../../src/explain/explanation';
 import { casesOf } from '../support/cases';
 import { joinPath, ROOT } from '../support/servers';
 import { useTools } from '../support/tools';
 
 const { jdk, folder } = useTools();
-const session = new Session(ROOT);
+const toolchain = new Toolchain(ROOT);
 const cases = ['run', 'pos', 'warn'].flatMap((kind) => casesOf(kind).map((each) => ({ ...each, kind })));
 
 /** The members as `class name descriptor flags`, and the instructions as `offset mnemonic`. */
@@ -37,7 +37,7 @@ test.each(cases)('$kind/$name', async ({ rounds }) => {
   const out = folder();
   for (const round of rounds) {
     const javaFiles = round.filter((file) => file.endsWith('.java'));
-    const { product, diagnostics } = compileSources(session, parseOptions(['-cp', joinPath([out]), ...round]));
+    const { product, diagnostics } = compileSources(toolchain, parseOptions(['-cp', joinPath([out]), ...round]));
     expect(diagnostics.filter(({ severity }) => severity === 'error').map(({ word }) => word().text)).toEqual([]);
     for (const file of product.files) {
       fs.mkdirSync(path.dirname(path.join(out, file.path)), { recursive: true });

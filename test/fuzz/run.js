@@ -63,7 +63,10 @@ function damagedLibrary(random, libraries, extension) {
   if (names.length > 0) {
     const victim = path.join(classpath, random.pick(names));
     if (extension === '.class') fs.rmSync(victim.replace(/\$?\.class$/, '.tasty'), { force: true });
-    fs.writeFileSync(victim, mutateBytes(fs.readFileSync(victim), random));
+    const bytes = fs.readFileSync(victim);
+    // Under another tool's name TASTy has no checksum, so the damage reaches the reader.
+    if (extension === '.tasty') bytes.write('other', bytes.indexOf('inlay'));
+    fs.writeFileSync(victim, mutateBytes(bytes, random));
   }
   copyToInput(client);
   return { verifies: false, classpath };

@@ -5,7 +5,7 @@ import { readUnit } from '../../src/classpath/load';
 import { compileSources } from '../../src/driver/compilation';
 import { parseOptions } from '../../src/driver/options';
 import { writeFiles } from '../../src/driver/output';
-import { Session } from '../../src/driver/session';
+import { Toolchain } from '../../src/driver/toolchain';
 import { TreeKind } from '../../src/model/trees';
 import { Tag } from '../../src/tasty/format';
 import { writeTasty } from '../../src/tasty/write';
@@ -16,18 +16,18 @@ import { describeSymbol } from '../support/signatures';
 import { useTools } from '../support/tools';
 
 const { folder } = useTools();
-const session = new Session(ROOT);
+const toolchain = new Toolchain(ROOT);
 
 const cases = ['run', 'pos', 'warn']
   .flatMap(casesOf)
   .filter(({ rounds }) => rounds[0].every((file) => file.endsWith('.scala')));
 
 function compiled(files) {
-  const { product, diagnostics } = compileSources(session, parseOptions(files));
+  const { product, diagnostics } = compileSources(toolchain, parseOptions(files));
   if (product === null) throw new Error(diagnostics.map(({ word }) => word().text).join('\n'));
   const out = folder();
   writeFiles(out, product.files);
-  return { product, cx: open({ entries: [out, ...session.bundledJars], cache: session.libraries }) };
+  return { product, cx: open({ entries: [out, ...toolchain.bundledJars], cache: toolchain.libraries }) };
 }
 
 function readBack(cx, symbol) {
@@ -81,7 +81,10 @@ test('an object whose class has lost its modifier is damage', () => {
   const source = path.join(folder({ 'Lone.scala': 'object Lone' }), 'Lone.scala');
   const { bytes } = compiled([source]).product.files.find((file) => file.path === 'Lone.tasty');
   const damaged = Buffer.from(bytes);
+  damaged.write('other', damaged.indexOf('inlay'));
   damaged[damaged.lastIndexOf(Buffer.of(Tag.OBJECT, Tag.ANNOTATION))] = Tag.FINAL;
   const { defs } = open({ entries: [folder({ 'Lone.tasty': damaged })] });
-  expect(failureOf(() => defs.emptyPackage.lookupType('Lone$').parents)).toMatch(/Lone\.tasty is damaged/);
+  expect(failureOf(() => defs.emptyPackage.lookupType('Lone$').parents)).toMatch(
+    /Lone\.tasty is damaged.*whole object/,
+  );
 });

@@ -1,5 +1,6 @@
 import { DiagnosticError } from '../../diagnostics/diagnostic';
 import { defaultGetterName, moduleClassName, type Name } from '../../model/names';
+import { fingerprint, TOOL } from '../fingerprint';
 import { AttributeTag, MAGIC, MAJOR_VERSION, MINOR_VERSION, NameTag } from '../format';
 import { damagedTasty, unreadableVersion } from '../messages';
 import { Cursor } from './cursor';
@@ -24,8 +25,10 @@ export class TastyFile {
     readonly path: string,
     private readonly bytes: Buffer,
   ) {
-    const cursor = this.readHeader();
-    for (const end = cursor.end(); cursor.at < end;) {
+    const { cursor, tool, uuid } = this.readHeader();
+    const namesEnd = cursor.end();
+    const nameTable = bytes.subarray(cursor.at, namesEnd);
+    while (cursor.at < namesEnd) {
       this.nameStarts.push(cursor.at++);
       const nameEnd = cursor.end();
       cursor.at = Math.max(nameEnd, cursor.at);
@@ -33,6 +36,8 @@ export class TastyFile {
     this.names = new Array<Name | undefined>(this.nameStarts.length);
     const sections = this.readSections(cursor);
     this.trees = sections.get('ASTs') ?? this.damaged('it has no trees');
+    // Damage can leave trees that are well formed and wrong. A jar has checksums, but a folder has only this.
+    if (tool === TOOL && !uuid.equals(fingerprint([nameTable, this.trees]))) this.damaged('its checksum is wrong');
     this.positions = sections.get('Positions') ?? null;
     const attributes = new Cursor(sections.get('Attributes') ?? new Uint8Array(), 0);
     while (attributes.at < attributes.bytes.length) {
@@ -76,20 +81,20 @@ export class TastyFile {
     return { targetName, params, result };
   }
 
-  private readHeader(): Cursor {
+  private readHeader(): { cursor: Cursor; tool: string; uuid: Buffer } {
     if (this.bytes.length < 24 || this.bytes.readUInt32BE(0) !== MAGIC) this.damaged('it does not start as TASTy does');
     const cursor = new Cursor(this.bytes, 4);
     const major = cursor.nat();
     const minor = cursor.nat();
     const isExperimental = cursor.nat() !== 0;
     const toolEnd = cursor.end();
+    const tool = this.bytes.toString('utf8', cursor.at, toolEnd);
     if (major !== MAJOR_VERSION || minor > MINOR_VERSION || isExperimental) {
-      const tool = this.bytes.toString('utf8', cursor.at, toolEnd);
       throw new DiagnosticError(unreadableVersion(this.path, `${major}.${minor}`, tool, isExperimental));
     }
     const UUID_LENGTH = 16;
     cursor.at = toolEnd + UUID_LENGTH;
-    return cursor;
+    return { cursor, tool, uuid: this.bytes.subarray(toolEnd, cursor.at) };
   }
 
   private readSections(cursor: Cursor): Map<string, Uint8Array> {

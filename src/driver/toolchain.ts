@@ -3,7 +3,7 @@ import { LibraryCache } from '../classpath/libraries';
 import { findJavaHome } from './jdk';
 
 /** What compilations in one process share: the installation, the JDK, and the libraries' bytes. */
-export class Session {
+export class Toolchain {
   readonly libraries = new LibraryCache();
   private foundJavaHome: string | null = null;
 
