@@ -11,7 +11,9 @@ import * as messages from './messages';
 
 export function checkAbstractMembers(cx: Context, cls: ClassSymbol): void {
   if (cls.is(Flag.Abstract | Flag.Trait)) return;
-  const abstract = abstractSymbols(cx, cls).filter((symbol) => symbol.kind === SymbolKind.Term);
+  const abstract = [...new Set([...abstractSymbols(cx, cls), ...redeclaredMembers(cx, cls)])].filter(
+    (symbol) => symbol.kind === SymbolKind.Term,
+  );
   const missing = abstract.filter(
     (symbol) => !isImplementedElsewhere(cx, cls, symbol) && !isSetterOfOneOf(symbol, abstract),
   );
@@ -33,6 +35,20 @@ export function checkAbstractMembers(cx: Context, cls: ClassSymbol): void {
     );
     if (incomplete !== undefined) return cx.report(messages.incompleteOverride(cls, incomplete));
   }
+}
+
+/** A class can declare an inherited method abstract again, and then only its subclasses and their traits implement it. */
+function redeclaredMembers(cx: Context, cls: ClassSymbol): TermSymbol[] {
+  const bases = linearization(cx, cls);
+  return bases.flatMap((base, index) => {
+    if ((index > 0 && !base.is(Flag.Abstract)) || base.is(Flag.Trait) || base.has(Mark.Builtin)) return [];
+    const isImplemented = (member: TermSymbol): boolean =>
+      bases.slice(0, index).some((nearer) => matchingDeclaration(cx, member, nearer, cls.thisType) !== null);
+    return base.declarations.symbols.filter(
+      (member): member is TermSymbol =>
+        member.kind === SymbolKind.Term && member.is(Flag.Deferred) && !isImplemented(member),
+    );
+  });
 }
 
 function isSetterOfOneOf(setter: TermSymbol, members: readonly TermSymbol[]): boolean {

@@ -69,6 +69,8 @@ function checkMixin(cx: Context, cls: ClassSymbol, superclass: ClassSymbol, trai
   const required = first === undefined ? null : classSymbolOf(cx, first);
   if (required === null || required.is(Flag.Trait) || superclass.is(Flag.Trait) || isSubClass(cx, superclass, required))
     return;
+  // A universal trait may extend Comparable, as Ordered does.
+  if (cls.is(Flag.Trait) && trait.fullName === 'java.lang.Comparable') return;
   cx.report(messages.unrelatedSuperclass(cls, superclass, trait, required));
 }
 

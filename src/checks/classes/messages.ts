@@ -357,3 +357,12 @@ export const sameNameInCompanion = (cls: Sym, other: Sym): Diagnostic =>
 
 export const volatileValue = (symbol: Sym): Diagnostic =>
   warning('E193', 'Syntax', symbol.span, () => ({ text: '@volatile has no effect on a `val`.' }));
+
+export const objectInUniversalTrait = (object: Sym): Diagnostic =>
+  at(
+    '',
+    '',
+    object,
+    () =>
+      `A trait that extends Any cannot have ${showKindAndName(object)}, since a value class has no field to keep it in.`,
+  );

@@ -91,12 +91,9 @@ export function typeObjection(
       : memberInfo(cx, cls.thisType, member);
   if (own.kind !== TypeKind.Bounds || inherited.kind !== TypeKind.Bounds || isErroneous(own) || isErroneous(inherited))
     return null;
-  const alias = member.kind === SymbolKind.Type && member.owner === cls ? member.opaqueAlias?.() : undefined;
   if (arityOf(cx, own.high) !== arityOf(cx, inherited.high) && !isAnyKinded(cx, own, inherited))
     return ['they take different type parameters'];
-  const fits = (low: Type, high: Type): boolean =>
-    isFrozenSubType(cx, inherited.low, low) && isFrozenSubType(cx, high, inherited.high);
-  if (fits(own.low, own.high) || (alias !== undefined && fits(alias, alias))) return null;
+  if (isFrozenSubType(cx, inherited.low, own.low) && isFrozenSubType(cx, own.high, inherited.high)) return null;
   return [(): string => `${showType(own)} is not within ${showType(inherited)}`];
 }
 

@@ -5,10 +5,12 @@ import { type ClassDef, isDefinition, type Stat, TreeKind } from '../../model/tr
 import type { Context } from '../../types/context';
 import { classSymbolOf, isStaticOwner, isValueClass } from '../../types/shapes';
 import { TypeKind } from '../../model/types';
-import { traitExtendsAnyVal, valueClassRule } from './messages';
+import { objectInUniversalTrait, traitExtendsAnyVal, valueClassRule } from './messages';
 
 export function checkValueClass(cx: Context, { symbol: cls, body }: ClassDef): void {
-  if (cls.parents.length === 0 || classSymbolOf(cx, cls.parents[0]) !== cx.defs.anyValClass) return;
+  const superclass = cls.parents.length === 0 ? null : classSymbolOf(cx, cls.parents[0]);
+  if (superclass === cx.defs.anyClass) return checkUniversalTrait(cx, body);
+  if (superclass !== cx.defs.anyValClass) return;
   if (cls.is(Flag.Trait | Flag.Module)) return cx.report(traitExtendsAnyVal(cls));
   if (cls.is(Flag.Enum)) return cx.report(valueClassRule('E206', cls, 'cannot be an enum'));
   if (cls.is(Flag.Abstract)) cx.report(valueClassRule('E074', cls, 'cannot be abstract'));
@@ -16,6 +18,12 @@ export function checkValueClass(cx: Context, { symbol: cls, body }: ClassDef): v
     cx.report(valueClassRule('E075', cls, 'must stand at the top level, or in an object that does'));
   checkField(cx, cls);
   for (const stat of body) checkStatement(cx, stat);
+}
+
+function checkUniversalTrait(cx: Context, body: readonly Stat[]): void {
+  for (const stat of body) {
+    if (stat.kind === TreeKind.ValDef && stat.symbol.is(Flag.Module)) cx.report(objectInUniversalTrait(stat.symbol));
+  }
 }
 
 function checkField(cx: Context, cls: ClassSymbol): void {

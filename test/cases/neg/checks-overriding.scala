@@ -44,3 +44,6 @@ trait Declares { val strict: Int; var state: Int }
 class Implements extends Declares:
   lazy val strict = 1 // error {{lazy}}
   override var state = 1 // error {{variable}}
+
+abstract class Described { override def toString: String }
+class Undescribed extends Described // error {{toString}}
