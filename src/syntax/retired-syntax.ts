@@ -33,7 +33,7 @@ export const PATTERN_ASCRIPTION = retired(
   'Remove it, or bind a variable.',
 );
 export const TYPED_PATTERN_DEFINITION = retired(
-  8,
+  3,
   FUTURE,
   'A type after the pattern of a definition',
   'Give the types of its variables, or of the right side.',
@@ -43,12 +43,12 @@ export const THIS_QUALIFIER = retired(4, FUTURE, 'The qualifier [this]', 'Remove
 export const WITH_TYPE = retired(4, FUTURE, '`with` between types', 'Write `&`.', 'E003');
 export const UNINITIALIZED = retired(4, FUTURE, '`= _`', 'Write `= scala.compiletime.uninitialized`.');
 export const ASCRIBED_SPLAT = retired(4, FUTURE, '`xs: _*`', 'Write `xs*`.');
-export const BOUND_SEQUENCE_REST = retired(FUTURE, FUTURE, '`xs @ _*`', 'Write `xs*`.');
 export const UNDERSCORE_IMPORT = retired(FUTURE, FUTURE, '`_` as a wildcard selector', 'Write `*`.');
 export const ARROW_RENAME = retired(FUTURE, FUTURE, '`=>` in a selector', 'Write `as`.');
 export const CHAINED_CONTEXT_BOUNDS = retired(FUTURE, FUTURE, '`T : A : B`', 'Write `T: {A, B}`.');
 
 export const IMPLICIT_PARAMETERS = retired(FUTURE, FUTURE, 'An `implicit` parameter list', 'Write `using`.');
+export const IMPLICIT_LAMBDA = retired(FUTURE, FUTURE, 'An `implicit` lambda parameter', 'Write `?=>`.');
 export const IMPLICIT_DEFINITION = retired(
   FUTURE,
   FUTURE,

@@ -1,7 +1,7 @@
 import type { Span } from '../../source/span';
 import { Token } from '../lexer/token-kinds';
 import * as messages from '../messages';
-import { ASCRIBED_SPLAT, BARE_TYPED_PARAMETER } from '../retired-syntax';
+import { ASCRIBED_SPLAT, BARE_TYPED_PARAMETER, IMPLICIT_LAMBDA } from '../retired-syntax';
 import * as S from '../trees';
 import { joined, type Parsing, type Suffix } from './parsing';
 import { checkNoWildcard } from './types';
@@ -107,6 +107,7 @@ export function lambda(p: Parsing, params: readonly S.Param[], first: number, ar
 export function implicitLambda(p: Parsing, params: readonly S.Param[], first: number, arrow: number): Suffix<S.Expr> {
   const modifiers = S.NO_MODIFIERS.with(S.Mod.Implicit);
   const marked = params.map(({ name, type, span }) => new S.Param(modifiers, name, type, null, span));
+  p.retired(IMPLICIT_LAMBDA, p.spanOf(first));
   const isBareTyped = p.kind(first + 2) === Token.Colon;
   return isBareTyped ? bareTypedLambda(p, marked[0], first, arrow) : lambda(p, marked, first, arrow);
 }

@@ -1,7 +1,7 @@
 import type { Span } from '../../source/span';
 import { isVariableName } from '../lexer/characters';
 import * as messages from '../messages';
-import { ASCRIBED_SPLAT, BOUND_SEQUENCE_REST, PATTERN_ASCRIPTION } from '../retired-syntax';
+import { ASCRIBED_SPLAT, PATTERN_ASCRIPTION } from '../retired-syntax';
 import * as S from '../trees';
 import { checkDollar } from './modifier-rules';
 import { joined, type Parsing, type Suffix } from './parsing';
@@ -33,7 +33,6 @@ function asVariable(pattern: S.Pattern): S.Pattern {
 export function bindPattern(p: Parsing, nameToken: number, pattern: S.Pattern, span: Span): S.Pattern {
   const name = p.nameOrNull(nameToken);
   if (pattern.kind !== S.Kind.SequenceRest) return name === null ? pattern : new S.BindPattern(name, pattern, span);
-  p.retired(BOUND_SEQUENCE_REST, span);
   return new S.SequenceRest(name, span);
 }
 
