@@ -2,10 +2,12 @@
 import { targetNameOf } from '../../abi/annotations';
 import { Mark } from '../../model/flags';
 import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol } from '../../model/symbols';
+import { isSubClass } from '../../types/base-types';
 import type { Context } from '../../types/context';
 import { matchesMember } from '../../types/overrides';
 import { isErroneous } from '../../types/shapes';
 import { isSameSignature, tastySignature } from '../../types/signature';
+import { forwardedBy } from '../names/export-origin';
 import { exportConflict } from './export-messages';
 
 export function checkExportClashes(cx: Context, { declarations }: ClassSymbol): void {
@@ -28,6 +30,8 @@ export function checkExportClashes(cx: Context, { declarations }: ClassSymbol): 
 /** `Set` has `concat(that)` and `concat[B](that)`, whose forwarders erase alike. The nearer one is enough. */
 function isSameOnJvm(cx: Context, other: Sym, forwarder: TermSymbol): boolean {
   if (other.kind !== SymbolKind.Term || !other.has(Mark.Exported) || other.span !== forwarder.span) return false;
+  const [nearer, farther] = [other, forwarder].map((symbol) => forwardedBy(symbol)?.enclosingClass);
+  if (!nearer || !farther || nearer === farther || !isSubClass(cx, nearer, farther)) return false;
   if (targetNameOf(other) !== targetNameOf(forwarder)) return false;
   const [first, second] = [other, forwarder].map((symbol) => {
     const signature = tastySignature(cx, symbol.info, symbol);

@@ -12,8 +12,8 @@ import type { Span } from '../../source/span';
 import { methodTypeOf } from '../../types/binders';
 import type { Context } from '../../types/context';
 import { type Member, termMembers, termRefOf, typeRefOf } from '../../types/members';
-import { etaExpand, expandOnce, isStable } from '../../types/shapes';
-import { refTo, select } from '../../types/tree-builders';
+import { etaExpand, expandOnce, isStable, isStable } from '../../types/shapes';
+import { erroneous, refTo, select } from '../../types/tree-builders';
 import { mapType } from '../../types/type-map';
 import type { Env } from '../env';
 import type { Body } from './body';
@@ -87,6 +87,8 @@ export class Forwarders {
         });
       },
       rhs({ paramLists }): Expr {
+        // A qualifier that is no path has been reported, and its members are exported only to spare their uses.
+        if (through === null && !isStable(cx, member.prefix)) return erroneous(span);
         if (through === null) return passOn(cx, refTo(cx, termRefOf(member), span), paramLists);
         const count = through.paramLists.length;
         const receiver = passOn(cx, refTo(cx, through.ref, span), paramLists.slice(0, count));

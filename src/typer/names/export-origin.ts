@@ -10,7 +10,7 @@ export function exportOrigin(symbol: Sym): Sym {
   return target === null ? symbol : exportOrigin(target);
 }
 
-function forwardedBy(forwarder: Sym): Sym | null {
+export function forwardedBy(forwarder: Sym): Sym | null {
   if (forwarder.kind === SymbolKind.Type) {
     const alias = forwarder.info.kind === TypeKind.Bounds ? forwarder.info.high : forwarder.info;
     const body = alias.kind === TypeKind.Lambda ? alias.result : alias;
