@@ -12,7 +12,7 @@ import type { Span } from '../../source/span';
 import { methodTypeOf } from '../../types/binders';
 import type { Context } from '../../types/context';
 import { type Member, termMembers, termRefOf, typeRefOf } from '../../types/members';
-import { etaExpand, expandOnce, isStable, isStable } from '../../types/shapes';
+import { etaExpand, expandOnce, isStable } from '../../types/shapes';
 import { erroneous, refTo, select } from '../../types/tree-builders';
 import { mapType } from '../../types/type-map';
 import type { Env } from '../env';
