@@ -1,21 +1,64 @@
-import { Flag } from '../../model/flags';
+import { Flag, Mark } from '../../model/flags';
+import { type ClassSymbol, SymbolKind } from '../../model/symbols';
+import { argumentLists, methodPart } from '../../model/tree-shapes';
 import { type Expr, isDefinition, type Stat, TreeKind } from '../../model/trees';
+import { linearization } from '../../types/base-types';
 import type { Context } from '../../types/context';
-import { isClassType, isErroneous, widen } from '../../types/shapes';
-import { isPure } from '../../types/tree-purity';
+import { classSymbolOf, isClassType, isErroneous, widen } from '../../types/shapes';
+import { isNamespace } from '../../types/tree-builders';
+import { isIdempotent, isPure } from '../../types/tree-purity';
 import { pureStatement } from './messages';
 
 /** Warns of each statement that does nothing. */
 export function checkStatements(cx: Context, stats: readonly Stat[]): void {
   for (const stat of stats) {
     if (isDefinition(stat) || !stat.span.exists || stat.kind === TreeKind.Inlined || !isPointless(cx, stat)) continue;
-    const isUnit = isClassType(cx, widen(cx, stat.type), cx.defs.unitClass) && stat.span.text !== '()';
-    if (!isErroneous(stat.type) && !isUnit) cx.report(pureStatement(stat.span));
+    if (!isErroneous(stat.type) && !isDiscardedOnPurpose(cx, stat)) cx.report(pureStatement(stat.span));
   }
+}
+
+/** As by `x: Unit`, or by the `()` that the compiler puts for an empty block. */
+function isDiscardedOnPurpose(cx: Context, expr: Expr): boolean {
+  if (expr.kind === TreeKind.Ident || expr.span.text === '()') return false;
+  return isClassType(cx, widen(cx, expr.type), cx.defs.unitClass);
 }
 
 /** What the compiler has generated is not held against the program, and an inline parameter may be any code. */
 function isPointless(cx: Context, expr: Expr): boolean {
   if (expr.kind === TreeKind.Ident && expr.symbol.is(Flag.Synthetic | Flag.Inline)) return false;
-  return isPure(cx, expr);
+  return isPure(cx, expr) || onlyMakesInstance(cx, expr);
+}
+
+/** `new C(a)`, a case class's `C(a)`, or an object, where no class has code to run. */
+function onlyMakesInstance(cx: Context, expr: Expr): boolean {
+  const method = methodPart(expr);
+  if ((method.kind !== TreeKind.Select && method.kind !== TreeKind.Ident) || method.symbol.kind !== SymbolKind.Term)
+    return false;
+  const { symbol } = method;
+  const isCreation = method.kind === TreeKind.Select && method.qualifier.kind === TreeKind.New;
+  const isCaseApply = symbol.name === 'apply' && symbol.is(Flag.Synthetic) && !symbol.has(Mark.Exported);
+  if (!isCreation && !isCaseApply && symbol.is(Flag.Method)) return false;
+  const cls = classSymbolOf(cx, widen(cx, expr.type));
+  if (cls === null || !(isCreation ? symbol.has(Mark.Stable) : cls.is(isCaseApply ? Flag.Case : Flag.Module)))
+    return false;
+  if (!isCreation && !isCaseApply && symbol.is(Flag.Lazy) && symbol.moduleClass === null) return false;
+  const hasInertQualifier =
+    method.kind === TreeKind.Ident ||
+    isNamespace(method.qualifier) ||
+    (isCaseApply && symbol.owner.is(Flag.Synthetic) && isIdempotent(cx, method.qualifier)) ||
+    isPointless(cx, method.qualifier);
+  return (
+    hasInertQualifier &&
+    initialisesNothing(cx, cls) &&
+    argumentLists(expr).every((args) => args.every((arg) => isPointless(cx, arg)))
+  );
+}
+
+function initialisesNothing(cx: Context, cls: ClassSymbol): boolean {
+  const isInert = (base: ClassSymbol): boolean =>
+    base === cx.defs.objectClass ||
+    base.has(Mark.Builtin) ||
+    base.isAll(Flag.Java | Flag.Trait) ||
+    (base.primaryConstructor?.has(Mark.Stable) ?? false);
+  return linearization(cx, cls).every(isInert);
 }

@@ -2,6 +2,13 @@ def statements(n: Int) =
   n // warn {{E129}}
   n + 1
 
+case class Point(x: Int)
+class Loud { println() }
+def creations() =
+  Point(1) // warn {{E129}}
+  Loud()
+  0
+
 def endless(n: Int): Int = endless(n) // warn {{infinite loop}}
 
 extension (text: String) def length: Int = 0 // warn {{never be selected}}
