@@ -4,9 +4,9 @@ import { argumentLists, methodPart } from '../../model/tree-shapes';
 import { type Expr, isDefinition, type Stat, TreeKind } from '../../model/trees';
 import { linearization } from '../../types/base-types';
 import type { Context } from '../../types/context';
-import { classSymbolOf, isClassType, isErroneous, widen } from '../../types/shapes';
+import { isClassType, isErroneous, widen } from '../../types/shapes';
 import { isNamespace } from '../../types/tree-builders';
-import { isIdempotent, isPure } from '../../types/tree-purity';
+import { isPure } from '../../types/tree-purity';
 import { pureStatement } from './messages';
 
 /** Warns of each statement that does nothing. */
@@ -29,29 +29,18 @@ function isPointless(cx: Context, expr: Expr): boolean {
   return isPure(cx, expr) || onlyMakesInstance(cx, expr);
 }
 
-/** `new C(a)`, a case class's `C(a)`, or an object, where no class has code to run. */
+/** `new C(a)` or an object, where no class has code to run. */
 function onlyMakesInstance(cx: Context, expr: Expr): boolean {
   const method = methodPart(expr);
-  if ((method.kind !== TreeKind.Select && method.kind !== TreeKind.Ident) || method.symbol.kind !== SymbolKind.Term)
-    return false;
+  if (method.kind !== TreeKind.Select && method.kind !== TreeKind.Ident) return false;
   const { symbol } = method;
-  const isCreation = method.kind === TreeKind.Select && method.qualifier.kind === TreeKind.New;
-  const isCaseApply = symbol.name === 'apply' && symbol.is(Flag.Synthetic) && !symbol.has(Mark.Exported);
-  if (!isCreation && !isCaseApply && symbol.is(Flag.Method)) return false;
-  const cls = classSymbolOf(cx, widen(cx, expr.type));
-  if (cls === null || !(isCreation ? symbol.has(Mark.Stable) : cls.is(isCaseApply ? Flag.Case : Flag.Module)))
-    return false;
-  if (!isCreation && !isCaseApply && symbol.is(Flag.Lazy) && symbol.moduleClass === null) return false;
-  const hasInertQualifier =
-    method.kind === TreeKind.Ident ||
-    isNamespace(method.qualifier) ||
-    (isCaseApply && symbol.owner.is(Flag.Synthetic) && isIdempotent(cx, method.qualifier)) ||
-    isPointless(cx, method.qualifier);
-  return (
-    hasInertQualifier &&
-    initialisesNothing(cx, cls) &&
-    argumentLists(expr).every((args) => args.every((arg) => isPointless(cx, arg)))
-  );
+  if (symbol.kind !== SymbolKind.Term) return false;
+  const cls = symbol.isConstructor && symbol.has(Mark.Stable) ? symbol.enclosingClass : symbol.moduleClass;
+  if (cls === null || !initialisesNothing(cx, cls)) return false;
+  const qualifier = method.kind === TreeKind.Select ? method.qualifier : null;
+  const isSelfCall = symbol.isConstructor && qualifier?.kind !== TreeKind.New;
+  if (isSelfCall || (qualifier !== null && !isNamespace(qualifier) && !isPointless(cx, qualifier))) return false;
+  return argumentLists(expr).every((args) => args.every((arg) => isPointless(cx, arg)));
 }
 
 function initialisesNothing(cx: Context, cls: ClassSymbol): boolean {

@@ -2,10 +2,10 @@ def statements(n: Int) =
   n // warn {{E129}}
   n + 1
 
-case class Point(x: Int)
+class Point(x: Int)
 class Loud { println() }
 def creations() =
-  Point(1) // warn {{E129}}
+  new Point(1) // warn {{E129}}
   Loud()
   0
 
