@@ -2,32 +2,41 @@
 // Loads a bundle with V8's code cache. The cache is named by the bundle's hash and by this Node, and is safe to delete.
 const fs = require('node:fs');
 const path = require('node:path');
+const v8 = require('node:v8');
 const vm = require('node:vm');
 
 const home = path.dirname(__dirname);
 
 // A compilation runs much code a few thousand times. Node 20's V8 would optimise most of it too early to gain from that.
-if (process.versions.v8.startsWith('11.')) require('node:v8').setFlagsFromString('--interrupt-budget=500000');
+if (process.versions.v8.startsWith('11.')) v8.setFlagsFromString('--interrupt-budget=400000');
 
 function load(name) {
   const filename = path.join(home, 'dist', `${name}.js`);
   const text = fs.readFileSync(filename, 'utf8');
+  const source = `(function (module, require, __filename) {${text}\n})`;
   const cache = `${filename}-${text.slice(2, 18)}-${process.version}-${process.arch}-${process.execArgv.length}.cache`;
-  const cachedData = fs.existsSync(cache) ? fs.readFileSync(cache) : undefined;
-  const script = new vm.Script(`(function (module, require, __filename) {${text}\n})`, { filename, cachedData });
-  if (cachedData === undefined) process.on('exit', (status) => status === 0 && save(cache, script));
+  const script = fs.existsSync(cache)
+    ? new vm.Script(source, { filename, cachedData: fs.readFileSync(cache) })
+    : (compileIntoCache(source, filename, cache) ?? new vm.Script(source, { filename }));
   const bundle = {};
   script.runInThisContext()(bundle, require, filename);
   return bundle.exports;
 }
 
-function save(cache, script) {
+/** Null where the cache cannot be written. inlay then only starts more slowly. */
+function compileIntoCache(source, filename, cache) {
+  const partial = `${cache}.${process.pid}`;
   try {
-    fs.accessSync(path.dirname(cache), fs.constants.W_OK);
-    fs.writeFileSync(`${cache}.${process.pid}`, script.createCachedData());
-    fs.renameSync(`${cache}.${process.pid}`, cache);
+    fs.writeFileSync(partial, '');
+    // A cache holds only compiled functions, and V8 would leave each until its first call.
+    v8.setFlagsFromString('--no-lazy');
+    const script = new vm.Script(source, { filename });
+    v8.setFlagsFromString('--lazy');
+    fs.writeFileSync(partial, script.createCachedData());
+    fs.renameSync(partial, cache);
+    return script;
   } catch {
-    // Without a cache, inlay only starts more slowly.
+    return null;
   }
 }
 

@@ -1,6 +1,6 @@
 // Builds inlay: the parsers, the bundles in dist/ and the jars in lib/. With --quick, only what a compilation runs.
 import fs from 'node:fs';
-import { bundle, trainCodeCaches, writeDeclarations, writeThirdPartyNotices } from './bundles.mjs';
+import { bundle, writeCodeCaches, writeDeclarations, writeThirdPartyNotices } from './bundles.mjs';
 import { generateParsers } from './grammars.mjs';
 import { buildLibraries } from './runtime.mjs';
 
@@ -8,10 +8,10 @@ const isQuick = process.argv.includes('--quick');
 
 await generateParsers();
 fs.mkdirSync('dist', { recursive: true });
-const inputs = bundle(isQuick ? ['inlay'] : ['inlay', 'commands', 'api']);
+const inputs = await bundle(isQuick ? ['inlay'] : ['inlay', 'commands', 'api'], !isQuick);
 if (!isQuick) {
   buildLibraries();
   writeThirdPartyNotices(inputs);
   await writeDeclarations();
-  trainCodeCaches();
+  writeCodeCaches();
 }

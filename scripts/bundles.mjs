@@ -8,13 +8,26 @@ import esbuild from 'esbuild';
 /** Each bundle holds all that it needs, so that a start reads one file. */
 const ENTRIES = { inlay: 'src/cli/main.ts', commands: 'src/cli/commands.ts', api: 'src/driver/api.ts' };
 const PUBLIC_TYPES = ['driver/api', 'diagnostics/report-types'];
-const TRAINING = 'scripts/Training.scala';
 
 const readJson = (file) => JSON.parse(fs.readFileSync(file, 'utf8'));
 
-/** A bundle starts with its hash, which names its code cache. Returns the files that went into them. */
-export function bundle(names) {
-  const { outputFiles, metafile } = esbuild.buildSync({
+const sourcesFrom = (texts) => ({
+  name: 'rewritten-sources',
+  setup: (build) =>
+    build.onLoad({ filter: /\.ts$/ }, (file) =>
+      texts.has(file.path) ? { contents: texts.get(file.path), loader: 'ts' } : null,
+    ),
+});
+
+/**
+ * A bundle starts with its hash, which names its code cache. One that is not tuned is made in a second, and is easier
+ * to debug. Returns the files that went into them.
+ */
+export async function bundle(names, isTuned) {
+  const plugins = isTuned ? [sourcesFrom((await import('./indexed-loops.mjs')).withIndexedLoops())] : [];
+  const { outputFiles, metafile } = await esbuild.build({
+    plugins,
+    minifyWhitespace: isTuned,
     entryPoints: Object.fromEntries(names.map((name) => [name, ENTRIES[name]])),
     outdir: 'dist',
     bundle: true,
@@ -54,11 +67,8 @@ export function writeThirdPartyNotices(inputs) {
   fs.writeFileSync('dist/THIRD-PARTY-NOTICES', notices.join(`\n${'-'.repeat(80)}\n\n`));
 }
 
-/** A code cache holds the functions that have run, so each is made by compiling a program that uses much of inlay. */
-export function trainCodeCaches() {
-  const inlay = (...args) => execFileSync('bin/inlay.js', args, { stdio: ['ignore', 'ignore', 'inherit'] });
-  // Windows starts no script by its #! line. There the first compilation makes the cache.
-  if (process.platform === 'win32') return;
-  inlay('-d', 'build/training', TRAINING);
-  inlay('run', TRAINING);
+/** inlay writes a bundle's code cache when it first loads it. Windows starts no script by its #! line, so it waits. */
+export function writeCodeCaches() {
+  if (process.platform !== 'win32')
+    execFileSync('bin/inlay.js', ['--version'], { stdio: ['ignore', 'ignore', 'inherit'] });
 }
