@@ -54,7 +54,7 @@ def arithmetic(): Long =
 
 /** Prints the best of the rounds in milliseconds, and the workload's result. */
 @main def measure(name: String): Unit =
-  val workload = Map("closures" -> closures, "patterns" -> patterns, "collections" -> collections, "arithmetic" -> arithmetic)(name)
+  val workload = Map[String, () => Long]("closures" -> closures, "patterns" -> patterns, "collections" -> collections, "arithmetic" -> arithmetic)(name)
   val rounds = List.fill(40):
     val start = System.nanoTime()
     val result = workload()
