@@ -1,16 +1,16 @@
 import type { PackageFolder } from './entry';
 import { damaged, inflate, RandomAccessFile } from './files';
 
-const END_RECORD = 0x06054b50;
+export const END_RECORD = 0x06054b50;
 const END_RECORD_SIZE = 22;
 const ZIP64_LOCATOR = 0x07064b50;
 const ZIP64_LOCATOR_SIZE = 20;
 const ZIP64_END_RECORD_SIZE = 56;
-const DIRECTORY_RECORD = 0x02014b50;
+export const DIRECTORY_RECORD = 0x02014b50;
 const DIRECTORY_RECORD_SIZE = 46;
 const LOCAL_HEADER_SIZE = 30;
 const STORED = 0;
-const DEFLATED = 8;
+export const DEFLATED = 8;
 
 /** A zip file's directory, grouped by folder. The names in a folder are decoded when it is first looked into. */
 export class ZipArchive {

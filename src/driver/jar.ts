@@ -1,13 +1,11 @@
 // Packs files into a jar. Entries are sorted and carry one fixed date, so the same files give the same bytes.
+import { DEFLATED, DIRECTORY_RECORD, END_RECORD } from '../classpath/zip';
 import { UsageError } from './failures';
 import type { OutputFile } from './output';
 
 const LOCAL_HEADER = 0x04034b50;
-const DIRECTORY_HEADER = 0x02014b50;
-const DIRECTORY_END = 0x06054b50;
 const ZIP_VERSION = 20;
 const UTF8_NAMES = 0x800;
-const DEFLATED = 8;
 /** 2010-01-01 00:00 in MS-DOS form. */
 const FIXED_TIME = ((2010 - 1980) << 25) | (1 << 21) | (1 << 16);
 const MAX_ENTRIES = 0xffff;
@@ -35,11 +33,11 @@ function writeZip(files: readonly OutputFile[]): Uint8Array {
       shorts(name.length, 0),
     ]);
     body.push(ints(LOCAL_HEADER), shared, name, packed);
-    directory.push(ints(DIRECTORY_HEADER), shorts(ZIP_VERSION), shared, shorts(0, 0, 0), ints(0, offset), name);
+    directory.push(ints(DIRECTORY_RECORD), shorts(ZIP_VERSION), shared, shorts(0, 0, 0), ints(0, offset), name);
     offset += 4 + shared.length + name.length + packed.length;
   }
   const listing = Buffer.concat(directory);
-  const end = [ints(DIRECTORY_END), shorts(0, 0, files.length, files.length), ints(listing.length, offset), shorts(0)];
+  const end = [ints(END_RECORD), shorts(0, 0, files.length, files.length), ints(listing.length, offset), shorts(0)];
   return Buffer.concat([...body, listing, ...end]);
 }
 

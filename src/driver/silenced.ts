@@ -2,6 +2,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import type { Span } from '../source/span';
 import type { Silenced } from '../syntax/trees';
+import { parseWarningFilter } from './warning-rules';
 
 export function isSilenced(diagnostic: Diagnostic, silenced: readonly Silenced[]): boolean {
   if (diagnostic.severity !== 'warning') return false;
@@ -16,9 +17,8 @@ function contains(outer: Span, { source, point }: Span): boolean {
 }
 
 /** A filter on the text or the name of a message was written for scalac's words, so it is taken to match. */
-function matches(filter: string, { category, code }: Diagnostic): boolean {
+function matches(filter: string, diagnostic: Diagnostic): boolean {
   const [key, value = ''] = filter.trim().split('=');
-  if (key === 'cat') return category.toLowerCase() === value;
-  if (key === 'id') return Number(code.slice(1)) === Number(value.replace(/^E/, ''));
+  if (key === 'cat' || key === 'id') return parseWarningFilter(`${key}=${value}`)(diagnostic);
   return key !== 'v' && key !== 'verbose';
 }

@@ -29,7 +29,7 @@ export function actionFor(warning: Diagnostic, rules: readonly WarningRule[]): W
   return rules.findLast((rule) => rule.filters.every((filter) => filter(warning)))?.action ?? null;
 }
 
-function parseWarningFilter(filter: string): (warning: Diagnostic) => boolean {
+export function parseWarningFilter(filter: string): (warning: Diagnostic) => boolean {
   const [, key = filter, value = ''] = /^(\w+)=(.*)$/.exec(filter) ?? [];
   switch (key) {
     case 'any':
