@@ -5,7 +5,7 @@ import { type PolyType, resolved, type Type, type TypeBounds, TypeKind, type Typ
 import { memberInfo } from '../types/as-seen-from';
 import { baseType } from '../types/base-types';
 import type { Context } from '../types/context';
-import { applyType, classSymbolOf, dealias, directClass, upperBound, widen } from '../types/shapes';
+import { applyType, classSymbolOf, dealias, directClass, underlying, widen } from '../types/shapes';
 import { functionParts, repeatedAsSeq, repeatedElement, seqType } from '../types/standard';
 import { existsPart, forEachPart } from '../types/type-map';
 import { isInterface, underlyingField } from './classes';
@@ -257,7 +257,7 @@ class SignatureWriter {
   }
 
   private widened(type: Type, erased: JvmType | null): string | null {
-    const bound = upperBound(this.cx, type);
+    const bound = underlying(this.cx, type);
     const tycon = type.kind === TypeKind.Applied ? type.tycon : type;
     const isItself = (part: Type): boolean =>
       part === tycon ||

@@ -24,9 +24,9 @@ import { GetField, Invoke, Load, Local, type Node, PutField, Throw } from '../ir
 import { Flag } from '../model/flags';
 import { setterName } from '../model/names';
 import type { TermSymbol } from '../model/symbols';
+import { simpleMethodType } from '../model/type-forms';
 import { type Type, TypeKind } from '../model/types';
 import { isSubClass } from '../types/base-types';
-import { simpleMethodType } from '../types/binders';
 import { dealias } from '../types/shapes';
 import { adapt, boxedUnit } from './adapt';
 import { annotateAccessor, annotateField } from './annotations';

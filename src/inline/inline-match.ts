@@ -19,8 +19,9 @@ import { typeLambdaOf } from '../types/binders';
 import { foldBinary } from '../types/constant-fold';
 import type { Context } from '../types/context';
 import { caseFields, isCaseClassExtractor } from '../types/extractors';
-import { fullLowerBound, fullUpperBound, hasLowerBound, simplify } from '../types/inference';
+import { fullLowerBound, fullUpperBound, hasLowerBound } from '../types/inference';
 import { classSymbolOf, widenUnstable } from '../types/shapes';
+import { simplify } from '../types/simplify';
 import { substituteSymbols } from '../types/substitute';
 import { isFrozenSubType, isSubType } from '../types/subtyping';
 import { block, cast, select } from '../types/tree-builders';
@@ -154,7 +155,7 @@ class CaseTrial {
     const { types } = specializer.substitution;
     const mark = cx.solver.mark();
     const variables = this.variablesFor(boundTypes);
-    const goal = substituteSymbols(cx, specializer.type(tested), boundTypes, variables);
+    const goal = substituteSymbols(specializer.type(tested), boundTypes, variables);
     if (!holds(goal)) {
       cx.solver.rollback(mark);
       return false;

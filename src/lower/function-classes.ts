@@ -13,9 +13,9 @@ import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol } from '../mode
 import { stripBlocks } from '../model/tree-shapes';
 import * as T from '../model/trees';
 import { type Expr, TreeKind } from '../model/trees';
+import { simpleMethodType } from '../model/type-forms';
 import { AppliedType, type Type, TypeKind } from '../model/types';
 import { baseType, linearization } from '../types/base-types';
-import { simpleMethodType } from '../types/binders';
 import type { Context } from '../types/context';
 import { abstractMembers, abstractSymbols, overriddenSymbols } from '../types/overrides';
 import { classSymbolOf } from '../types/shapes';

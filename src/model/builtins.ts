@@ -4,11 +4,11 @@ import type { Definitions } from './definitions';
 import { Flag, Mark } from './flags';
 import { CONSTRUCTOR, type Name } from './names';
 import { ClassSymbol, type PackageSymbol, type ParamList, TermSymbol, TypeSymbol } from './symbols';
+import { simpleMethodType } from './type-forms';
 import {
   AndType,
   AppliedType,
   ByNameType,
-  MethodType,
   OrType,
   ParamStyle,
   PolyType,
@@ -57,7 +57,7 @@ export function binaryTypeOperator(defs: Definitions, operator: '&' | '|'): Type
 }
 
 export function enterAnyMembers(defs: Definitions, any: ClassSymbol): void {
-  const test = (): Type => method([defs.anyType], defs.booleanType);
+  const test = (): Type => simpleMethodType([defs.anyType], defs.booleanType);
   const generic = (bounds: TypeBounds, result: (param: Type) => Type): Type =>
     new PolyType(
       ['X0'],
@@ -67,21 +67,21 @@ export function enterAnyMembers(defs: Definitions, any: ClassSymbol): void {
   enterMethod(any, '==', Flag.Final, test);
   enterMethod(any, '!=', Flag.Final, test);
   enterMethod(any, 'equals', Flag.None, test);
-  enterMethod(any, 'hashCode', Flag.None, () => method([], defs.intType));
-  enterMethod(any, 'toString', Flag.None, () => method([], defs.stringType));
+  enterMethod(any, 'hashCode', Flag.None, () => simpleMethodType([], defs.intType));
+  enterMethod(any, 'toString', Flag.None, () => simpleMethodType([], defs.stringType));
   enterMethod(any, '##', Flag.Final, () => new ByNameType(defs.intType));
   enterMethod(any, 'isInstanceOf', Flag.Final, () => generic(defs.emptyBounds, () => defs.booleanType));
   enterMethod(any, 'asInstanceOf', Flag.Final, () => generic(defs.emptyBounds, (param) => param));
   enterMethod(any, 'getClass', Flag.Final, () =>
     generic(new TypeBounds(any.thisType, defs.anyType), (param) => {
       const classClass = defs.requiredClass('java.lang.Class');
-      return method([], new AppliedType(classClass.ref, [new TypeBounds(defs.nothingType, param)]));
+      return simpleMethodType([], new AppliedType(classClass.ref, [new TypeBounds(defs.nothingType, param)]));
     }),
   );
 }
 
 export function enterAnyValMembers(anyVal: ClassSymbol): void {
-  enterMethod(anyVal, CONSTRUCTOR, Flag.None, () => method([], anyVal.ref));
+  enterMethod(anyVal, CONSTRUCTOR, Flag.None, () => simpleMethodType([], anyVal.ref));
 }
 
 /** Puts Java's Object under Any and Matchable, and gives it the members of AnyRef. */
@@ -90,7 +90,7 @@ export function adoptObject(defs: Definitions, object: ClassSymbol): void {
   object.parents = [defs.anyType, defs.matchableType];
   // Any's getClass has the more precise type.
   for (const getClass of object.declarations.lookupTerms('getClass')) object.declarations.remove(getClass);
-  const test = (): Type => method([defs.objectType], defs.booleanType);
+  const test = (): Type => simpleMethodType([defs.objectType], defs.booleanType);
   enterMethod(object, 'eq', Flag.Final, test);
   enterMethod(object, 'ne', Flag.Final, test);
   enterMethod(
@@ -101,13 +101,13 @@ export function adoptObject(defs: Definitions, object: ClassSymbol): void {
       new PolyType(
         ['X0'],
         () => [defs.emptyBounds],
-        ({ paramRefs }) => method(paramRefs, paramRefs[0]),
+        ({ paramRefs }) => simpleMethodType(paramRefs, paramRefs[0]),
       ),
   );
 }
 
 export function adoptString(defs: Definitions, string: ClassSymbol): void {
-  enterMethod(string, '+', Flag.Final, () => method([defs.anyType], defs.stringType));
+  enterMethod(string, '+', Flag.Final, () => simpleMethodType([defs.anyType], defs.stringType));
 }
 
 export function enterTypeParams(defs: Definitions, cls: ClassSymbol, params: readonly [Name, Flag][]): void {
@@ -138,20 +138,11 @@ export function enterFunctionClass(defs: Definitions, name: Name, arity: number,
           new PolyType(
             cls.typeParams.map((param) => param.name),
             () => refs.map(() => defs.emptyBounds),
-            (binder) => method([], new AppliedType(cls.ref, binder.paramRefs)),
+            (binder) => simpleMethodType([], new AppliedType(cls.ref, binder.paramRefs)),
           ),
       );
-      enterMethod(cls, 'apply', Flag.Deferred, () => method(refs.slice(0, arity), refs[arity], style));
+      enterMethod(cls, 'apply', Flag.Deferred, () => simpleMethodType(refs.slice(0, arity), refs[arity], style));
     },
-  );
-}
-
-function method(paramTypes: readonly Type[], result: Type, style = ParamStyle.Plain): MethodType {
-  return new MethodType(
-    paramTypes.map((_, index) => `x$${index}`),
-    style,
-    () => paramTypes,
-    () => result,
   );
 }
 

@@ -23,3 +23,8 @@ export function setterName(variable: Name): Name {
 export function defaultGetterName(method: Name, index: number): Name {
   return `${method === CONSTRUCTOR ? '$lessinit$greater' : method}$default$${index + 1}`;
 }
+
+/** `package`, or the `File$package` that holds the top-level definitions of a file. */
+export function isPackageObjectName(name: Name): boolean {
+  return name === 'package' || name.endsWith('$package');
+}

@@ -1,8 +1,9 @@
 // Types, symbols and constants as a message shows them. Showing never completes a symbol.
 import { type Constant, realText } from './constants';
 import { Flag } from './flags';
-import { stripModuleSuffix } from './names';
+import { isPackageObjectName, stripModuleSuffix } from './names';
 import { type ClassSymbol, type Sym, SymbolKind } from './symbols';
+import { withoutByName } from './type-forms';
 import {
   type AppliedType,
   type MatchType,
@@ -55,7 +56,10 @@ export function showType(type: Type): string {
 export function showSymbol(symbol: Sym): string {
   if (symbol.kind === SymbolKind.Term && symbol.isConstructor) return `constructor of ${showKindAndName(symbol.owner)}`;
   const owner = symbol.owner;
-  const isMember = owner.kind === SymbolKind.Class && !isPackageObject(owner.name) && owner.name !== '<refinement>';
+  const isMember =
+    owner.kind === SymbolKind.Class &&
+    !isPackageObjectName(stripModuleSuffix(owner.name)) &&
+    owner.name !== '<refinement>';
   return isMember ? `${showKindAndName(symbol)} in ${showKindAndName(owner)}` : showKindAndName(symbol);
 }
 
@@ -121,10 +125,6 @@ function sortOf(symbol: Sym): string {
   if (symbol.is(Flag.Method)) return 'method';
   if (symbol.is(Flag.Mutable)) return 'variable';
   return symbol.is(Flag.Lazy) ? 'lazy value' : 'value';
-}
-
-function isPackageObject(name: string): boolean {
-  return /(^|\$)package\$?$/.test(name);
 }
 
 function show(shown: Type, level: Level, outerDepth: number): string {
@@ -219,7 +219,7 @@ function qualifier(shown: Type, depth: number): string {
     case TypeKind.This:
     case TypeKind.TermRef:
       if (IMPLIED_OWNERS.has(stripModuleSuffix(prefix.symbol.fullName))) return '';
-      return isPackageObject(prefix.symbol.name)
+      return isPackageObjectName(stripModuleSuffix(prefix.symbol.name))
         ? qualifier(prefix.symbol.ownPrefix, depth)
         : `${path(prefix, depth)}.`;
     case TypeKind.Super:
@@ -319,7 +319,7 @@ function declaration(info: Type, depth: number): string {
       return `(${keyword}${termParams(info, depth)})${declaration(info.result, depth)}`;
     }
     default:
-      return `: ${show(info.kind === TypeKind.ByName ? info.result : info, Level.Function, depth)}`;
+      return `: ${show(withoutByName(info), Level.Function, depth)}`;
   }
 }
 

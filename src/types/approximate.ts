@@ -1,5 +1,6 @@
 // Removes parts from a type, giving the nearest supertype or subtype that does without them.
 import { SymbolKind } from '../model/symbols';
+import { withoutByName } from '../model/type-forms';
 import { type AppliedType, resolved, type Type, TypeBounds, TypeKind, TypeRef, Variance } from '../model/types';
 import type { Context } from './context';
 import { isEquivalent } from './equivalence';
@@ -116,7 +117,7 @@ export function approximate(cx: Context, type: Type, removal: Removal, isUp = tr
 /** The bounds of a singleton type. They are exact if the value is declared to be another singleton. */
 export function boundsOfValue(cx: Context, singleton: Type): TypeBounds {
   const declared = resolved(underlying(cx, singleton) ?? cx.defs.anyType);
-  const above = declared.kind === TypeKind.ByName ? declared.result : declared;
+  const above = withoutByName(declared);
   return new TypeBounds(isSingleton(above) ? above : cx.defs.nothingType, above);
 }
 

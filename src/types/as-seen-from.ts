@@ -1,6 +1,7 @@
 // Specification 3, "As Seen From": puts a prefix for `this`, and the prefix's arguments for a class's parameters.
 import { Flag } from '../model/flags';
 import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol, type TypeLevelSymbol } from '../model/symbols';
+import { withoutByName } from '../model/type-forms';
 import { Part, resolved, SkolemType, type Type, TypeKind, TypeRef, Variance } from '../model/types';
 import { baseType, classPrefix, derivesFrom, isSubClass } from './base-types';
 import { factsOf } from './class-facts';
@@ -105,7 +106,7 @@ export function asSeenFrom(cx: Context, type: Type, prefix: Type, cls: Sym): Typ
   const widening = new AsSeenFrom(cx, value, cls, Unstable.Widen);
   const widened = widening.apply(type);
   if (!widening.needsPath) return widened;
-  const skolem = new SkolemType(value.kind === TypeKind.TermRef ? valueType(infoOf(cx, value)) : value);
+  const skolem = new SkolemType(value.kind === TypeKind.TermRef ? withoutByName(infoOf(cx, value)) : value);
   return new AsSeenFrom(cx, skolem, cls, Unstable.Keep).apply(type);
 }
 
@@ -114,10 +115,6 @@ export function asProjectedFrom(cx: Context, type: Type, prefix: Type, cls: Sym)
   if ((type.parts & (Part.This | Part.Variable)) === 0 || cls.kind !== SymbolKind.Class) return type;
   const value = prefix.kind === TypeKind.Super ? prefix.thisType : resolved(prefix);
   return value === cls.thisType ? type : new AsSeenFrom(cx, value, cls, Unstable.Keep).apply(type);
-}
-
-function valueType(info: Type): Type {
-  return info.kind === TypeKind.ByName ? info.result : info;
 }
 
 /** The info of this very symbol as a member of `prefix`. That of a class is a pair of bounds below its parents. */

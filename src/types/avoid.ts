@@ -2,6 +2,7 @@
 import { Flag } from '../model/flags';
 import { CONSTRUCTOR } from '../model/names';
 import { type ClassSymbol, type Sym, SymbolKind } from '../model/symbols';
+import { withoutByName } from '../model/type-forms';
 import {
   Part,
   RecursiveType,
@@ -105,7 +106,7 @@ function isMorePrecise(cx: Context, cls: ClassSymbol, symbol: MemberSymbol, info
     if (candidate === null || candidate.symbol.kind === SymbolKind.Class || candidate.symbol.is(Flag.Private)) continue;
     const inherited = asSeenFrom(cx, candidate.symbol.info, cls.thisType, candidate.symbol.owner);
     if (!matchesMember(cx, info, inherited)) continue;
-    const [own, other] = [info, inherited].map((type) => (type.kind === TypeKind.ByName ? type.result : type));
+    const [own, other] = [info, inherited].map(withoutByName);
     return isFrozenSubType(cx, own, other) && !isFrozenSubType(cx, other, own);
   }
   return symbol.name === 'apply' && derivesFrom(cx, parent, cx.defs.polyFunctionClass) ? true : null;

@@ -89,6 +89,11 @@ export function isSubClass(cx: Context, sub: ClassSymbol, base: ClassSymbol): bo
   return factsOf(sub).ancestors?.has(base) ?? linearization(cx, sub).includes(base);
 }
 
+/** Those of the classes that none of the others extends. */
+export function leastClasses(cx: Context, classes: readonly ClassSymbol[]): ClassSymbol[] {
+  return classes.filter((cls) => !classes.some((other) => other !== cls && isSubClass(cx, other, cls)));
+}
+
 /** Whether `cls` is among the type's base classes. Nothing and Null have only their own. */
 export function derivesFrom(cx: Context, type: Type, cls: ClassSymbol): boolean {
   const own = directClass(type);
@@ -172,12 +177,12 @@ function inheritedBaseType(cx: Context, type: Type, own: ClassSymbol, cls: Class
   if (cls.owner.kind === SymbolKind.Package && cls.typeParams.length === 0) return cls.ref;
   const generic = genericBaseType(cx, own, cls);
   if (generic === null || (generic.parts & Part.This) === 0) return generic;
-  const instance = type.kind === TypeKind.Applied ? substituteSymbols(cx, generic, own.typeParams, type.args) : generic;
+  const instance = type.kind === TypeKind.Applied ? substituteSymbols(generic, own.typeParams, type.args) : generic;
   const prefix = classPrefix(type);
   if (own.owner.kind !== SymbolKind.Class || prefix === null || prefix === own.owner.thisType) return instance;
   if (type.kind !== TypeKind.Applied) return asSeenFrom(cx, generic, prefix, own.owner);
   // The arguments are already in the asker's terms, so the prefix is put in first.
-  return substituteSymbols(cx, asSeenFrom(cx, generic, prefix, own.owner), own.typeParams, type.args);
+  return substituteSymbols(asSeenFrom(cx, generic, prefix, own.owner), own.typeParams, type.args);
 }
 
 /** The prefix of a class type, applied or not. */

@@ -1,6 +1,7 @@
 // From parameter symbols to the types that bind them.
 import { Flag } from '../model/flags';
 import type { ParamList, TermSymbol, TypeSymbol } from '../model/symbols';
+import { independentMethodType, isMethodic } from '../model/type-forms';
 import {
   ByNameType,
   MethodType,
@@ -21,7 +22,7 @@ import { declaredVariance } from './variances';
 export function methodTypeOf(cx: Context, paramLists: readonly ParamList[], result: Type): Type {
   if (paramLists.length === 0) return new ByNameType(result);
   return paramLists.reduceRight<Type>(
-    (inner, list) => (list.isTypes ? polyTypeOf(cx, list.params, inner) : termClause(cx, list.params, inner)),
+    (inner, list) => (list.isTypes ? polyTypeOf(cx, list.params, inner) : termClauseOf(list.params, inner)),
     result,
   );
 }
@@ -30,7 +31,7 @@ export function polyTypeOf(cx: Context, params: readonly TypeSymbol[], result: T
   return new PolyType(
     params.map((param) => param.name),
     (binder) => boundsFor(cx, params, binder),
-    (binder) => substituteSymbols(cx, result, params, binder.paramRefs),
+    (binder) => substituteSymbols(result, params, binder.paramRefs),
   );
 }
 
@@ -44,7 +45,7 @@ export function typeLambdaOf(
     params.map((param) => param.name),
     withVariances ? params.map(declaredVariance) : null,
     (binder) => boundsFor(cx, params, binder),
-    (binder) => substituteSymbols(cx, body, params, binder.paramRefs),
+    (binder) => substituteSymbols(body, params, binder.paramRefs),
   );
 }
 
@@ -59,19 +60,9 @@ export function boundsOverParams(cx: Context, params: readonly TypeSymbol[], bou
   return new TypeBounds(isNothing ? low : typeLambdaOf(cx, params, low), upper);
 }
 
-export function simpleMethodType(paramTypes: readonly Type[], result: Type, style = ParamStyle.Plain): MethodType {
-  return new MethodType(
-    paramTypes.map((_, index) => `x$${index}`),
-    style,
-    () => paramTypes,
-    () => result,
-  );
-}
-
 /** What is left after all parameter lists. */
 export function finalResult(type: Type): Type {
-  while (type.kind === TypeKind.Method || type.kind === TypeKind.Poly || type.kind === TypeKind.ByName)
-    type = type.result;
+  while (isMethodic(type) || type.kind === TypeKind.ByName) type = type.result;
   return type;
 }
 
@@ -82,28 +73,26 @@ function boundsFor(cx: Context, params: readonly TypeSymbol[], binder: PolyType 
   );
 }
 
-function termClause(cx: Context, params: readonly TermSymbol[], result: Type): MethodType {
+function styleOf(first: TermSymbol | undefined): ParamStyle {
+  if (first?.is(Flag.Given)) return ParamStyle.Using;
+  return first?.is(Flag.Implicit) ? ParamStyle.Implicit : ParamStyle.Plain;
+}
+
+/** One list of parameters. `types` and `result` are in terms of their symbols. */
+export function termClauseOf(
+  params: readonly TermSymbol[],
+  result: Type,
+  types: readonly Type[] = params.map((param) => param.info),
+): MethodType {
   const names = params.map((param) => param.name);
-  const types = params.map((param) => param.info);
-  const first = params.at(0);
-  const style = first?.is(Flag.Given)
-    ? ParamStyle.Using
-    : first?.is(Flag.Implicit)
-      ? ParamStyle.Implicit
-      : ParamStyle.Plain;
+  const style = styleOf(params.at(0));
   const isParam = (part: Type): boolean => part.kind === TypeKind.TermRef && params.includes(part.symbol);
   const depends = (type: Type): boolean => type.parts !== Part.None && existsPart(type, isParam);
-  if (!depends(result) && !types.some(depends))
-    return new MethodType(
-      names,
-      style,
-      () => types,
-      () => result,
-    );
+  if (!depends(result) && !types.some(depends)) return independentMethodType(names, types, result, style);
   return new MethodType(
     names,
     style,
     (binder) => symbolSubstitution(params, binder.paramRefs).mapAll(types),
-    (binder) => substituteSymbols(cx, result, params, binder.paramRefs),
+    (binder) => substituteSymbols(result, params, binder.paramRefs),
   );
 }

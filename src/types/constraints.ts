@@ -1,16 +1,18 @@
 // Narrows the bounds of type variables. A variable's `low` and `high` include those of the variables that it is
 // ordered with, and `low <: high` always holds.
+import { isMethodic, withoutByName } from '../model/type-forms';
 import { Part, resolved, type Type, TypeKind, type TypeVariable } from '../model/types';
 import { withoutParams } from './approximate';
 import type { Context } from './context';
 import { isEquivalent } from './equivalence';
-import { glb, lub, widenInferred } from './lattice';
+import { glb, lub } from './lattice';
 import { dealias, directClass, widenDealias, widenUnstable } from './shapes';
 import { mentionsParams } from './substitute';
 import { isFrozenSubType, isSubType } from './subtyping';
 import { hasSameKind } from './subtyping/binders';
 import { existsPart, hasOpenVariables } from './type-map';
 import { LARGE_UNION } from './unions';
+import { widenInferred } from './widening';
 import { withoutWildcards } from './wildcards';
 
 /** Makes `variable <: bound` hold. The caller rolls back if it cannot. */
@@ -71,8 +73,8 @@ function keepUnions(cx: Context, variable: TypeVariable): void {
 
 /** The type as a bound: of the variable's kind, and without what would mean nothing there. */
 function admissibleBound(cx: Context, variable: TypeVariable, type: Type, isUpper: boolean): Type | null {
-  if (type.kind === TypeKind.Method || type.kind === TypeKind.Poly || !hasSameKind(cx, variable, type)) return null;
-  let bound = withoutWildcards(cx, type.kind === TypeKind.ByName ? type.result : type, isUpper);
+  if (isMethodic(type) || !hasSameKind(cx, variable, type)) return null;
+  let bound = withoutWildcards(cx, withoutByName(type), isUpper);
   for (const binder of cx.comparison.openBinders) {
     if (mentionsParams(bound, binder)) bound = withoutParams(cx, bound, binder, !isUpper);
   }

@@ -3,6 +3,7 @@ import { MAX_ARITY } from '../model/definitions';
 import { Flag, Mark } from '../model/flags';
 import { ANONYMOUS_FUNCTION } from '../model/names';
 import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol } from '../model/symbols';
+import { isMethodic, withoutByName } from '../model/type-forms';
 import { type AppliedType, resolved, type Type, TypeKind } from '../model/types';
 import { memberInfo } from './as-seen-from';
 import { finalResult } from './binders';
@@ -67,7 +68,7 @@ function erase(cx: Context, whole: Type, mode: ErasureMode): ErasedType {
     case TypeKind.TermRef: {
       if (type.symbol.moduleClass !== null) return erasedClass(type.symbol.moduleClass);
       const info = underlying(cx, type) ?? cx.defs.anyType;
-      return erase(cx, info.kind === TypeKind.ByName ? info.result : info, mode);
+      return erase(cx, withoutByName(info), mode);
     }
     case TypeKind.TermParamRef:
       return erase(cx, finalResult(type.binder.paramTypes[type.index]), mode);
@@ -214,7 +215,7 @@ export function eraseSignature(cx: Context, info: Type, symbol: TermSymbol, cont
   const params: Type[] = [];
   let result =
     info.kind === TypeKind.ByName && symbol.is(Flag.Method) && !symbol.is(Flag.ParamAccessor) ? info.result : info;
-  for (; result.kind === TypeKind.Method || result.kind === TypeKind.Poly; result = result.result) {
+  for (; isMethodic(result); result = result.result) {
     if (result.kind === TypeKind.Method) params.push(...result.paramTypes);
   }
   for (let count = 0; count < contextResults; count++) {

@@ -3,6 +3,7 @@
 import { Flag, Mark } from '../model/flags';
 import type { Name } from '../model/names';
 import { SymbolKind, type TermSymbol } from '../model/symbols';
+import { isMethodic } from '../model/type-forms';
 import { type Type, TypeKind } from '../model/types';
 import { baseType, derivesFrom } from './base-types';
 import { finalResult } from './binders';
@@ -32,7 +33,7 @@ export interface ExtractorShape {
 export function accessorOf(cx: Context, type: Type, name: Name): Member | null {
   const isAccessor = ({ info, symbol }: Member): boolean => {
     if (symbol.is(Flag.Private) && symbol.is(Flag.Local)) return false;
-    return info.kind !== TypeKind.Method && info.kind !== TypeKind.Poly && !symbol.has(Mark.Refinement);
+    return !isMethodic(info) && !symbol.has(Mark.Refinement);
   };
   return termMembers(cx, type, name).find(isAccessor) ?? null;
 }

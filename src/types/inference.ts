@@ -1,25 +1,16 @@
 // Chooses instances for type variables: when, and from which bound.
-import {
-  type AppliedType,
-  Part,
-  resolved,
-  type Type,
-  TypeBounds,
-  TypeKind,
-  type TypeVariable,
-  Variance,
-} from '../model/types';
+import { Part, resolved, type Type, TypeBounds, TypeKind, type TypeVariable, Variance } from '../model/types';
 import { approximate } from './approximate';
 import { assign, occursIn } from './constraints';
 import type { Context } from './context';
-import { isEquivalent } from './equivalence';
-import { glb, hardenUnions, isTop, join, lub, widenInferred } from './lattice';
-import { isTypeOperation } from './match-types/operations';
-import { directClass, expandOnce, isNothing } from './shapes';
+import { glb, isTop, join, lub } from './lattice';
+import { isComputed } from './match-types';
+import { directClass, isNothing } from './shapes';
+import { simplify } from './simplify';
 import { isFrozenSubType } from './subtyping';
-import { hasOpenVariables, replaceParams, TypeMap, withOperands } from './type-map';
+import { hasOpenVariables, replaceParams } from './type-map';
 import { forEachOccurrence } from './variances';
-import { isMatchAlias } from './wildcards';
+import { hardenUnions, widenInferred } from './widening';
 
 /** What to do with a variable that would become Nothing for want of a lower bound: allow it, give up, or maximise. */
 export type Force = 'none' | 'all' | 'unlessBottom' | 'flipBottom';
@@ -83,10 +74,7 @@ function withoutItself(cx: Context, variable: TypeVariable, bound: Type, fromBel
   const { nothingType, anyType } = cx.defs;
   const type = resolved(bound);
   if (type === variable) return fromBelow ? nothingType : anyType;
-  if (
-    type.kind === (fromBelow ? TypeKind.Or : TypeKind.And) &&
-    (type.kind === TypeKind.Or || type.kind === TypeKind.And)
-  ) {
+  if ((fromBelow && type.kind === TypeKind.Or) || (!fromBelow && type.kind === TypeKind.And)) {
     return (fromBelow ? lub : glb)(
       cx,
       withoutItself(cx, variable, type.left, fromBelow),
@@ -215,7 +203,7 @@ function unblockReductions(cx: Context, type: Type, sinceId: number): void {
   if (!hasOpenVariables(type)) return;
   forEachOccurrence(type, Variance.Covariant, (part) => {
     if ((part.parts & Part.Variable) === 0 || part.kind === TypeKind.Method) return false;
-    if (part.kind !== TypeKind.Match && !(part.kind === TypeKind.Applied && isComputed(part))) return true;
+    if (!isComputed(part)) return true;
     const blocking = occurrences(part, Variance.Covariant);
     for (const variable of blocking.keys()) {
       if (variable.id >= sinceId && hasLowerBound(cx, variable))
@@ -285,64 +273,4 @@ export function finishVariables(cx: Context, sinceId: number): void {
   for (const variable of open) if (hasLowerBound(cx, variable)) instantiateVariable(cx, variable, true);
   for (const variable of open)
     instantiateVariable(cx, variable, hasLowerBound(cx, variable) || !hasUpperBound(cx, variable));
-}
-
-class Simplification extends TypeMap {
-  constructor(private readonly cx: Context) {
-    super();
-  }
-
-  apply(whole: Type): Type {
-    const { cx } = this;
-    const type = resolved(whole);
-    switch (type.kind) {
-      case TypeKind.TermRef:
-      case TypeKind.TypeRef:
-        return (type.parts & Part.Variable) === 0 ? type : this.reference(type);
-      case TypeKind.And:
-        return this.junction(type, glb(cx, this.apply(type.left), this.apply(type.right)));
-      case TypeKind.Or: {
-        const left = this.apply(type.left);
-        const right = this.apply(type.right);
-        if (type.isSoft) return this.junction(type, lub(cx, left, right));
-        const isAbsorbed = (bottom: Type, other: Type): boolean =>
-          (isNothing(cx, bottom) || directClass(bottom) === cx.defs.nullClass) && isFrozenSubType(cx, bottom, other);
-        return isAbsorbed(left, right) ? right : isAbsorbed(right, left) ? left : withOperands(type, left, right);
-      }
-      case TypeKind.Match:
-        return this.reduced(type) ?? ((type.parts & Part.Variable) === 0 ? type : this.mapOver(type));
-      case TypeKind.Applied: {
-        const image = this.mapOver(type);
-        return (image.kind === TypeKind.Applied && isComputed(image) ? this.reduced(image) : null) ?? image;
-      }
-      default:
-        return this.mapOver(type);
-    }
-  }
-
-  /** A term keeps the info that it was typed with. */
-  private reference(ref: Type): Type {
-    const image = this.mapOver(ref);
-    if (image !== ref && image.kind === TypeKind.TermRef && ref.kind === TypeKind.TermRef)
-      image.seenInfo = ref.seenInfo;
-    return image;
-  }
-
-  private junction(type: Type, image: Type): Type {
-    return isEquivalent(type, image) && (type.parts & Part.Variable) === 0 ? type : image;
-  }
-
-  private reduced(type: Type): Type | null {
-    const reduction = expandOnce(this.cx, type);
-    return reduction && this.apply(reduction);
-  }
-}
-
-function isComputed(type: AppliedType): boolean {
-  return directClass(type) === null && (isMatchAlias(type) || isTypeOperation(type.tycon));
-}
-
-/** An equal type without instantiated variables, redundant operands, or match types that reduce. */
-export function simplify(cx: Context, type: Type): Type {
-  return new Simplification(cx).apply(type);
 }

@@ -2,6 +2,7 @@
 import { Flag } from '../model/flags';
 import { CONSTRUCTOR } from '../model/names';
 import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol } from '../model/symbols';
+import { isMethodic } from '../model/type-forms';
 import { type MethodType, type Type, TypeKind, WILDCARD } from '../model/types';
 import { asSeenFrom, memberInfo } from './as-seen-from';
 import { baseClassesOf, linearization } from './base-types';
@@ -90,7 +91,7 @@ function leadingArity(info: Type): number {
 }
 
 function isLastClause(info: Type): boolean {
-  return info.kind !== TypeKind.Method || (info.result.kind !== TypeKind.Method && info.result.kind !== TypeKind.Poly);
+  return info.kind !== TypeKind.Method || !isMethodic(info.result);
 }
 
 /** In Java, a method also overrides one whose erasure it has. */

@@ -2,8 +2,8 @@
 import { Flag, Mark } from '../model/flags';
 import { CONSTRUCTOR } from '../model/names';
 import { type ClassSymbol, SymbolKind, type TermSymbol, type TypeSymbol } from '../model/symbols';
+import { intersectionOf } from '../model/type-forms';
 import {
-  AndType,
   ByNameType,
   ERROR_TYPE,
   resolved,
@@ -101,7 +101,7 @@ function argumentBounds(cx: Context, prefix: Type, param: TypeSymbol, owner: Cla
 
 function classBounds(cx: Context, prefix: Type, cls: ClassSymbol): Type {
   const parents = parentsOf(cx, cls).map((parent) => asProjectedFrom(cx, parent, prefix, cls.owner));
-  const high = parents.length === 0 ? cx.defs.anyType : parents.reduce((all, parent) => new AndType(all, parent));
+  const high = parents.length === 0 ? cx.defs.anyType : intersectionOf(parents);
   return new TypeBounds(cx.defs.nothingType, high);
 }
 

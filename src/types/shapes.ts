@@ -139,8 +139,6 @@ export function underlying(cx: Context, type: Type): Type | null {
   }
 }
 
-export { underlying as upperBound };
-
 /** The application of the constructor's upper bound. It reduces no match type. */
 export function appliedUpperBound(cx: Context, { tycon, args }: AppliedType): Type | null {
   const above = tycon.kind === TypeKind.Lambda ? tycon : underlying(cx, tycon);

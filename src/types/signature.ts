@@ -1,5 +1,6 @@
 // The signatures by which TASTy tells overloads apart.
 import type { ClassSymbol, TermSymbol } from '../model/symbols';
+import { isMethodic } from '../model/type-forms';
 import { type Type, TypeKind } from '../model/types';
 import type { Context } from './context';
 import { type ErasedType, eraseSignature, eraseType, erasureModeOf, valueClassField } from './erasure';
@@ -21,16 +22,12 @@ export function tastySignature(
   symbol: TermSymbol,
   nameOfClass: ClassNamer = (cls): string => cls.fullName,
 ): TastySignature | null {
-  if (info.kind !== TypeKind.Method && info.kind !== TypeKind.Poly) return null;
+  if (!isMethodic(info)) return null;
   const erased = eraseSignature(cx, info, symbol);
   const isJava = erasureModeOf(symbol) === 'java';
   const params: (string | number)[] = [];
   let next = 0;
-  for (
-    let clause: Type = info;
-    clause.kind === TypeKind.Method || clause.kind === TypeKind.Poly;
-    clause = clause.result
-  ) {
+  for (let clause: Type = info; isMethodic(clause); clause = clause.result) {
     if (clause.kind === TypeKind.Poly) params.push(clause.paramNames.length);
     else params.push(...clause.paramNames.map(() => nameOf(cx, erased.params[next++], isJava, nameOfClass)));
   }

@@ -3,6 +3,7 @@ import { MAX_ARITY } from '../model/definitions';
 import { Flag } from '../model/flags';
 import type { Name } from '../model/names';
 import { type ClassSymbol, SymbolKind } from '../model/symbols';
+import { isMethodic } from '../model/type-forms';
 import {
   AppliedType,
   type MethodType,
@@ -69,8 +70,7 @@ export function polyFunctionMethod(cx: Context, whole: Type): PolyType | null {
 export function functionTypeOfMethod(cx: Context, signature: MethodType | PolyType): Type {
   if (signature.kind === TypeKind.Poly) return new RefinedType(cx.defs.polyFunctionClass.ref, 'apply', signature);
   const inner = signature.result;
-  const result =
-    inner.kind === TypeKind.Method || inner.kind === TypeKind.Poly ? functionTypeOfMethod(cx, inner) : inner;
+  const result = isMethodic(inner) ? functionTypeOfMethod(cx, inner) : inner;
   const method = withSignature(
     signature,
     signature.paramTypes.map((param) => repeatedAsSeq(cx, param)),

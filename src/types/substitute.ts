@@ -1,6 +1,5 @@
 import { type Sym, SymbolKind } from '../model/symbols';
 import { type MethodType, Part, SkolemType, type Type, TypeKind } from '../model/types';
-import type { Context } from './context';
 import { type Binder, existsPart, replaceParams, TypeMap } from './type-map';
 
 class SymbolSubstitution extends TypeMap {
@@ -30,7 +29,7 @@ class SymbolSubstitution extends TypeMap {
 }
 
 /** Puts `to` for the references to `from`, which are locals, parameters, or members seen from `this`. */
-export function substituteSymbols(_cx: Context, type: Type, from: readonly Sym[], to: readonly Type[]): Type {
+export function substituteSymbols(type: Type, from: readonly Sym[], to: readonly Type[]): Type {
   return from.length === 0 ? type : new SymbolSubstitution(from, to).apply(type);
 }
 
@@ -39,13 +38,13 @@ export function symbolSubstitution(from: readonly Sym[], to: readonly Type[]): T
   return new SymbolSubstitution(from, to);
 }
 
-export function substituteParams(_cx: Context, type: Type, binder: Binder, args: readonly Type[]): Type {
+export function substituteParams(type: Type, binder: Binder, args: readonly Type[]): Type {
   return binder.kind === TypeKind.Method && binder.refs === null ? type : replaceParams(type, binder, args);
 }
 
 /** The binder's result for these arguments. */
-export function instantiate(cx: Context, binder: Binder, args: readonly Type[]): Type {
-  return substituteParams(cx, binder.result, binder, args);
+export function instantiate(binder: Binder, args: readonly Type[]): Type {
+  return substituteParams(binder.result, binder, args);
 }
 
 export function mentionsParams(type: Type, binder: Binder): boolean {

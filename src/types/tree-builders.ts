@@ -105,7 +105,6 @@ export function apply(cx: Context, fun: Expr, args: readonly Expr[], span = fun.
     fun,
     args,
     instantiate(
-      cx,
       method,
       args.map((arg) => dependencyType(cx, arg)),
     ),
@@ -119,7 +118,7 @@ export function typeApply(cx: Context, fun: Expr, types: readonly Type[], span =
   const method = widen(cx, fun.type);
   if (method.kind === TypeKind.Error) return fun;
   if (method.kind !== TypeKind.Poly) throw new Error('type arguments for what is no generic method');
-  return new T.TypeApply(fun, types, instantiate(cx, method, types), span);
+  return new T.TypeApply(fun, types, instantiate(method, types), span);
 }
 
 /** Passes a method's parameters on to `fun`, as a forwarder does. */

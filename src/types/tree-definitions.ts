@@ -1,11 +1,12 @@
 // Builds the symbols and definitions that the compiler makes up.
 import { Flag, Mark } from '../model/flags';
 import { ANONYMOUS_CLASS, ANONYMOUS_FUNCTION, CONSTRUCTOR, type Name } from '../model/names';
+import { termParametersOf } from '../model/parameters';
 import { ClassSymbol, type ParamList, type Sym, SymbolKind, TermSymbol, TypeSymbol } from '../model/symbols';
 import * as T from '../model/trees';
+import { isMethodic, simpleMethodType, withoutByName } from '../model/type-forms';
 import { type MethodType, ParamStyle, type PolyType, type Type, TypeKind } from '../model/types';
 import type { Span } from '../source/span';
-import { simpleMethodType } from './binders';
 import type { Context } from './context';
 import { classSymbolOf, widen } from './shapes';
 import { functionTypeOfMethod, repeatedElement } from './standard';
@@ -34,10 +35,10 @@ export function newMethod(cx: Context, owner: Sym, name: Name, info: Type, flags
 /** New parameter symbols for a method of that type. */
 export function paramListsFor(cx: Context, method: TermSymbol, info: Type): ParamList[] {
   const lists: ParamList[] = [];
-  for (let rest = info; rest.kind === TypeKind.Method || rest.kind === TypeKind.Poly;) {
+  for (let rest = info; isMethodic(rest);) {
     const list = rest.kind === TypeKind.Method ? termParams(cx, method, rest) : typeParams(cx, method, rest);
     lists.push(list);
-    rest = instantiate(cx, rest, refsOf(list));
+    rest = instantiate(rest, refsOf(list));
   }
   return lists;
 }
@@ -46,14 +47,14 @@ export function paramListsFor(cx: Context, method: TermSymbol, info: Type): Para
 export function resultTypeOf(cx: Context, method: TermSymbol): Type {
   let type = method.info;
   for (const list of method.paramLists) {
-    if (type.kind === TypeKind.Method || type.kind === TypeKind.Poly) type = instantiate(cx, type, refsOf(list));
+    if (isMethodic(type)) type = instantiate(type, refsOf(list));
   }
-  return type.kind === TypeKind.ByName ? type.result : type;
+  return withoutByName(type);
 }
 
 /** `body` gets the term parameters of all lists. */
 export function defDef(cx: Context, symbol: TermSymbol, body: (params: readonly TermSymbol[]) => T.Expr): T.DefDef {
-  const params = symbol.paramLists.flatMap((list) => (list.isTypes ? [] : list.params));
+  const params = termParametersOf(symbol);
   return new T.DefDef(symbol, resultTypeOf(cx, symbol), body(params), symbol.span);
 }
 
@@ -117,13 +118,13 @@ function termParams(cx: Context, method: TermSymbol, binder: MethodType): ParamL
   const flags = Flag.Param | STYLE_FLAGS[binder.style];
   const params = binder.paramNames.map((name) => new TermSymbol(method, name, flags, method.span));
   const refs = binder.refs === null ? [] : params.map((param) => param.ref);
-  params.forEach((param, index) => (param.info = substituteParams(cx, binder.paramTypes[index], binder, refs)));
+  params.forEach((param, index) => (param.info = substituteParams(binder.paramTypes[index], binder, refs)));
   return { isTypes: false, params };
 }
 
 function typeParams(cx: Context, method: TermSymbol, binder: PolyType): ParamList {
   const params = binder.paramNames.map((name) => new TypeSymbol(method, name, Flag.Param, method.span));
   const refs = params.map((param) => param.ref);
-  params.forEach((param, index) => (param.info = substituteParams(cx, binder.paramBounds[index], binder, refs)));
+  params.forEach((param, index) => (param.info = substituteParams(binder.paramBounds[index], binder, refs)));
   return { isTypes: true, params };
 }

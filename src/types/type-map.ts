@@ -1,4 +1,5 @@
 // Structural traversals of types. Nothing here looks up a member, so any module may extend TypeMap as it loads.
+import { independentMethodType } from '../model/type-forms';
 import {
   AndType,
   AnnotatedType,
@@ -312,13 +313,7 @@ function withRecursiveParent(type: RecursiveType, parent: Type): Type {
 /** A method like `method` whose parts, given in terms of the old parameters, are these. */
 export function withSignature(method: MethodType, paramTypes: readonly Type[], result: Type): MethodType {
   if (paramTypes === method.paramTypes && result === method.result) return method;
-  if (method.refs === null)
-    return new MethodType(
-      method.paramNames,
-      method.style,
-      () => paramTypes,
-      () => result,
-    );
+  if (method.refs === null) return independentMethodType(method.paramNames, paramTypes, result, method.style);
   return new MethodType(
     method.paramNames,
     method.style,

@@ -17,6 +17,7 @@ import { asProjectedFrom } from './as-seen-from';
 import { classPrefix } from './base-types';
 import type { Context } from './context';
 import { intersectBounds, isTop } from './lattice';
+import { isMatchAlias } from './match-types';
 import { dealias, directClass, isNothing } from './shapes';
 import { symbolSubstitution } from './substitute';
 import { existsPart, highOf, isWildcardArg, lowOf, TypeMap, withOperands, withRefinement } from './type-map';
@@ -124,13 +125,6 @@ class WildcardApproximation extends TypeMap {
       ),
     );
   }
-}
-
-/** Whether the type applies an alias of a match type. */
-export function isMatchAlias({ tycon }: AppliedType): boolean {
-  const info = tycon.kind === TypeKind.TypeRef && tycon.symbol.kind === SymbolKind.Type ? tycon.symbol.infoSoFar : null;
-  const body = info && highOf(info);
-  return body?.kind === TypeKind.Lambda && body.result.kind === TypeKind.Match;
 }
 
 /** Puts wildcards for open variables and for the parameters of binders around the type. */

@@ -18,7 +18,7 @@ import { type Type, TypeKind } from '../../model/types';
 import type { Span } from '../../source/span';
 import { derivesFrom } from '../../types/base-types';
 import type { Context } from '../../types/context';
-import { constrainPattern } from '../../types/gadt';
+import { constrainPattern } from '../../types/pattern-constraints';
 import { isErroneous, widen } from '../../types/shapes';
 import { partTypesOf } from './conditions';
 import { checkCoverage } from './coverage';

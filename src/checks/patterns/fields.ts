@@ -17,7 +17,7 @@ export function caseFieldTypes(cx: Context, cls: ClassSymbol, set: Type): Type[]
   const args = instance.kind === TypeKind.Applied ? instance.args : [];
   const unknowns = args.map((arg, index) => withinBound(cx, arg, cls, index));
   return (lists.find((list) => !list.isTypes)?.params ?? []).map(({ info }) => {
-    const type = args.length === typeParams.length ? substituteSymbols(cx, info, typeParams, unknowns) : info;
+    const type = args.length === typeParams.length ? substituteSymbols(info, typeParams, unknowns) : info;
     const element = repeatedElement(cx, type);
     return element === null ? type : listOf(cx, element);
   });
@@ -31,7 +31,7 @@ function withinBound(cx: Context, arg: Type, cls: ClassSymbol, index: number): T
   const declared = highOf(cls.typeParams[index].info);
   if (!isTop(cx, high) || declared.kind === TypeKind.Lambda || isTop(cx, declared)) return unknown;
   const others = cls.typeParams.map(() => WILDCARD);
-  return new WildcardType(new TypeBounds(low, substituteSymbols(cx, declared, cls.typeParams, others)));
+  return new WildcardType(new TypeBounds(low, substituteSymbols(declared, cls.typeParams, others)));
 }
 
 export function listOf(cx: Context, element: Type): Type {

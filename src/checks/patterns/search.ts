@@ -9,8 +9,8 @@
 import { Flag } from '../../model/flags';
 import { type Type, TypeKind } from '../../model/types';
 import type { Context } from '../../types/context';
-import { constrainPattern } from '../../types/gadt';
 import type { GadtMark } from '../../types/gadt-bounds';
+import { constrainPattern } from '../../types/pattern-constraints';
 import { directClass } from '../../types/shapes';
 import { isFrozenSameType } from '../../types/subtyping';
 import { type Condition, type Extraction, type Extractor, keyOfCondition } from './conditions';

@@ -59,7 +59,7 @@ function fieldType(home: JavaClass, { access, attributes, descriptorIndex }: Mem
 }
 
 function completeMethod(home: JavaClass, method: TermSymbol, member: MemberInfo): void {
-  const { file, cx, cls } = home;
+  const { file, cls } = home;
   const signature = file.signature(member.attributes);
   const reader = new SignatureReader(home, signature ?? file.utf8(member.descriptorIndex));
   const ownTypeParams = reader.readTypeParams(method, Flag.Java | Flag.Param);
@@ -70,7 +70,7 @@ function completeMethod(home: JavaClass, method: TermSymbol, member: MemberInfo)
   if (home.isInner && signature === null) types.shift();
   const copies = cls.typeParams.map(({ name }) => new TypeSymbol(method, name, Flag.Java | Flag.Param, NO_SPAN));
   const refs = copies.map((copy) => copy.ref);
-  const withCopies = (type: Type): Type => substituteSymbols(cx, type, cls.typeParams, refs);
+  const withCopies = (type: Type): Type => substituteSymbols(type, cls.typeParams, refs);
   copies.forEach((copy, index) => (copy.info = withCopies(cls.typeParams[index].info)));
   for (const param of ownTypeParams) param.info = withCopies(param.info);
   types = types.map(withCopies);

@@ -227,7 +227,7 @@ function applied(unpickler: Unpickler, tycon: Type, args: readonly Type[]): Type
     if (tycon.symbol === defs.orAlias) return union(unpickler, args[0], args[1]);
   }
   if (tycon.kind === TypeKind.Lambda && args.every(({ kind }) => kind !== TypeKind.Bounds)) {
-    return substituteParams(unpickler.cx, tycon.result, tycon, args);
+    return substituteParams(tycon.result, tycon, args);
   }
   return new AppliedType(tycon, args);
 }
@@ -285,8 +285,7 @@ function withVariances(unpickler: Unpickler, lambda: TypeLambda, cursor: Cursor)
         ? Variance.Contravariant
         : Variance.Invariant;
   });
-  const rebind = (type: Type, binder: TypeLambda): Type =>
-    substituteParams(unpickler.cx, type, lambda, binder.paramRefs);
+  const rebind = (type: Type, binder: TypeLambda): Type => substituteParams(type, lambda, binder.paramRefs);
   return new TypeLambda(
     lambda.paramNames,
     variances,

@@ -104,11 +104,11 @@ function writeRightSide(pickler: Pickler, symbol: TypeSymbol, bounds: TypeBounds
   pickler.position();
   if (lambda.kind === TypeKind.Lambda) {
     const entry = out.open(Tag.LAMBDAtpt);
-    const params = paramsOf(pickler, lambda, symbol);
+    const params = paramsOf(lambda, symbol);
     for (const param of params) writeParam(pickler, param);
     const refs = params.map((param) => param.ref);
     const bodyOf = (type: Type): Type => {
-      if (type.kind === TypeKind.Lambda) return substituteParams(cx, type.result, type, refs);
+      if (type.kind === TypeKind.Lambda) return substituteParams(type.result, type, refs);
       return isNothing(cx, type) ? type : applyType(cx, type, refs);
     };
     writeRightSide(
@@ -129,7 +129,7 @@ function writeRightSide(pickler: Pickler, symbol: TypeSymbol, bounds: TypeBounds
   }
 }
 
-function paramsOf({ cx }: Pickler, lambda: TypeLambda, owner: TypeSymbol): TypeSymbol[] {
+function paramsOf(lambda: TypeLambda, owner: TypeSymbol): TypeSymbol[] {
   const params = lambda.paramNames.map((name, index) => {
     const variance = lambda.variances?.[index];
     const flag =
@@ -141,7 +141,7 @@ function paramsOf({ cx }: Pickler, lambda: TypeLambda, owner: TypeSymbol): TypeS
     return new TypeSymbol(owner, name, Flag.Param | flag, owner.span);
   });
   const refs = params.map((param) => param.ref);
-  params.forEach((param, index) => (param.info = substituteParams(cx, lambda.paramBounds[index], lambda, refs)));
+  params.forEach((param, index) => (param.info = substituteParams(lambda.paramBounds[index], lambda, refs)));
   return params;
 }
 

@@ -27,7 +27,7 @@ export function alternativeOf(cx: Context, ref: TermRef): Alternative {
   // The constructors of `C[A]` have their type arguments already.
   const { prefix } = ref;
   if (ref.symbol.isConstructor && prefix.kind === TypeKind.Applied && signature.kind === TypeKind.Poly) {
-    if (signature.paramNames.length === prefix.args.length) signature = instantiate(cx, signature, prefix.args);
+    if (signature.paramNames.length === prefix.args.length) signature = instantiate(signature, prefix.args);
   }
   return { ref, method: ref.symbol, signature, offset: 0 };
 }
@@ -78,7 +78,7 @@ export function withTypeArguments(
   });
   const admitting = generic.filter(({ signature }) =>
     args.every((arg, index) => {
-      const bounds = substituteParams(cx, signature.paramBounds[index], signature, args);
+      const bounds = substituteParams(signature.paramBounds[index], signature, args);
       return (
         bounds.kind !== TypeKind.Bounds || (wouldBeSubType(cx, bounds.low, arg) && wouldBeSubType(cx, arg, bounds.high))
       );
@@ -87,7 +87,6 @@ export function withTypeArguments(
   return (admitting.length > 0 ? admitting : generic).map(({ alternative, signature }) => ({
     ...alternative,
     signature: instantiate(
-      cx,
       signature,
       signature.paramRefs.map((_, index) => args.at(index) ?? WILDCARD),
     ),

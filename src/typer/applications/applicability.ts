@@ -2,6 +2,7 @@
 import type { TermSymbol } from '../../model/symbols';
 import { finalExpr } from '../../model/tree-shapes';
 import { type Expr, TreeKind } from '../../model/trees';
+import { withoutByName } from '../../model/type-forms';
 import { ParamStyle, type Type, TypeKind, WILDCARD } from '../../model/types';
 import * as S from '../../syntax/trees';
 import type { Context } from '../../types/context';
@@ -43,7 +44,7 @@ export function clauseFor(
   offset = 0,
 ): Clause | null {
   if (signature.kind === TypeKind.Poly) {
-    return clauseFor(cx, instantiate(cx, signature, cx.solver.newVariables(signature)), method, call, offset);
+    return clauseFor(cx, instantiate(signature, cx.solver.newVariables(signature)), method, call, offset);
   }
   if (signature.kind !== TypeKind.Method) return null;
   const isUsing = call.style === CallStyle.Using;
@@ -61,7 +62,6 @@ export function formalFor(env: Env, { type }: Clause, index: number, arg: Argume
   const declared = type.paramTypes[index];
   const formal = isParamDependent(type)
     ? substituteParams(
-        cx,
         declared,
         type,
         type.paramTypes.map(() => WILDCARD),
@@ -69,7 +69,7 @@ export function formalFor(env: Env, { type }: Clause, index: number, arg: Argume
     : declared;
   const element = repeatedElement(cx, formal);
   if (element !== null) return arg.isSplat ? splatType(env, element) : element;
-  return formal.kind === TypeKind.ByName ? formal.result : formal;
+  return withoutByName(formal);
 }
 
 export function isApplicable(

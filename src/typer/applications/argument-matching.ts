@@ -1,6 +1,7 @@
 // Which argument goes to which parameter (specification 6.6.1).
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { Mark } from '../../model/flags';
+import { termParametersOf } from '../../model/parameters';
 import type { TermSymbol } from '../../model/symbols';
 import { argumentLists } from '../../model/tree-shapes';
 import { type Expr, TreeKind } from '../../model/trees';
@@ -47,16 +48,10 @@ export function nextClause(fun: Expr, type: MethodType, method: TermSymbol | nul
 export function hasDefault(cx: Context, { method, offset }: Clause, index: number): boolean {
   if (method === null) return false;
   const declares = (symbol: TermSymbol): boolean =>
-    termParams(symbol)
+    termParametersOf(symbol)
       .at(offset + index)
       ?.has(Mark.HasDefault) ?? false;
   return declares(method) || (!method.isConstructor && !method.isLocal && overriddenSymbols(cx, method).some(declares));
-}
-
-function termParams(method: TermSymbol): readonly TermSymbol[] {
-  const lists = method.paramLists;
-  if (lists.length === 1 && !lists[0].isTypes) return lists[0].params;
-  return lists.flatMap((list) => (list.isTypes ? [] : list.params));
 }
 
 /** A diagnostic, not yet reported, where the arguments do not fit the parameters. */
@@ -108,7 +103,7 @@ function indexOfParam(cx: Context, { type, method, offset }: Clause, name: strin
   const index = type.paramNames.indexOf(name);
   if (index >= 0 || method === null) return index;
   const deprecatedName = cx.defs.requiredClass('scala.deprecatedName');
-  return termParams(method)
+  return termParametersOf(method)
     .slice(offset, offset + type.paramNames.length)
     .findIndex((param) => {
       const annotation = param.annotation(deprecatedName);

@@ -3,6 +3,7 @@ import { Reporter } from '../../diagnostics/reporter';
 import type { Name } from '../../model/names';
 import { finalExpr } from '../../model/tree-shapes';
 import { type Expr, TreeKind } from '../../model/trees';
+import { isMethodic } from '../../model/type-forms';
 import { ParamStyle, Part, type Type, TypeKind, WILDCARD } from '../../model/types';
 import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
@@ -13,7 +14,6 @@ import { tryTyping, explore } from '../expressions/attempt';
 import { embed } from '../expressions/embedded';
 import { contextFunctionParts } from '../expressions/function-targets';
 import { typeExpr, typeUnadapted } from '../expressions/expression';
-import { isMethodic } from './lifting';
 
 /** A tree typed outside all attempts, with what its typing reported. */
 interface Pretyped {

@@ -3,6 +3,7 @@ import { Flag, Mark } from '../../model/flags';
 import { CONSTRUCTOR } from '../../model/names';
 import { type ClassSymbol, SymbolKind } from '../../model/symbols';
 import { type Expr, New, Select, This } from '../../model/trees';
+import { withoutByName } from '../../model/type-forms';
 import { ERROR_TYPE, OverloadedType, TermRef, type Type, TypeKind, TypeRef, WILDCARD } from '../../model/types';
 import { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
@@ -145,7 +146,7 @@ export function companionAsCreator(env: Env, tree: Expr): Expr | null {
   const { type } = tree;
   if (type.kind !== TypeKind.TermRef) return null;
   const object = type.symbol.moduleClass === null ? infoOf(env.cx, type) : type;
-  const path = object.kind === TypeKind.ByName ? object.result : object;
+  const path = withoutByName(object);
   const cls = path.kind === TypeKind.TermRef ? path.symbol.moduleClass?.companion : null;
   if (!cls || path.kind !== TypeKind.TermRef) return null;
   const created = new TypeRef(path.prefix, cls);

@@ -4,6 +4,7 @@ import { CONSTRUCTOR, defaultGetterName } from '../../model/names';
 import type { TermSymbol } from '../../model/symbols';
 import { methodPart } from '../../model/tree-shapes';
 import { type Expr, Select, TreeKind } from '../../model/trees';
+import { withoutByName } from '../../model/type-forms';
 import { NO_PREFIX, TermRef, type Type, TypeKind } from '../../model/types';
 import { classPrefix } from '../../types/base-types';
 import { termMembers, termRefOf } from '../../types/members';
@@ -21,7 +22,7 @@ export function defaultArgument(env: Env, fun: Expr, clause: Clause, index: numb
   if (clause.method?.owner.has(Mark.JavaAnnotation)) return leftToItsDefault(env, fun);
   const getter = clause.method && getterReference(env, methodPart(fun), clause.method, clause.offset + index);
   if (getter === null) return fail(env, missingArgument(fun.span, clause, index));
-  return adapt(env, withArgumentsOf(env, fun, getter), formal.kind === TypeKind.ByName ? formal.result : formal);
+  return adapt(env, withArgumentsOf(env, fun, getter), withoutByName(formal));
 }
 
 /** The default of a Java annotation's element is in its class file, and the element is left out. */

@@ -4,7 +4,8 @@ import { SymbolKind, type TermSymbol } from '../../model/symbols';
 import { existsTree } from '../../model/tree-traversal';
 import * as T from '../../model/trees';
 import { type Expr, TreeKind } from '../../model/trees';
-import { type Type, TypeKind } from '../../model/types';
+import { isMethodic } from '../../model/type-forms';
+import { TypeKind } from '../../model/types';
 import { avoid, deskolemize } from '../../types/avoid';
 import { isStable, widen } from '../../types/shapes';
 import { repeatedElement } from '../../types/standard';
@@ -110,9 +111,4 @@ export function blockAround({ cx }: Env, stats: readonly T.Stat[], call: Expr): 
   const locals = stats.filter(T.isDefinition).map((definition) => definition.symbol);
   const type = isMethodic(widen(cx, call.type)) ? call.type : avoid(cx, call.type, locals);
   return new T.Block(stats, call, type, call.span);
-}
-
-/** Whether it is the type of a method that still takes arguments. */
-export function isMethodic({ kind }: Type): boolean {
-  return kind === TypeKind.Method || kind === TypeKind.Poly;
 }

@@ -1,4 +1,5 @@
 // Overloading resolution where no arguments follow the name.
+import { withoutByName } from '../../model/type-forms';
 import { ParamStyle, type Type, TypeKind, WILDCARD } from '../../model/types';
 import { NO_SPAN } from '../../source/span';
 import { termMembers } from '../../types/members';
@@ -53,7 +54,6 @@ function valueFits(env: Env, signature: Type, expected: Type | MemberExpected): 
       (type.kind === TypeKind.Method && (type.style !== ParamStyle.Plain || type.paramTypes.length === 0))
     ) {
       type = instantiate(
-        cx,
         type,
         type.kind === TypeKind.Poly ? cx.solver.newVariables(type) : type.paramTypes.map(() => WILDCARD),
       );
@@ -70,7 +70,7 @@ function resolveAsFunction(env: Env, alternatives: readonly Alternative[], expec
   const target = functionTarget(cx, expected);
   if (target === null) return [];
   const args = target.params.map((param) => {
-    const type = param.kind === TypeKind.ByName ? param.result : param;
+    const type = withoutByName(param);
     const known =
       type.kind === TypeKind.Variable && type.instance === null && type.low !== cx.defs.nothingType ? type.low : type;
     return Argument.typed(env, new Erroneous(wildcardApproximation(cx, known), NO_SPAN));

@@ -1,5 +1,6 @@
 import { Flag } from '../../model/flags';
 import type { TermSymbol } from '../../model/symbols';
+import { isMethodic } from '../../model/type-forms';
 import { type MethodType, ParamStyle, Part, type Type, TypeKind, WILDCARD } from '../../model/types';
 import type { Context } from '../../types/context';
 import { termMembers } from '../../types/members';
@@ -30,13 +31,13 @@ export function valueAfter(cx: Context, method: MethodType, expected: Type): Typ
   // Of a result `x.type`, at least the type of x is known.
   const standIns =
     method.result.kind === TypeKind.TermParamRef ? method.paramTypes : method.paramTypes.map(() => WILDCARD);
-  const result = isResultDependent(method) ? instantiate(cx, method, standIns) : method.result;
+  const result = isResultDependent(method) ? instantiate(method, standIns) : method.result;
   if (result.kind === TypeKind.Poly) return null;
   if (result.kind !== TypeKind.Method) return appliedContextFunction(cx, result, expected);
   const isImplied =
     result.style !== ParamStyle.Plain || (result.paramTypes.length === 0 && functionParts(cx, expected) === null);
   if (isImplied) return valueAfter(cx, result, expected);
-  const isLast = result.result.kind !== TypeKind.Method && result.result.kind !== TypeKind.Poly;
+  const isLast = !isMethodic(result.result);
   return isLast && functionParts(cx, expected) !== null ? functionTypeOfMethod(cx, result) : null;
 }
 
@@ -51,7 +52,6 @@ function appliedContextFunction(cx: Context, type: Type, expected: Type): Type {
 export function resultOfCall(cx: Context, method: MethodType): Type {
   if (!isResultDependent(method)) return method.result;
   return instantiate(
-    cx,
     method,
     method.paramTypes.map(() => WILDCARD),
   );
@@ -64,8 +64,8 @@ export function constrainByUse(env: Env, type: Type, use: Expected): boolean {
   if (use.kind === ExpectedKind.TypeArgs) return false;
   if (type.kind === TypeKind.Method && type.style !== ParamStyle.Plain && use.kind !== ExpectedKind.Call)
     return constrainByUse(env, resultOfCall(cx, type), use);
-  if (isType(use)) return type.kind === TypeKind.Method || type.kind === TypeKind.Poly || isSubType(cx, type, use);
-  if (use.kind === ExpectedKind.Call && (type.kind === TypeKind.Method || type.kind === TypeKind.Poly)) {
+  if (isType(use)) return isMethodic(type) || isSubType(cx, type, use);
+  if (use.kind === ExpectedKind.Call && isMethodic(type)) {
     const clause = fitArguments(env, type, null, use, Effort.Subtyping)?.clause;
     if (clause !== undefined) constrainByUse(env, resultOfCall(cx, clause.type), use.result);
     return clause !== undefined;

@@ -1,5 +1,6 @@
 // A member that does not fit its arguments gives way to one that an extension or a conversion of the receiver offers.
 import type { Diagnostic } from '../../diagnostics/diagnostic';
+import { CONSTRUCTOR } from '../../model/names';
 import { type Expr, TreeKind } from '../../model/trees';
 import { TypeKind } from '../../model/types';
 import { isErroneous } from '../../types/shapes';
@@ -22,7 +23,7 @@ export function convertReceiver(env: Env, tree: Expr, expected: Expected): Expr 
   if (tree.kind !== TreeKind.Select || env.isIn(Mode.NoConversions)) return null;
   const { qualifier, symbol, span } = tree;
   const isValue = qualifier.kind !== TreeKind.New && qualifier.kind !== TreeKind.Super && !isNamespace(qualifier);
-  if (!isValue || symbol.name === '<init>' || isErroneous(qualifier.type)) return null;
+  if (!isValue || symbol.name === CONSTRUCTOR || isErroneous(qualifier.type)) return null;
   return tryTyping(env, () =>
     selectThroughExtension(env, qualifier, symbol.name, expected, span, new SelectionFailures()),
   );

@@ -1,8 +1,8 @@
 // Which of two alternatives is the more specific (specification 6.26.3), for overloads and for givens.
 import { Flag } from '../../model/flags';
 import { type ClassSymbol, type Sym, SymbolKind, TypeSymbol } from '../../model/symbols';
+import { intersectionOf, isMethodic, withoutByName } from '../../model/type-forms';
 import {
-  AndType,
   AppliedType,
   type MethodType,
   ParamStyle,
@@ -105,7 +105,6 @@ function withoutLeadingGivens(cx: Context, signature: Type): Type {
   return withoutLeadingGivens(
     cx,
     instantiate(
-      cx,
       signature,
       signature.paramTypes.map(() => WILDCARD),
     ),
@@ -114,30 +113,30 @@ function withoutLeadingGivens(cx: Context, signature: Type): Type {
 
 function isAsGood(env: Env, a: Type, b: Type, preference: Preference): boolean {
   const { cx } = env;
-  if (a.kind === TypeKind.Poly) return isAsGood(env, instantiate(cx, a, unknownTypes(env, a)), b, preference);
+  if (a.kind === TypeKind.Poly) return isAsGood(env, instantiate(a, unknownTypes(env, a)), b, preference);
   if (a.kind === TypeKind.Method) {
-    if (a.paramTypes.length === 0 && (b.kind === TypeKind.Method || b.kind === TypeKind.Poly)) return true;
+    if (a.paramTypes.length === 0 && isMethodic(b)) return true;
     return explore(env, () => acceptsParamsOf(cx, b, a));
   }
   return explore(env, () => {
-    const other = b.kind === TypeKind.Poly ? instantiate(cx, b, cx.solver.newVariables(b)) : b;
+    const other = b.kind === TypeKind.Poly ? instantiate(b, cx.solver.newVariables(b)) : b;
     return other.kind === TypeKind.Method || isValueAsGood(cx, a, other, preference);
   });
 }
 
 /** Stand-ins for a method's type parameters, about which only their bounds are known. */
-function unknownTypes({ cx, owner }: Env, poly: PolyType): Type[] {
+function unknownTypes({ owner }: Env, poly: PolyType): Type[] {
   const holder = new TypeSymbol(owner, '<unknown>', Flag.None, NO_SPAN);
   const symbols = poly.paramNames.map((name) => new TypeSymbol(holder, name, Flag.Param, NO_SPAN));
   const refs = symbols.map((symbol) => symbol.ref);
-  symbols.forEach((symbol, index) => (symbol.info = substituteParams(cx, poly.paramBounds[index], poly, refs)));
+  symbols.forEach((symbol, index) => (symbol.info = substituteParams(poly.paramBounds[index], poly, refs)));
   return refs;
 }
 
 /** Whether `signature` could be applied to arguments of the types of `source`'s parameters. */
 function acceptsParamsOf(cx: Context, signature: Type, source: MethodType): boolean {
   if (signature.kind === TypeKind.Poly)
-    return acceptsParamsOf(cx, instantiate(cx, signature, cx.solver.newVariables(signature)), source);
+    return acceptsParamsOf(cx, instantiate(signature, cx.solver.newVariables(signature)), source);
   if (signature.kind !== TypeKind.Method) return false;
   const repeats = isVarargs(cx, signature);
   if (isVarargs(cx, source) && !repeats) return false;
@@ -146,12 +145,11 @@ function acceptsParamsOf(cx: Context, signature: Type, source: MethodType): bool
   if (repeats ? given < count - 1 : given !== count) return false;
   const plain = (method: MethodType, type: Type): Type => {
     const closed = substituteParams(
-      cx,
       type,
       method,
       method.paramTypes.map(() => WILDCARD),
     );
-    return repeatedElement(cx, closed) ?? (closed.kind === TypeKind.ByName ? closed.result : closed);
+    return repeatedElement(cx, closed) ?? withoutByName(closed);
   };
   return source.paramTypes.every((param, index) =>
     paramFits(cx, plain(source, param), plain(signature, signature.paramTypes[Math.min(index, count - 1)])),
@@ -184,7 +182,7 @@ function withoutObjectClass(cx: Context, type: Type): Type {
       ? []
       : (baseType(cx, type, base) ?? []);
   });
-  return parents.length === 0 ? type : parents.reduce((left, right) => new AndType(left, right));
+  return parents.length === 0 ? type : intersectionOf(parents);
 }
 
 /** `Ord[Int]` then beats `Ord[Any]`, though with a contravariant Ord it is the supertype. */

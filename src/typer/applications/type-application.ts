@@ -1,4 +1,5 @@
 // Type arguments, written or to be inferred.
+import { CONSTRUCTOR } from '../../model/names';
 import { type Expr, New, Select, TreeKind } from '../../model/trees';
 import { type PolyType, type Type, TypeKind } from '../../model/types';
 import type { Span } from '../../source/span';
@@ -57,7 +58,7 @@ export function applyTypeArguments(
 /** A constructor is given the arguments that its class has been given. */
 export function inferTypeArguments(env: Env, fun: Expr, poly: PolyType): Expr {
   const created =
-    fun.kind === TreeKind.Select && fun.symbol.name === '<init>' ? widen(env.cx, fun.qualifier.type) : null;
+    fun.kind === TreeKind.Select && fun.symbol.name === CONSTRUCTOR ? widen(env.cx, fun.qualifier.type) : null;
   return instantiateCall(
     env,
     fun,

@@ -1,5 +1,6 @@
 // Types the arguments of one parameter list.
 import { type Expr, type Stat, TreeKind, Typed } from '../../model/trees';
+import { withoutByName } from '../../model/type-forms';
 import { OrType, resolved, type Type, TypeBounds, TypeKind, WILDCARD } from '../../model/types';
 import { widen } from '../../types/shapes';
 import { arrayType, repeatedElement, repeatedType, seqType } from '../../types/standard';
@@ -50,7 +51,7 @@ export class ArgumentTyper {
     const { type } = this.clause;
     const known = isParamDependent(type) ? type.paramTypes.map((): Type => WILDCARD) : null;
     const args = type.paramTypes.map((declared, index) => {
-      const arg = this.typeAt(index, known === null ? declared : substituteParams(cx, declared, type, known));
+      const arg = this.typeAt(index, known === null ? declared : substituteParams(declared, type, known));
       if (known !== null) known[index] = dependencyType(cx, arg);
       return arg;
     });
@@ -62,7 +63,7 @@ export class ArgumentTyper {
     const slot = this.matching.slots[index];
     if (isRepeatedAt(env.cx, clause.type, index))
       return this.typeRepeated(slot, repeatedElement(env.cx, formal) ?? formal);
-    if (slot.length > 0) return slot[0].typedFor(env, formal.kind === TypeKind.ByName ? formal.result : formal);
+    if (slot.length > 0) return slot[0].typedFor(env, withoutByName(formal));
     const isGiven = call.style === CallStyle.Using && !hasDefault(env.cx, clause, index);
     if (isGiven) return usingArgument(env, this.fun, clause, index, formal);
     if (call.style === CallStyle.Using && explore(env, () => 'tree' in resolveGiven(env, formal, call.span)))

@@ -39,7 +39,7 @@ export function applyUsingClause(env: Env, tree: Expr, method: MethodType, expec
   const known = isParamDependent(method) ? method.paramTypes.map((): Type => WILDCARD) : null;
   const args: Expr[] = [];
   for (const [index, declared] of method.paramTypes.entries()) {
-    const formal = known === null ? declared : substituteParams(cx, declared, method, known);
+    const formal = known === null ? declared : substituteParams(declared, method, known);
     const search = (): Expr => usingArgument(env, fun, clause, index, formal);
     const mayLookAhead = !isType(expected) && hasOpenVariables(formal);
     const arg = mayLookAhead ? searchLookingAhead(env, method, expected, search) : search();

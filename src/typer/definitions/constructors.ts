@@ -1,6 +1,7 @@
 // The primary constructor, and the members that hold its parameters.
 import { Flag, Mark } from '../../model/flags';
 import { CONSTRUCTOR, type Name } from '../../model/names';
+import { termParametersOf } from '../../model/parameters';
 import type { Scope } from '../../model/scope';
 import { type ClassSymbol, type Completer, type ParamList, TermSymbol } from '../../model/symbols';
 import { DefDef, ValDef } from '../../model/trees';
@@ -22,7 +23,7 @@ import { initialisesNothing } from './effects';
 import * as messages from './messages';
 import { enterSetter } from './methods';
 import { applyModifiers, flagsOf } from './modifiers';
-import { CLAUSE_FLAGS, declareParam, paramName, termParamsOf } from './params';
+import { CLAUSE_FLAGS, declareParam, paramName } from './params';
 
 const STYLES = { plain: ParamStyle.Plain, using: ParamStyle.Using, implicit: ParamStyle.Implicit } as const;
 
@@ -103,7 +104,7 @@ export class PrimaryConstructor implements Completer<TermSymbol> {
   describeParams(method: TermSymbol): void {
     const trees = this.clauses.flatMap(({ params }) => params);
     const accessors = this.accessors.flat();
-    termParamsOf(method.paramLists).forEach((param, index) => {
+    termParametersOf(method).forEach((param, index) => {
       param.span = trees[index].span;
       if (trees[index].defaultValue !== null) param.marks |= Mark.HasDefault;
       if (method.isConstructor) param.annotations = accessors[index].annotations;

@@ -6,8 +6,10 @@
 import { Annotation } from '../../model/annotations';
 import { Flag } from '../../model/flags';
 import { defaultGetterName } from '../../model/names';
+import { termParametersIn } from '../../model/parameters';
 import type { ParamList, Sym, TermSymbol } from '../../model/symbols';
 import type { Expr } from '../../model/trees';
+import { withoutByName } from '../../model/type-forms';
 import { AnnotatedType, type Type, TypeKind, WILDCARD } from '../../model/types';
 import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
@@ -19,7 +21,6 @@ import { mapType } from '../../types/type-map';
 import type { Env } from '../env';
 import type { Body } from './body';
 import { accessOf } from './modifiers';
-import { termParamsOf } from './params';
 import { type ResultHint, TermDefinition } from './term-definition';
 
 export function hasDefaults(clauses: readonly S.Clause[]): boolean {
@@ -68,10 +69,10 @@ function hintFor(cx: Context, original: () => readonly ParamList[], index: numbe
   const paramsOf = (lists: readonly ParamList[]): Sym[] => lists.flatMap((list): readonly Sym[] => list.params);
   const declaredIn = (lists: readonly ParamList[]): Type => {
     const own = paramsOf(lists);
-    const param: TermSymbol = termParamsOf(original())[index];
-    const type = param.info.kind === TypeKind.ByName ? param.info.result : param.info;
+    const param: TermSymbol = termParametersIn(original())[index];
+    const type = withoutByName(param.info);
     const refs = own.map((symbol) => symbol.ref);
-    return substituteSymbols(cx, type, paramsOf(original()).slice(0, own.length), refs);
+    return substituteSymbols(type, paramsOf(original()).slice(0, own.length), refs);
   };
   const approximate = (type: Type, lists: readonly ParamList[]): Type => {
     if (functionParts(cx, type)?.isContext === true) return type;
@@ -85,7 +86,7 @@ function hintFor(cx: Context, original: () => readonly ParamList[], index: numbe
     expected: (lists) => approximate(declaredIn(lists), lists),
     result(inferred, lists): Type {
       const declared = declaredIn(lists);
-      const isByName = termParamsOf(original())[index].info.kind === TypeKind.ByName;
+      const isByName = termParametersIn(original())[index].info.kind === TypeKind.ByName;
       const keepsDeclared = !isByName && approximate(declared, lists) === declared;
       return uncheckedVariance(cx, keepsDeclared ? declared : inferred, span);
     },

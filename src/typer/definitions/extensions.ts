@@ -5,6 +5,7 @@
  *     extension (x: Elem) def +:(xs: Row)           ⟹    def +:(xs: Row)(x: Elem)
  */
 import { Flag } from '../../model/flags';
+import { termParametersOf } from '../../model/parameters';
 import { type Sym, SymbolKind, type TermSymbol } from '../../model/symbols';
 import * as S from '../../syntax/trees';
 import type { Context } from '../../types/context';
@@ -14,7 +15,6 @@ import { enterExport } from './exports';
 import { mentions } from './mentions';
 import { forwardReferenceInExtension, rightAssociativeNeedsOneParam } from './messages';
 import { enterMethod } from './methods';
-import { termParamsOf } from './params';
 
 /** The extension that each method of the sources was written in. */
 class Extensions {
@@ -46,7 +46,7 @@ export function collectiveReceiver(env: Env, method: Sym): TermSymbol | null {
     if (owner.kind !== SymbolKind.Term || !owner.is(Flag.Extension)) continue;
     if (byMethod.get(owner) !== extension) return null;
     const receiver = extension.clauses.find(isPlainClause)?.params[0];
-    return termParamsOf(owner.paramLists).find(({ span }) => span === receiver?.span) ?? null;
+    return termParametersOf(owner).find(({ span }) => span === receiver?.span) ?? null;
   }
   return null;
 }

@@ -5,8 +5,10 @@
  */
 import { Flag, Mark } from '../../model/flags';
 import { defaultGetterName, type Name } from '../../model/names';
+import { termParametersIn, termParametersOf } from '../../model/parameters';
 import { SymbolKind, type TermSymbol, type TypeLevelSymbol, TypeSymbol } from '../../model/symbols';
 import { type Expr, TypeDef } from '../../model/trees';
+import { isMethodic, withoutByName } from '../../model/type-forms';
 import { ByNameType, type Type, TypeBounds, TypeKind } from '../../model/types';
 import type { Span } from '../../source/span';
 import { methodTypeOf } from '../../types/binders';
@@ -18,7 +20,6 @@ import { mapType } from '../../types/type-map';
 import type { Env } from '../env';
 import type { Body } from './body';
 import * as messages from './export-messages';
-import { termParamsOf } from './params';
 import { enterSynthetic, passOn } from './synthetic/member';
 
 const KEPT_FLAGS = Flag.Given | Flag.Implicit | Flag.Infix | Flag.Extension | Flag.Erased;
@@ -38,8 +39,8 @@ export class Forwarders {
     this.forwardTerm(member, alias, span);
     const { symbol } = member;
     if (!symbol.is(Flag.Method) || (symbol.has(Mark.FromSource) && !symbol.has(Mark.HasDefault))) return;
-    const shift = termParamsOf(this.through?.paramLists ?? []).length;
-    termParamsOf(symbol.paramLists).forEach((param, index) => {
+    const shift = termParametersIn(this.through?.paramLists ?? []).length;
+    termParametersOf(symbol).forEach((param, index) => {
       if (!param.has(Mark.HasDefault)) return;
       const getter = termMembers(this.env.cx, member.prefix, defaultGetterName(symbol.name, index)).at(0);
       if (getter !== undefined) this.forwardTerm(getter, defaultGetterName(alias, index + shift), span);
@@ -80,8 +81,8 @@ export class Forwarders {
       span,
       info: () => this.forwarderInfo(member, keepsPath),
       describeParams(symbol): void {
-        const originals = termParamsOf([...(through?.paramLists ?? []), ...original.paramLists]);
-        termParamsOf(symbol.paramLists).forEach((param, index) => {
+        const originals = termParametersIn([...(through?.paramLists ?? []), ...original.paramLists]);
+        termParametersOf(symbol).forEach((param, index) => {
           param.flags |= (originals.at(index)?.flags ?? Flag.None) & Flag.Inline;
           param.marks |= (originals.at(index)?.marks ?? Mark.None) & Mark.HasDefault;
         });
@@ -103,8 +104,8 @@ export class Forwarders {
     const { cx } = this.env;
     if (keepsPath && isStable(cx, termRefOf(member))) return new ByNameType(termRefOf(member));
     const info = isPublicPath(member.prefix) ? member.info : withoutPrivatePaths(cx, member.info);
-    const result = info.kind === TypeKind.ByName ? info.result : info;
-    const isMethod = result.kind === TypeKind.Method || result.kind === TypeKind.Poly;
+    const result = withoutByName(info);
+    const isMethod = isMethodic(result);
     return this.through === null && isMethod ? result : methodTypeOf(cx, this.through?.paramLists ?? [], result);
   }
 }

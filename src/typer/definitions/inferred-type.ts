@@ -2,6 +2,7 @@
 import { Flag } from '../../model/flags';
 import { type ClassSymbol, type ParamList, SymbolKind, type TermSymbol } from '../../model/symbols';
 import type { Expr } from '../../model/trees';
+import { isMethodic } from '../../model/type-forms';
 import { ConstantType, type Type, TypeKind, WILDCARD } from '../../model/types';
 import type { Span } from '../../source/span';
 import { memberInfo } from '../../types/as-seen-from';
@@ -9,13 +10,15 @@ import { deskolemize } from '../../types/avoid';
 import { linearization } from '../../types/base-types';
 import { methodTypeOf } from '../../types/binders';
 import type { Context } from '../../types/context';
-import { fullyDefine, simplify } from '../../types/inference';
-import { glb, widenInferred } from '../../types/lattice';
+import { fullyDefine } from '../../types/inference';
+import { glb } from '../../types/lattice';
 import { termMembers, termRefOf } from '../../types/members';
 import { matchesMember } from '../../types/overrides';
 import { widenTermRef } from '../../types/shapes';
+import { simplify } from '../../types/simplify';
 import { instantiate } from '../../types/substitute';
 import { refTo } from '../../types/tree-builders';
+import { widenInferred } from '../../types/widening';
 
 /** The result type of the members that `symbol` overrides, in terms of its own parameters. */
 export function inheritedResult(
@@ -45,9 +48,9 @@ export function inheritedResult(
 function resultFor(cx: Context, info: Type, lists: readonly ParamList[]): Type {
   let type = info;
   for (const { params } of lists) {
-    if (type.kind !== TypeKind.Method && type.kind !== TypeKind.Poly) break;
+    if (!isMethodic(type)) break;
     const refs = params.map((param) => param.ref);
-    type = instantiate(cx, type, refs);
+    type = instantiate(type, refs);
   }
   const isNullary = type.kind === TypeKind.ByName || type.kind === TypeKind.Method;
   return isNullary && 'result' in type ? type.result : type;

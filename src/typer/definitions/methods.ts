@@ -3,7 +3,7 @@ import { UNIT } from '../../model/constants';
 import { Flag, Mark } from '../../model/flags';
 import { setterName } from '../../model/names';
 import { SymbolKind, type TermSymbol } from '../../model/symbols';
-import { MethodType, ParamStyle } from '../../model/types';
+import { independentMethodType } from '../../model/type-forms';
 import * as S from '../../syntax/trees';
 import { literal } from '../../types/tree-builders';
 import type { Env } from '../env';
@@ -47,13 +47,7 @@ export function enterSetter(env: Env, body: Body, variable: TermSymbol): void {
     name: setterName(name),
     flags: variable.flags & (Flag.Deferred | Flag.Override | Flag.Final | Flag.ParamAccessor),
     span,
-    info: () =>
-      new MethodType(
-        ['x$1'],
-        ParamStyle.Plain,
-        () => [variable.info],
-        () => cx.defs.unitType,
-      ),
+    info: () => independentMethodType(['x$1'], [variable.info], cx.defs.unitType),
     rhs: variable.is(Flag.Deferred) ? null : () => literal(cx, UNIT, span),
   });
   setter.marks |= Mark.Accessor;

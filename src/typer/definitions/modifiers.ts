@@ -1,6 +1,6 @@
 // From written modifiers to a symbol's flags, access and annotations.
 import { Flag, Mark } from '../../model/flags';
-import { stripModuleSuffix } from '../../model/names';
+import { CONSTRUCTOR, stripModuleSuffix } from '../../model/names';
 import { type ClassSymbol, type PackageSymbol, type Sym, SymbolKind } from '../../model/symbols';
 import * as S from '../../syntax/trees';
 import type { Env } from '../env';
@@ -67,7 +67,7 @@ export function applyModifiers(env: Env, symbol: Sym, modifiers: S.Modifiers, er
 /** A private definition at the top level is seen by its whole package. */
 function isTopLevel({ owner, name }: Sym): boolean {
   if (owner.kind === SymbolKind.Package) return true;
-  return isPackageObjectClass(owner) && owner.name !== 'package$' && name !== '<init>';
+  return isPackageObjectClass(owner) && owner.name !== 'package$' && name !== CONSTRUCTOR;
 }
 
 function boundaryNamed({ cx }: Env, symbol: Sym, name: string): ClassSymbol | PackageSymbol | null {

@@ -83,10 +83,6 @@ export function declareParam({ cx }: Env, scope: Scope, param: TermSymbol | Type
   else scope.enter(param);
 }
 
-export function termParamsOf(lists: readonly ParamList[]): TermSymbol[] {
-  return lists.flatMap((list) => (list.isTypes ? [] : list.params));
-}
-
 function completeTypeParams(env: Env, scope: Scope, trees: readonly S.TypeParam[], owner: Sym): TypeSymbol[] {
   const params = declareTypeParams(env, scope, trees, owner, null);
   for (const param of params) void param.info;

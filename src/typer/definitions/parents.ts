@@ -1,18 +1,19 @@
 // The parents of a class: their types, the superclass that traits imply, and the calls of their constructors.
 import { Flag, Mark } from '../../model/flags';
 import { CONSTRUCTOR } from '../../model/names';
+import { termParametersOf } from '../../model/parameters';
 import type { ClassSymbol, TermSymbol } from '../../model/symbols';
 import { calledSymbol } from '../../model/tree-shapes';
-import type { Expr } from '../../model/trees';
-import { Apply } from '../../model/trees';
+import { type Expr, Apply } from '../../model/trees';
 import { AnnotatedType, AppliedType, type Type, TypeKind, WILDCARD } from '../../model/types';
 import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
 import { baseType, isSubClass, linearization } from '../../types/base-types';
 import type { Context } from '../../types/context';
-import { finishVariables, fullyDefine, simplify } from '../../types/inference';
+import { finishVariables, fullyDefine } from '../../types/inference';
 import { glb } from '../../types/lattice';
 import { arityOf, dealias, directClass, isErroneous } from '../../types/shapes';
+import { simplify } from '../../types/simplify';
 import { wouldBeSubType } from '../../types/subtyping';
 import { constructorRef, newInstance } from '../../types/tree-builders';
 import { typeConstructorCall } from '../applications/constructors';
@@ -166,7 +167,7 @@ export class Parents {
       for (const base of linearization(cx, parent.cls).toReversed()) {
         if (!base.is(Flag.Trait) || base.is(Flag.Java) || base === parent.cls || !takesParams(base)) continue;
         if (isSubClass(cx, all[0].cls, base) || [...all, ...result].some(({ cls }) => cls === base)) continue;
-        if (accessorsOf(base).every((param) => param.is(Flag.Given)))
+        if (paramsOf(base).every((param) => param.is(Flag.Given)))
           result.push(implied(this.inheritedType(all, base), base));
       }
       result.push(parent);
@@ -211,12 +212,12 @@ function headOf(tree: S.TypeTree): S.TypeTree {
   return tree.kind === S.Kind.AppliedType ? tree.typeConstructor : tree;
 }
 
-function accessorsOf(trait: ClassSymbol): TermSymbol[] {
-  return trait.primaryConstructor?.paramLists.flatMap((list) => (list.isTypes ? [] : list.params)) ?? [];
+function paramsOf({ primaryConstructor }: ClassSymbol): readonly TermSymbol[] {
+  return primaryConstructor === null ? [] : termParametersOf(primaryConstructor);
 }
 
 function takesParams(trait: ClassSymbol): boolean {
-  return !trait.is(Flag.Java) && !trait.has(Mark.Scala2) && accessorsOf(trait).length > 0;
+  return !trait.is(Flag.Java) && !trait.has(Mark.Scala2) && paramsOf(trait).length > 0;
 }
 
 /** A parent is a plain class type, so an `@uncheckedVariance` on it moves to its arguments. */

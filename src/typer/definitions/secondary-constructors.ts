@@ -1,6 +1,7 @@
 // `def this(…) = this(…)`. It is typed in terms of the class's type parameters, and then given copies of its own.
 import { Flag, Mark } from '../../model/flags';
 import { CONSTRUCTOR } from '../../model/names';
+import { termParametersIn, termParametersOf } from '../../model/parameters';
 import { Scope } from '../../model/scope';
 import { type ParamList, TermSymbol } from '../../model/symbols';
 import { Block, DefDef, type Expr } from '../../model/trees';
@@ -19,7 +20,7 @@ import { hasDefaults } from './default-getters';
 import { Errand } from './errand';
 import { cyclicReference } from './messages';
 import { applyModifiers, flagsOf } from './modifiers';
-import { enterClauses, termParamsOf } from './params';
+import { enterClauses } from './params';
 import { checkSelfCall } from './self-references';
 import { typeBlockStats } from './statements';
 
@@ -57,8 +58,8 @@ export function enterSecondaryConstructor(outer: Env, cls: ClassDefinition, tree
       void symbol.info;
       const rhs = errand.run(symbol, tree.span, () => typeBody(params.env, cls, symbol, tree));
       const copies = symbol.paramLists[0].params.map((param) => param.ref);
-      for (const param of termParamsOf(params.lists))
-        param.info = substituteSymbols(cx, param.info, owner.typeParams, copies);
+      for (const param of termParametersIn(params.lists))
+        param.info = substituteSymbols(param.info, owner.typeParams, copies);
       forceAnnotations(symbol);
       errand.handOver();
       stats.push(new DefDef(symbol, cx.defs.unitType, rhs, tree.span));
@@ -71,7 +72,7 @@ function typeBody(env: Env, cls: ClassDefinition, symbol: TermSymbol, { rhs, spa
   const [first, ...rest] = rhs?.kind === S.Kind.Block ? [...rhs.stats, ...(rhs.result ? [rhs.result] : [])] : [rhs];
   if (first?.kind !== S.Kind.Apply) return erroneous(span);
   const visible = new Scope();
-  for (const param of [...cls.symbol.typeParams, ...termParamsOf(symbol.paramLists)]) visible.enter(param);
+  for (const param of [...cls.symbol.typeParams, ...termParametersOf(symbol)]) visible.enter(param);
   const call = typeSelfCall(
     cls.outer.inside(symbol).withScope(visible).withMode(Mode.ConstructorCall),
     cls.symbol,

@@ -1,10 +1,10 @@
 // The rule that all definitions of a top-level name come from one file.
 import { Flag, Mark } from '../../model/flags';
-import { moduleClassName, stripModuleSuffix } from '../../model/names';
+import { CONSTRUCTOR, isPackageObjectName, moduleClassName, stripModuleSuffix } from '../../model/names';
 import type { Scope } from '../../model/scope';
 import { type PackageSymbol, type Sym, SymbolKind } from '../../model/symbols';
 import type { Context } from '../../types/context';
-import { isPackageObjectName, packageObjectsOf } from '../../types/members/packages';
+import { packageObjectsOf } from '../../types/members/packages';
 import type { ClassDefinition } from './class-definition';
 
 /** The package objects of the sources, and the objects that hold their top-level definitions. */
@@ -33,7 +33,7 @@ export function topLevelRival(cx: Context, symbol: Sym): Sym | null {
   const { owner } = symbol;
   const isHeld = isPackageObjectClass(owner);
   if (!isHeld && owner.kind !== SymbolKind.Package) return null;
-  if (symbol.is(Flag.Synthetic) || symbol.name === '<init>') return null;
+  if (symbol.is(Flag.Synthetic) || symbol.name === CONSTRUCTOR) return null;
   const pkg = symbol.enclosingPackage;
   for (const { symbol: holder } of cx.service(Holders).of(pkg)) {
     if (holder === owner) continue;
@@ -59,7 +59,7 @@ function isRival(symbol: Sym, other: Sym): boolean {
 
 /** A definition of the same name in a file that was compiled earlier, and is not compiled again now. */
 export function compiledRival(cx: Context, symbol: Sym): Sym | null {
-  if (symbol.is(Flag.Synthetic) || symbol.name === '<init>') return null;
+  if (symbol.is(Flag.Synthetic) || symbol.name === CONSTRUCTOR) return null;
   for (const { moduleClass: holder } of packageObjectsOf(cx, symbol.enclosingPackage)) {
     if (holder === null || holder.has(Mark.FromSource)) continue;
     const rival = declared(holder.declarations, symbol);

@@ -3,8 +3,6 @@ import type { Diagnostic } from '../../diagnostics/diagnostic';
 import type { SolverDelta, SolverMark } from '../../types/solver';
 import type { Env } from '../env';
 
-export { embed, embeddedType, embedType } from './embedded';
-
 /** What an attempt reported, deferred and inferred, taken back so that it can be redone if the attempt is chosen. */
 export class Suspended {
   constructor(

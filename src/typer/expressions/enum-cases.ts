@@ -1,12 +1,12 @@
 import { Flag } from '../../model/flags';
 import type { TermSymbol } from '../../model/symbols';
 import { type Expr, Typed } from '../../model/trees';
-import { AndType, type Type } from '../../model/types';
+import { intersectionOf } from '../../model/type-forms';
 import { baseType } from '../../types/base-types';
-import { widenInferred } from '../../types/lattice';
 import { termMembers } from '../../types/members';
 import { classSymbolOf } from '../../types/shapes';
 import { isSubType } from '../../types/subtyping';
+import { widenInferred } from '../../types/widening';
 import type { Env } from '../env';
 import { type Expected, ExpectedKind, isType } from './expected';
 
@@ -19,11 +19,7 @@ export function widenEnumCase({ cx }: Env, call: Expr, method: TermSymbol, expec
     const base = classSymbolOf(cx, parent);
     return (base && baseType(cx, call.type, base)) ?? [];
   });
-  const widened = widenInferred(
-    cx,
-    parents.reduce((all: Type, parent) => new AndType(all, parent)),
-    null,
-  );
+  const widened = widenInferred(cx, intersectionOf(parents), null);
   const suffices = isType(expected)
     ? isSubType(cx, widened, expected)
     : expected.kind === ExpectedKind.Member &&

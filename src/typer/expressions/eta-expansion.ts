@@ -112,7 +112,7 @@ function paramType({ cx }: Env, method: MethodType, own: Type, formal: Type | nu
   if (tellsMore && wouldBeSubType(cx, formal, own)) return own;
   if (formal !== null && !hasWildcards(formal) && isFullyDefined(cx, formal, 'unlessBottom')) return null;
   if (!isParamDependent(method)) return own;
-  return substituteParams(cx, own, method, method.paramTypes);
+  return substituteParams(own, method, method.paramTypes);
 }
 
 /** `m _` */

@@ -28,8 +28,6 @@ import { typeIdent, typeSuper, typeThis } from './references';
 import { typeSelection } from './selection';
 import { typeTuple } from './tuples';
 
-export { typePath } from './references';
-
 /** Types the expression and makes it fit what is expected. Type variables that it no longer needs are solved. */
 export function typeExpr(env: Env, tree: S.Expr, expected: Expected): Expr {
   const since = env.cx.solver.nextId;

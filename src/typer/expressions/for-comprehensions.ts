@@ -6,16 +6,16 @@
  */
 import { methodPart } from '../../model/tree-shapes';
 import { type Expr, TreeKind, Typed } from '../../model/trees';
+import { isMethodic } from '../../model/type-forms';
 import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
 import { widen } from '../../types/shapes';
 import { isSameType } from '../../types/subtyping';
 import { typeApplication } from '../applications/apply';
-import { isMethodic } from '../applications/lifting';
 import type { Env } from '../env';
 import { minorVersionAt } from '../source-version';
 import { DesugaredCases, type MatchOrigin } from './desugared-match';
-import { type Expected } from './expected';
+import type { Expected } from './expected';
 import { callSyntax, identSyntax, paramSyntax, valSyntax } from './syntax-builders';
 
 /** A generator whose pattern is known to match, or has yet to be shown irrefutable. */

@@ -5,17 +5,18 @@ import { ANONYMOUS_FUNCTION } from '../../model/names';
 import { Scope } from '../../model/scope';
 import { type ParamList, TermSymbol, type TypeSymbol } from '../../model/symbols';
 import { DefDef, type Expr, Lambda } from '../../model/trees';
+import { isMethodic } from '../../model/type-forms';
 import { ERROR_TYPE, type Type, TypeKind, WILDCARD, WildcardType } from '../../model/types';
 import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
 import { deskolemize } from '../../types/avoid';
 import { methodTypeOf } from '../../types/binders';
 import { isFullyDefined } from '../../types/inference';
-import { widenInferred } from '../../types/lattice';
 import { dealias, isErroneous, widen } from '../../types/shapes';
 import { functionTypeOfMethod, namedTupleParts, polyFunctionMethod, tupleElements } from '../../types/standard';
 import { instantiate, isParamDependent, substituteParams } from '../../types/substitute';
 import { erroneous } from '../../types/tree-builders';
+import { widenInferred } from '../../types/widening';
 import { hasWildcards } from '../../types/wildcards';
 import { typeAnnotation } from '../definitions/annotations';
 import { enterTypeParams } from '../definitions/params';
@@ -70,7 +71,6 @@ function typeFunction(
   const inTermsOfParams = (type: Type): Type => {
     if (!target?.method) return type;
     return substituteParams(
-      cx,
       type,
       target.method,
       target.params.map((_, index) => params.at(index)?.ref ?? WILDCARD),
@@ -100,7 +100,7 @@ function typeFunction(
   const termList = signature.kind === TypeKind.Poly ? signature.result : signature;
   if (target === null && termList.kind === TypeKind.Method && isParamDependent(termList))
     return fail(env, messages.dependentParameters(tree.span));
-  const isFunction = signature.kind === TypeKind.Method || signature.kind === TypeKind.Poly;
+  const isFunction = isMethodic(signature);
   return new Lambda(
     new DefDef(method, result, body, tree.span),
     isFunction ? functionTypeOfMethod(cx, signature) : ERROR_TYPE,
@@ -216,7 +216,6 @@ export function typePolyLambda(outer: Env, tree: S.PolyLambda, expected: Type): 
   const signature =
     poly?.paramNames.length === params.length
       ? instantiate(
-          cx,
           poly,
           params.map((param) => param.ref),
         )

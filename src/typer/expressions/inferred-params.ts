@@ -1,10 +1,12 @@
 import { Flag } from '../../model/flags';
+import { withoutByName } from '../../model/type-forms';
 import { AppliedType, ERROR_TYPE, resolved, type Type, TypeKind, Variance, WILDCARD } from '../../model/types';
 import * as S from '../../syntax/trees';
 import { parentsOf } from '../../types/base-types';
 import type { Context } from '../../types/context';
-import { instantiateVariable, simplify } from '../../types/inference';
+import { instantiateVariable } from '../../types/inference';
 import { directClass, etaExpand, isNothing, widen, widenDealias } from '../../types/shapes';
+import { simplify } from '../../types/simplify';
 import { repeatedElement } from '../../types/standard';
 import { isParamDependent } from '../../types/substitute';
 import { isSubType } from '../../types/subtyping';
@@ -30,7 +32,7 @@ export function paramTypeFromBody(env: Env, lambda: S.Lambda, param: S.Param): T
     const method = widen(cx, typeExpr(env, body.fun, callOf(env, unknowns, WILDCARD, body.span)).type);
     if (checkpoint.hasFailed || method.kind !== TypeKind.Method || isParamDependent(method)) return null;
     const formal = method.paramTypes.at(Math.min(index, method.paramTypes.length - 1)) ?? ERROR_TYPE;
-    const type = repeatedElement(cx, formal) ?? (formal.kind === TypeKind.ByName ? formal.result : formal);
+    const type = repeatedElement(cx, formal) ?? withoutByName(formal);
     return hasOpenVariables(type) || type === ERROR_TYPE ? null : simplify(cx, type);
   });
 }

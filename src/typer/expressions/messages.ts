@@ -9,8 +9,8 @@ import { type TermRef, type Type, TypeKind } from '../../model/types';
 import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
 import type { Context } from '../../types/context';
-import { simplify } from '../../types/inference';
 import { isSingleton, widen } from '../../types/shapes';
+import { simplify } from '../../types/simplify';
 import { mapType } from '../../types/type-map';
 
 const didYouMean = (name: Name, candidates: () => Iterable<Name>): string | undefined => {

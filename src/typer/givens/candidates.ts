@@ -2,6 +2,7 @@
 import { Flag } from '../../model/flags';
 import type { Name } from '../../model/names';
 import { type ClassSymbol, SymbolKind } from '../../model/symbols';
+import { isMethodic } from '../../model/type-forms';
 import { ParamStyle, type TermRef, type Type, TypeKind } from '../../model/types';
 import { isAccessible } from '../../types/access';
 import type { Context } from '../../types/context';
@@ -62,10 +63,9 @@ function outlineOf(cx: Context, info: Type): Outline {
       if (result.style !== ParamStyle.Plain) contextParams += result.paramTypes.length;
       else argument ??= result.paramTypes.length === 1 ? result.paramTypes[0] : cx.defs.nothingType;
     }
-    const parts = result.kind === TypeKind.Method || result.kind === TypeKind.Poly ? null : functionParts(cx, result);
+    const parts = isMethodic(result) ? null : functionParts(cx, result);
     if (parts?.isContext) result = parts.result;
-    else if (result.kind === TypeKind.Method || result.kind === TypeKind.Poly || result.kind === TypeKind.ByName)
-      result = result.result;
+    else if (isMethodic(result) || result.kind === TypeKind.ByName) result = result.result;
     else break;
   }
   const taken = argument?.kind === TypeKind.ByName ? argument.result : argument;

@@ -3,6 +3,7 @@ import { Flag, Mark } from '../../model/flags';
 import type { Name } from '../../model/names';
 import type { ClassSymbol } from '../../model/symbols';
 import type { Expr } from '../../model/trees';
+import { isMethodic } from '../../model/type-forms';
 import { type Type, TypeKind, WILDCARD } from '../../model/types';
 import type { Span } from '../../source/span';
 import { derivesFrom } from '../../types/base-types';
@@ -151,9 +152,7 @@ class ViewSearch implements Quest {
     const { cx, env } = this;
     const call = this.triesArguments ? expectedCall(member) : null;
     const takesArguments = ({ info, symbol }: Member): boolean =>
-      call === null ||
-      (info.kind !== TypeKind.Method && info.kind !== TypeKind.Poly) ||
-      isApplicable(env, info, symbol, call, Effort.Conversions);
+      call === null || !isMethodic(info) || isApplicable(env, info, symbol, call, Effort.Conversions);
     solveQualifier(env, converted);
     return termMembers(cx, prefixOf(cx, converted), name).some(takesArguments)
       ? selectMember(env, converted, name, this.span)

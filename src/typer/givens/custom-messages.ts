@@ -1,4 +1,5 @@
 // The texts of @implicitNotFound and @implicitAmbiguous, with types put for each `${T}`.
+import { typeParametersOf } from '../../model/parameters';
 import { showType } from '../../model/show';
 import { type Sym, SymbolKind, type TermSymbol } from '../../model/symbols';
 import { argumentLists, methodPart, typeArguments } from '../../model/tree-shapes';
@@ -44,7 +45,7 @@ export function parameterText(cx: Context, method: TermSymbol, name: string, cal
   return textOf(cx, param, 'implicitNotFound', () => {
     if (call === null) return new Map();
     const callee = methodPart(call);
-    const names = method.paramLists.flatMap((list) => (list.isTypes ? list.params.map((each) => each.name) : []));
+    const names = typeParametersOf(method).map((each) => each.name);
     const ofClass = callee.kind === TreeKind.Select ? argumentsOfClass(cx, callee.qualifier.type, method.owner) : [];
     return new Map([...ofClass, ...argumentsNamed(names, typeArguments(call))]);
   });
@@ -74,7 +75,7 @@ export function ambiguityText(cx: Context, candidate: TermRef, goal: Type): stri
     if (info.kind !== TypeKind.Poly) return new Map();
     const mark = cx.solver.mark();
     const variables = cx.solver.newVariables(info);
-    isSubType(cx, finalResult(instantiate(cx, info, variables)), goal);
+    isSubType(cx, finalResult(instantiate(info, variables)), goal);
     const args = argumentsNamed(
       info.paramNames,
       variables.map((variable) => fullyDefine(cx, variable)),

@@ -1,16 +1,17 @@
 // Rules candidates out before any tree is built: by their classes, and then by their results with fresh variables.
 import { Flag } from '../../model/flags';
+import { isMethodic, withoutByName } from '../../model/type-forms';
 import { type Type, TypeKind } from '../../model/types';
 import { isSubClass } from '../../types/base-types';
 import type { Context } from '../../types/context';
-import { isTypeOperation } from '../../types/match-types/operations';
+import { isComputed } from '../../types/match-types';
 import { infoOf } from '../../types/reference-info';
 import { dealias, directClass, widenDealias } from '../../types/shapes';
 import { functionParts } from '../../types/standard';
 import { instantiate } from '../../types/substitute';
 import { isSubType } from '../../types/subtyping';
 import { existsPart, hasOpenVariables } from '../../types/type-map';
-import { isMatchAlias, wildcardApproximation } from '../../types/wildcards';
+import { wildcardApproximation } from '../../types/wildcards';
 import { type Candidate, fixedClass, isOldStyle, type Outline } from './candidates';
 import { argumentClasses, conformsUnrelated, isUnboundedParam, mayConform, mayTake, mayYield } from './silhouette';
 
@@ -49,25 +50,16 @@ function mayGive(cx: Context, { ref }: Candidate, goal: Type): boolean {
   const mark = cx.solver.mark();
   let type = infoOf(cx, ref);
   let isDependent = false;
-  while (type.kind === TypeKind.Poly || type.kind === TypeKind.Method) {
+  while (isMethodic(type)) {
     isDependent ||= type.kind === TypeKind.Method && type.refs !== null;
-    type = type.kind === TypeKind.Poly ? instantiate(cx, type, cx.solver.newVariables(type)) : type.result;
+    type = type.kind === TypeKind.Poly ? instantiate(type, cx.solver.newVariables(type)) : type.result;
   }
-  const value = type.kind === TypeKind.ByName ? type.result : type;
-  const isVague = isDependent || (hasOpenVariables(value) && mentionsMatch(value));
+  const value = withoutByName(type);
+  const isVague = isDependent || (hasOpenVariables(value) && existsPart(value, isComputed));
   const fits =
     functionParts(cx, value)?.isContext === true ||
     isSubType(cx, isVague ? wildcardApproximation(cx, value) : value, goal) ||
     (dealias(cx, goal).kind !== TypeKind.Applied && isSubType(cx, ref, goal));
   cx.solver.rollback(mark);
   return fits;
-}
-
-function mentionsMatch(type: Type): boolean {
-  return existsPart(
-    type,
-    (part) =>
-      part.kind === TypeKind.Match ||
-      (part.kind === TypeKind.Applied && (isMatchAlias(part) || isTypeOperation(part.tycon))),
-  );
 }

@@ -7,7 +7,6 @@ import { derivesFrom, isSubClass } from '../../types/base-types';
 import type { Context } from '../../types/context';
 import { boxClass } from '../../types/erasure';
 import { fullyDefine } from '../../types/inference';
-import { widenSingletons } from '../../types/lattice';
 import {
   classSymbolOf,
   dealias,
@@ -19,6 +18,7 @@ import {
 } from '../../types/shapes';
 import { wouldBeSubType } from '../../types/subtyping';
 import { mapType } from '../../types/type-map';
+import { widenSingletons } from '../../types/widening';
 import type { Env } from '../env';
 import { attempt } from '../expressions/attempt';
 import { cannotCompare } from './messages';

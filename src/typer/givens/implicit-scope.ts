@@ -1,5 +1,6 @@
 // The objects whose givens a type brings along (reference, "Changes in Implicit Resolution", point 3).
 import { Flag } from '../../model/flags';
+import { isPackageObjectName } from '../../model/names';
 import { type ClassSymbol, SymbolKind, type TermSymbol, type TypeSymbol } from '../../model/symbols';
 import { resolved, TermRef, type Type, TypeKind, type TypeRef } from '../../model/types';
 import { asProjectedFrom } from '../../types/as-seen-from';
@@ -7,7 +8,6 @@ import { parentsOf } from '../../types/base-types';
 import type { Context } from '../../types/context';
 import { isEquivalent } from '../../types/equivalence';
 import { givenMembers, termMembers, termRefOf } from '../../types/members';
-import { isPackageObjectName } from '../../types/members/packages';
 import { expandOnce, infoOf, isStable, isStaticOwner, underlying } from '../../types/shapes';
 import { forEachPart } from '../../types/type-map';
 import { Candidate } from './candidates';

@@ -5,7 +5,7 @@ import type { TermSymbol } from '../../model/symbols';
 import type { Expr } from '../../model/trees';
 import type { TermRef, Type } from '../../model/types';
 import type { Span } from '../../source/span';
-import { simplify } from '../../types/inference';
+import { simplify } from '../../types/simplify';
 import type { Env } from '../env';
 import { ambiguityText, parameterText, typeText } from './custom-messages';
 import { type GivenFailure, rootCause } from './result';

@@ -4,17 +4,18 @@ import { Scope } from '../../model/scope';
 import type { ClassSymbol } from '../../model/symbols';
 import { calledSymbol } from '../../model/tree-shapes';
 import type { Expr } from '../../model/trees';
+import { simpleMethodType, withoutByName } from '../../model/type-forms';
 import { ParamStyle, resolved, type Type, TypeKind } from '../../model/types';
 import type { Span } from '../../source/span';
-import { simpleMethodType } from '../../types/binders';
 import type { Context } from '../../types/context';
-import { hasLowerBound, instantiateVariable, openVariablesIn, simplify } from '../../types/inference';
+import { hasLowerBound, instantiateVariable, openVariablesIn } from '../../types/inference';
+import { isMatchAlias } from '../../types/match-types';
 import { dealias, isErroneous } from '../../types/shapes';
+import { simplify } from '../../types/simplify';
 import { type FunctionParts, functionParts } from '../../types/standard';
 import { instantiate } from '../../types/substitute';
 import { isSubType } from '../../types/subtyping';
 import { cast, erroneous, ident, lambda, newLocal, refTo, selectName } from '../../types/tree-builders';
-import { isMatchAlias } from '../../types/wildcards';
 import { type Env, Mode } from '../env';
 import { adapt } from '../expressions/adapt';
 import { attempt, tryTyping } from '../expressions/attempt';
@@ -104,7 +105,7 @@ function conforming(cx: Context, result: GivenResult, goal: Type): GivenResult {
 
 /** An applied match alias is kept, since its arguments say more about a candidate's than its reduction does. */
 function asWritten(type: Type, simplified: Type): Type {
-  const written = resolved(type.kind === TypeKind.ByName ? type.result : type);
+  const written = resolved(withoutByName(type));
   return written.kind === TypeKind.Applied && isMatchAlias(written) ? written : simplified;
 }
 
@@ -170,7 +171,6 @@ function searchInContext(env: Env, goal: Type, parts: FunctionParts, span: Span)
       const scope = new Scope();
       for (const param of params) scope.enter(param);
       const result = instantiate(
-        cx,
         signature,
         params.map(({ ref }) => ref),
       );

@@ -1,6 +1,6 @@
 import { type Diagnostic, error } from '../../diagnostics/diagnostic';
 import { nearestName } from '../../diagnostics/nearest';
-import { type Name, stripModuleSuffix } from '../../model/names';
+import { isPackageObjectName, type Name, stripModuleSuffix } from '../../model/names';
 import { showKindAndName, showSymbol, showType } from '../../model/show';
 import type { ClassSymbol, Sym } from '../../model/symbols';
 import type { Type } from '../../model/types';
@@ -37,11 +37,11 @@ export const importedTwice = (name: Name, span: Span): Diagnostic =>
   error('E122', 'Syntax', span, () => ({ text: `This clause brings in ${name} twice.`, fix: 'Remove one selector.' }));
 
 function pathOf(symbol: Sym): string {
-  return symbol.fullName.split('.').filter(isWritten).map(stripModuleSuffix).join('.');
-}
-
-function isWritten(name: Name): boolean {
-  return !/(^|\$)package\$$/.test(name);
+  return symbol.fullName
+    .split('.')
+    .map(stripModuleSuffix)
+    .filter((name) => !isPackageObjectName(name))
+    .join('.');
 }
 
 function describe({ type, precedence, level }: Binding): string {

@@ -5,8 +5,9 @@ import { AppliedType, type Type, TypeBounds, TypeKind, type TypeVariable, Varian
 import type { Span } from '../../source/span';
 import { isEquivalent } from '../../types/equivalence';
 import type { GadtMark } from '../../types/gadt-bounds';
-import { fullLowerBound, fullUpperBound, instantiateVariable, simplify } from '../../types/inference';
+import { fullLowerBound, fullUpperBound, instantiateVariable } from '../../types/inference';
 import { dealias, directClass } from '../../types/shapes';
+import { simplify } from '../../types/simplify';
 import { isFrozenSubType } from '../../types/subtyping';
 import { existsPart, isWildcardArg } from '../../types/type-map';
 import { forEachOccurrence } from '../../types/variances';

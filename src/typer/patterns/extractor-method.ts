@@ -25,7 +25,8 @@ import { newLocal } from '../../types/tree-definitions';
 import { wildcardApproximation } from '../../types/wildcards';
 import { compareAlternatives } from '../applications/specificity';
 import { type Env, Mode } from '../env';
-import { attempt, embed } from '../expressions/attempt';
+import { attempt } from '../expressions/attempt';
+import { embed } from '../expressions/embedded';
 import { typeExpr } from '../expressions/expression';
 import { missingGiven } from '../givens/messages';
 import { resolveGiven } from '../givens/search';
@@ -132,7 +133,6 @@ function usingArguments(env: Env, signature: MethodType, span: Span): Expr[] {
   const args: Expr[] = [];
   signature.paramTypes.forEach((declared, index) => {
     const type = substituteParams(
-      cx,
       declared,
       signature,
       args.map((arg) => dependencyType(cx, arg)),
@@ -153,12 +153,11 @@ export function applyToScrutinee(
 ): { result: Type; usingArgs: Expr[] } {
   const { cx } = env;
   const usingArgs: Expr[] = [];
-  let result = instantiate(cx, signature, [value]);
+  let result = instantiate(signature, [value]);
   while (result.kind === TypeKind.Method && result.style !== ParamStyle.Plain) {
     const args = usingArguments(env, result, span);
     usingArgs.push(...args);
     result = instantiate(
-      cx,
       result,
       args.map((arg) => dependencyType(cx, arg)),
     );

@@ -6,7 +6,7 @@ import { AppliedType, type Type, TypeKind } from '../../model/types';
 import type { Span } from '../../source/span';
 import type * as S from '../../syntax/trees';
 import { derivesFrom } from '../../types/base-types';
-import { constrainPattern } from '../../types/gadt';
+import { constrainPattern } from '../../types/pattern-constraints';
 import { dealias, directClass, isErroneous } from '../../types/shapes';
 import { isFrozenSubType } from '../../types/subtyping';
 import { selectName } from '../../types/tree-builders';

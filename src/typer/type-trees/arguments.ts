@@ -5,11 +5,11 @@ import { ERROR_TYPE, Part, type PolyType, type Type, TypeBounds, TypeKind, TypeL
 import type { Span } from '../../source/span';
 import type * as S from '../../syntax/trees';
 import type { Context } from '../../types/context';
+import { isMatchAlias } from '../../types/match-types';
 import { applyType, arityOf, dealias, etaExpand, isErroneous, isNothing, typeParamsOf } from '../../types/shapes';
 import { mentionsParams, substituteParams } from '../../types/substitute';
 import { wouldBeSubType } from '../../types/subtyping';
 import { existsPart, highOf, lowOf } from '../../types/type-map';
-import { isMatchAlias } from '../../types/wildcards';
 import { checkBoundsAgree } from '../definitions/type-definition';
 import { type Env, Mode } from '../env';
 import * as messages from './messages';
@@ -104,7 +104,7 @@ function boundPatternTypes(env: Env, tycon: Type, args: readonly Type[], fresh: 
     const index = args.indexOf(symbol.ref);
     if (index < 0) continue;
     const declared = lambda.paramBounds[index];
-    symbol.info = substituteParams(cx, declared, lambda, args);
+    symbol.info = substituteParams(declared, lambda, args);
     if (!mentionsParams(declared, lambda))
       deferLateInPlace(env, () => checkBoundsAgree(cx, symbol, declared.low, declared.high));
   }
@@ -178,8 +178,8 @@ function checkBounds(cx: Context, args: readonly Type[], binder: PolyType | Type
   binder.paramBounds.forEach((declared, index) => {
     if (isEmpty(cx, declared) || existsPart(declared, isWildcard)) return;
     const arg = args[index];
-    const low = substituteParams(cx, declared.low, binder, args);
-    const high = substituteParams(cx, declared.high, binder, args);
+    const low = substituteParams(declared.low, binder, args);
+    const high = substituteParams(declared.high, binder, args);
     if (existsPart(arg, (part) => part.kind === TypeKind.ByName)) return;
     if (!wouldBeSubType(cx, lowOf(arg), high)) cx.report(messages.outOfBounds(arg, 'upper', high, spans[index]));
     else if (!wouldBeSubType(cx, low, highOf(arg))) cx.report(messages.outOfBounds(arg, 'lower', low, spans[index]));

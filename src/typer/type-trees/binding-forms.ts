@@ -2,6 +2,7 @@
 import { Flag, Mark } from '../../model/flags';
 import { Scope } from '../../model/scope';
 import { ClassSymbol, type ParamList, type Sym, SymbolKind, type TypeSymbol } from '../../model/symbols';
+import { isMethodic } from '../../model/type-forms';
 import {
   type MatchCase,
   MatchType,
@@ -57,7 +58,7 @@ function functionOf(env: Env, clauses: readonly S.Clause[], result: S.TypeTree):
   const inner = enterClauses(env, clauses, localOwner(env));
   const lists: readonly ParamList[] = inner.lists;
   const method = methodTypeOf(env.cx, lists, typeOfTree(inner.env, result));
-  const isMethod = method.kind === TypeKind.Method || method.kind === TypeKind.Poly;
+  const isMethod = isMethodic(method);
   return isMethod ? functionTypeOfMethod(env.cx, method) : method;
 }
 
@@ -129,7 +130,7 @@ function matchCase(env: Env, tree: S.TypeCase, bound: Type | null): MatchCase {
   return {
     captures,
     pattern: substitution.apply(pattern),
-    result: substituteSymbols(cx, result, captured, captures.paramRefs),
+    result: substituteSymbols(result, captured, captures.paramRefs),
   };
 }
 

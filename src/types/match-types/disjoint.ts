@@ -3,7 +3,7 @@ import { sameConstant } from '../../model/constants';
 import { Flag } from '../../model/flags';
 import { type ClassSymbol, SymbolKind, type TermSymbol, type TypeSymbol } from '../../model/symbols';
 import { type Type, TypeKind, Variance } from '../../model/types';
-import { baseType, derivesFrom, isSubClass, linearization } from '../base-types';
+import { baseType, derivesFrom, isSubClass, leastClasses, linearization } from '../base-types';
 import { isFinalClass } from '../class-facts';
 import type { Context } from '../context';
 import { gadtUpperBound } from '../gadt';
@@ -88,7 +88,7 @@ function haveConflictingArguments(
   depth: number,
 ): boolean {
   const common = linearization(cx, left).filter((cls) => cls.typeParams.length > 0 && isSubClass(cx, right, cls));
-  const least = common.filter((cls) => !common.some((other) => other !== cls && isSubClass(cx, other, cls)));
+  const least = leastClasses(cx, common);
   return least.some((cls) => {
     const first = baseType(cx, a, cls);
     const second = baseType(cx, b, cls);

@@ -4,6 +4,7 @@ import { isSourceAtLeast } from '../../model/settings';
 import { type AppliedType, type MatchCase, type Type, TypeKind, type TypeLambda, Variance } from '../../model/types';
 import type { Span } from '../../source/span';
 import type { Context } from '../context';
+import { isMatchAlias } from '../match-types';
 import { typeMember } from '../members';
 import { illegalMatchPattern } from '../messages';
 import { dealias, directClass, expandOnce } from '../shapes';
@@ -11,7 +12,6 @@ import { mentionsParams } from '../substitute';
 import { isFrozenSubType } from '../subtyping';
 import { existsPart } from '../type-map';
 import { paramVariance } from '../variances';
-import { isMatchAlias } from '../wildcards';
 
 /** Reports a pattern whose captures could not be told from a scrutinee. */
 export function checkMatchCase(cx: Context, { captures, pattern }: MatchCase, span: Span): void {

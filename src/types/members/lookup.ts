@@ -2,6 +2,7 @@
 import { Flag, Mark } from '../../model/flags';
 import { CONSTRUCTOR, type Name } from '../../model/names';
 import { type ClassSymbol, SymbolKind, TermSymbol, type TypeLevelSymbol, TypeSymbol } from '../../model/symbols';
+import { isMethodic, withoutByName } from '../../model/type-forms';
 import {
   ByNameType,
   type RefinedType,
@@ -28,26 +29,19 @@ import { LazyMember, type Member, type MemberSymbol } from './member';
 export interface Namespace<S extends MemberSymbol> {
   all(cx: Context, cls: ClassSymbol, name: Name): readonly Inherited<S>[];
   collect(cx: Context, cls: ClassSymbol, name: Name, withPrivate: boolean): readonly Inherited<S>[];
-  /** The symbol that stands for a refinement, or null if it is one of the other namespace. */
-  refinement(cx: Context, type: RefinedType): S | null;
+  holds(symbol: MemberSymbol): symbol is S;
 }
 
 export const TERMS: Namespace<TermSymbol> = {
-  all: (cx, cls, name) => classTerms(cx, cls, name),
-  collect: (cx, cls, name, withPrivate) => collectTerms(cx, cls, name, withPrivate),
-  refinement: (cx, type) => {
-    const symbol = refinementSymbol(cx, type);
-    return symbol.kind === SymbolKind.Term ? symbol : null;
-  },
+  all: classTerms,
+  collect: collectTerms,
+  holds: (symbol) => symbol.kind === SymbolKind.Term,
 };
 
 export const TYPES: Namespace<TypeLevelSymbol> = {
-  all: (cx, cls, name) => classTypes(cx, cls, name),
-  collect: (cx, cls, name, withPrivate) => collectTypes(cx, cls, name, withPrivate),
-  refinement: (cx, type) => {
-    const symbol = refinementSymbol(cx, type);
-    return symbol.kind === SymbolKind.Type ? symbol : null;
-  },
+  all: classTypes,
+  collect: collectTypes,
+  holds: (symbol) => symbol.kind !== SymbolKind.Term,
 };
 
 const NONE: readonly never[] = [];
@@ -56,7 +50,7 @@ function refinementSymbol(cx: Context, type: RefinedType): TermSymbol | TypeSymb
   if (type.member !== null) return type.member;
   const { name, info } = type;
   const owner = cx.defs.refinementClass;
-  const isMethod = info.kind === TypeKind.Method || info.kind === TypeKind.Poly || info.kind === TypeKind.ByName;
+  const isMethod = isMethodic(info) || info.kind === TypeKind.ByName;
   const symbol =
     info.kind === TypeKind.Bounds
       ? new TypeSymbol(owner, name, info.isAlias ? Flag.None : Flag.Deferred, NO_SPAN)
@@ -82,16 +76,10 @@ export function findMembers<S extends MemberSymbol>(
       return ownMembers(cx, space, type.symbol, name, prefix);
     case TypeKind.Refined: {
       const inherited = findMembers(cx, space, type.parent, name, prefix);
-      const symbol = type.name === name ? space.refinement(cx, type) : null;
-      return symbol === null
-        ? inherited
-        : refine(
-            cx,
-            inherited.filter((member) => !member.symbol.is(Flag.Private)),
-            symbol,
-            type.info,
-            prefix,
-          );
+      const symbol: MemberSymbol | null = type.name === name ? refinementSymbol(cx, type) : null;
+      if (symbol === null || !space.holds(symbol)) return inherited;
+      const visible = inherited.filter((member) => !member.symbol.is(Flag.Private));
+      return refine(cx, visible, symbol, type.info, prefix);
     }
     case TypeKind.Recursive: {
       const self =
@@ -167,8 +155,7 @@ function refine<S extends MemberSymbol>(
   if (index < 0) return [...inherited, new LazyMember(cx, symbol, prefix, () => info)];
   const member = inherited[index];
   if (member.symbol.kind === SymbolKind.Class) return inherited;
-  const isExact =
-    info.kind === TypeKind.Bounds ? info.isAlias : info.kind === TypeKind.Method || info.kind === TypeKind.Poly;
+  const isExact = info.kind === TypeKind.Bounds ? info.isAlias : isMethodic(info);
   const refined = member.symbol.has(Mark.Refinement) ? symbol : member.symbol;
   return inherited.with(
     index,
@@ -250,7 +237,7 @@ function meetInfos(cx: Context, a: Type, b: Type): Type {
     case TypeKind.ByName:
       return b.kind === TypeKind.ByName ? new ByNameType(glb(cx, a.result, b.result)) : meetInfos(cx, a.result, b);
     default:
-      if (b.kind === TypeKind.Method || b.kind === TypeKind.Poly || b.kind === TypeKind.Bounds) return a;
-      return glb(cx, a, b.kind === TypeKind.ByName ? b.result : b);
+      if (isMethodic(b) || b.kind === TypeKind.Bounds) return a;
+      return glb(cx, a, withoutByName(b));
   }
 }

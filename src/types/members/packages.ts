@@ -1,6 +1,6 @@
 // The members of a package, with those of the objects that hold its top-level definitions.
 import { Flag } from '../../model/flags';
-import type { Name } from '../../model/names';
+import { isPackageObjectName, type Name } from '../../model/names';
 import { type PackageSymbol, SymbolKind, type TermSymbol, type TypeLevelSymbol } from '../../model/symbols';
 import type { Context } from '../context';
 import { termMembers, typeMember } from '../members';
@@ -9,10 +9,6 @@ import { LazyMember, type Member } from './member';
 /** Stale once the package's declarations have another version. */
 class PackageObjects {
   readonly byPackage = new Map<PackageSymbol, { version: number; objects: readonly TermSymbol[] }>();
-}
-
-export function isPackageObjectName(name: Name): boolean {
-  return name === 'package' || name.endsWith('$package');
 }
 
 /** `package` and each `File$package`. One from a source hides the class path's of the same name. */

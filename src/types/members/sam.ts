@@ -2,6 +2,7 @@
 import { Flag } from '../../model/flags';
 import { CONSTRUCTOR } from '../../model/names';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../../model/symbols';
+import { isMethodic } from '../../model/type-forms';
 import { AppliedType, type Type, TypeKind, Variance } from '../../model/types';
 import { linearization, selfTypeOf } from '../base-types';
 import type { Context } from '../context';
@@ -24,12 +25,11 @@ export function samMethod(cx: Context, whole: Type): Member | null {
   if (open.length !== 1 || open[0].is(Flag.Inline) || !hasPlainConstructor(cx, cls)) return null;
   const [method] = open;
   const { info } = method;
-  if (info.kind !== TypeKind.Method || info.result.kind === TypeKind.Method || info.result.kind === TypeKind.Poly)
-    return null;
+  if (info.kind !== TypeKind.Method || isMethodic(info.result)) return null;
   const instance = withoutWildcards(cx, type, cls, method);
   if (cls.selfType !== null) {
     const args = instance.kind === TypeKind.Applied ? instance.args : [];
-    if (!isFrozenSubType(cx, instance, substituteSymbols(cx, selfTypeOf(cx, cls), cls.typeParams, args))) return null;
+    if (!isFrozenSubType(cx, instance, substituteSymbols(selfTypeOf(cx, cls), cls.typeParams, args))) return null;
   }
   return (
     termMembers(cx, instance, method.name).find(

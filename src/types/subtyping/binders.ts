@@ -1,4 +1,5 @@
 // Conformance of type lambdas, method types and match types.
+import { withoutByName } from '../../model/type-forms';
 import {
   type ByNameType,
   type MatchCase,
@@ -95,7 +96,7 @@ export function conformsToSignature(cx: Context, whole: Type, b: MethodType | Po
   switch (b.kind) {
     case TypeKind.ByName:
       if (a.kind === TypeKind.Method) return a.paramTypes.length === 0 && isSubType(cx, a.result, b.result);
-      return isSubType(cx, a.kind === TypeKind.ByName ? a.result : a, b.result);
+      return isSubType(cx, withoutByName(a), b.result);
     case TypeKind.Method:
       if (a.kind !== TypeKind.Method || !haveSameParams(cx, a, b, isSameType)) return false;
       return isSubType(cx, a.result, b.refs === null ? b.result : replaceParams(b.result, b, a.paramRefs));

@@ -1,6 +1,7 @@
 // Conformance to refined and recursive types.
 import { Flag, Mark } from '../../model/flags';
 import { SymbolKind, type TermSymbol } from '../../model/symbols';
+import { isMethodic } from '../../model/type-forms';
 import {
   type MethodType,
   type PolyType,
@@ -72,7 +73,7 @@ function hasTerm(cx: Context, value: Type, { name, info, parent }: RefinedType):
   return termMembers(cx, value, name).some((member) => {
     if (member.symbol.is(Flag.Private | Flag.Protected)) return false;
     if (!isFunction && member.symbol.annotations.some(({ symbol }) => symbol.name === 'targetName')) return false;
-    if (info.kind === TypeKind.Method || info.kind === TypeKind.Poly) {
+    if (isMethodic(info)) {
       if (isFunction) return isSubType(cx, withParamsOf(cx, member.info, info), info);
       return isSubType(cx, member.info, info) && isFoundByReflection(cx, member.symbol, info, parent);
     }

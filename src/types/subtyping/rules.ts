@@ -3,6 +3,7 @@
 import { sameConstant } from '../../model/constants';
 import { Flag } from '../../model/flags';
 import { type ClassSymbol, SymbolKind } from '../../model/symbols';
+import { isMethodic, withoutByName } from '../../model/type-forms';
 import { type TermRef, type Type, TypeBounds, TypeKind, TypeLambda, type TypeRef } from '../../model/types';
 import { baseType, classPrefix, derivesFrom, isSubClass } from '../base-types';
 import { constrainAbove, constrainBelow, keepUnionsIn } from '../constraints';
@@ -107,7 +108,7 @@ function conformsToAny(cx: Context, a: Type): boolean {
     const above = underlying(cx, a);
     return above === null || directClass(above) !== cx.defs.anyKindClass;
   }
-  return a.kind !== TypeKind.Method && a.kind !== TypeKind.Poly && directClass(a) !== cx.defs.anyKindClass;
+  return !isMethodic(a) && directClass(a) !== cx.defs.anyKindClass;
 }
 
 /** Whether two references name the same member of the same value. */
@@ -227,7 +228,7 @@ function conformsToPath(cx: Context, a: Type, b: TermRef): boolean {
   // A value of a singleton type is that singleton.
   if (b.symbol.isCompleting) return false;
   const info = infoOf(cx, b);
-  const declared = dealias(cx, info.kind === TypeKind.ByName ? info.result : info);
+  const declared = dealias(cx, withoutByName(info));
   return isSingleton(declared) && compare(cx, a, declared);
 }
 

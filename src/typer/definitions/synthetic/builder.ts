@@ -5,7 +5,8 @@ import { CONSTRUCTOR, type Name } from '../../../model/names';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../../../model/symbols';
 import { type Pattern, ValuePattern, WildcardPattern } from '../../../model/tree-patterns';
 import { CaseDef, type Expr, If, Match, type Stat } from '../../../model/trees';
-import { ByNameType, MethodType, ParamStyle, type Type, TypeKind } from '../../../model/types';
+import { independentMethodType } from '../../../model/type-forms';
+import { ByNameType, MethodType, type Type, TypeKind } from '../../../model/types';
 import type { Span } from '../../../source/span';
 import type { Context } from '../../../types/context';
 import { classSymbolOf, widen } from '../../../types/shapes';
@@ -13,12 +14,7 @@ import * as build from '../../../types/tree-builders';
 import { inheritedConcrete } from './case-class';
 
 export function methodType(params: Readonly<Record<Name, Type>>, result: Type): MethodType {
-  return new MethodType(
-    Object.keys(params),
-    ParamStyle.Plain,
-    () => Object.values(params),
-    () => result,
-  );
+  return independentMethodType(Object.keys(params), Object.values(params), result);
 }
 
 /** Null for a method without a parameter list. */

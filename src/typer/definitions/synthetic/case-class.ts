@@ -2,8 +2,10 @@
 import { booleanConstant, stringConstant } from '../../../model/constants';
 import { Flag, Mark } from '../../../model/flags';
 import { defaultGetterName } from '../../../model/names';
+import { termParametersIn, termParametersOf } from '../../../model/parameters';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../../../model/symbols';
-import { ByNameType, ConstantType, MethodType, ParamStyle, type Type } from '../../../model/types';
+import { independentMethodType } from '../../../model/type-forms';
+import { ByNameType, ConstantType, type Type } from '../../../model/types';
 import * as S from '../../../syntax/trees';
 import { memberInfo } from '../../../types/as-seen-from';
 import { linearization } from '../../../types/base-types';
@@ -15,7 +17,6 @@ import type { ClassDefinition } from '../class-definition';
 import { caseFieldsOf } from '../constructors';
 import { uncheckedVariance } from '../default-getters';
 import { copyAccess } from '../modifiers';
-import { termParamsOf } from '../params';
 import { TermDefinition } from '../term-definition';
 import { enterConstructorCaller } from './factory';
 import { enterSynthetic } from './member';
@@ -43,7 +44,7 @@ function enterCopy(cls: ClassDefinition, fields: readonly TermSymbol[]): void {
   const { cx } = inside;
 
   const copy = enterConstructorCaller(inside, body, cls, 'copy', Flag.Synthetic, (method) => {
-    for (const param of termParamsOf(method.paramLists)) {
+    for (const param of termParametersOf(method)) {
       if (fields.some(({ name }) => name === param.name)) param.marks |= Mark.HasDefault;
     }
   });
@@ -76,16 +77,11 @@ function enterUnapply({ symbol }: ClassDefinition, companion: ClassDefinition, n
     span,
     info(): Type {
       const result = arity === 0 ? new ConstantType(booleanConstant(true)) : symbol.appliedRef;
-      const method = new MethodType(
-        ['x$1'],
-        ParamStyle.Plain,
-        () => [symbol.appliedRef],
-        () => result,
-      );
+      const method = independentMethodType(['x$1'], [symbol.appliedRef], result);
       return typeParams.length === 0 ? method : polyTypeOf(cx, typeParams, method);
     },
     rhs: ({ paramLists }) =>
-      arity === 0 ? literal(cx, booleanConstant(true), span) : ident(termParamsOf(paramLists)[0], span),
+      arity === 0 ? literal(cx, booleanConstant(true), span) : ident(termParametersIn(paramLists)[0], span),
   });
   yieldToWritten(companion, unapply);
 }

@@ -7,15 +7,16 @@ import { Flag } from '../../../model/flags';
 import { Scope } from '../../../model/scope';
 import { type ClassSymbol, type TermSymbol, TypeSymbol } from '../../../model/symbols';
 import type { Expr } from '../../../model/trees';
+import { simpleMethodType } from '../../../model/type-forms';
 import { ERROR_TYPE, ParamStyle, TermRef, type Type, TypeKind } from '../../../model/types';
 import * as S from '../../../syntax/trees';
-import { polyTypeOf, simpleMethodType, typeLambdaOf } from '../../../types/binders';
+import { polyTypeOf, typeLambdaOf } from '../../../types/binders';
 import type { Context } from '../../../types/context';
 import { applyType, arityOf, dealias, etaReduce, typeParamsOf } from '../../../types/shapes';
 import { substituteSymbols } from '../../../types/substitute';
 import { refTo } from '../../../types/tree-builders';
 import { resultTypeOf } from '../../../types/tree-definitions';
-import { embed } from '../../expressions/attempt';
+import { embed } from '../../expressions/embedded';
 import { typeExpr } from '../../expressions/expression';
 import { wildcardFor } from '../../type-trees/arguments';
 import { ANY_KIND, typeOfTree } from '../../type-trees/type-tree';
@@ -125,7 +126,7 @@ function selfWith(cx: Context, cls: ClassSymbol, params: readonly TypeSymbol[]):
 function copiesOf(cx: Context, { typeParams }: ClassSymbol, owner: TermSymbol, suffix: string): TypeSymbol[] {
   const copies = typeParams.map(({ name, info }) => typeParam(owner, name + suffix, info));
   const refs = copies.map((copy) => copy.ref);
-  for (const copy of copies) copy.info = substituteSymbols(cx, copy.info, typeParams, refs);
+  for (const copy of copies) copy.info = substituteSymbols(copy.info, typeParams, refs);
   return copies;
 }
 

@@ -1,18 +1,19 @@
 // `values`, `valueOf` and `fromOrdinal`.
 import { Flag } from '../../../model/flags';
 import { stripModuleSuffix } from '../../../model/names';
+import { termParametersIn } from '../../../model/parameters';
 import type { ClassSymbol, TermSymbol } from '../../../model/symbols';
 import type { Expr } from '../../../model/trees';
 import { ByNameType, type Type, WILDCARD } from '../../../model/types';
 import * as S from '../../../syntax/trees';
 import type { Context } from '../../../types/context';
-import { lub, widenInferred } from '../../../types/lattice';
+import { lub } from '../../../types/lattice';
 import { arrayType } from '../../../types/standard';
 import { apply, ident, select } from '../../../types/tree-builders';
-import { embed, embedType } from '../../expressions/attempt';
+import { widenInferred } from '../../../types/widening';
+import { embed, embedType } from '../../expressions/embedded';
 import { typeExpr } from '../../expressions/expression';
 import type { ClassDefinition } from '../class-definition';
-import { termParamsOf } from '../params';
 import { Builder, methodType } from './builder';
 import { enterSynthetic } from './member';
 import { withWildcardArguments } from './mirrors';
@@ -76,7 +77,7 @@ function enterLookup(
     span: cls.span,
     info: () => methodType({ [lookup.param]: lookup.keyType }, lookup.result()),
     rhs({ paramLists }): Expr {
-      const key = ident(termParamsOf(paramLists)[0], cls.span);
+      const key = ident(termParametersIn(paramLists)[0], cls.span);
       const text = b.string(`enum ${shownName(cls)} has no case with ${lookup.param.replace('$', '')}: `);
       const thrown = b.throwNew(lookup.exception, apply(cx, select(cx, text, cx.defs.stringPlus), [key]));
       const cases = values.map((value) => [b.valuePattern(lookup.keyOf(value, b)), b.ref(value.symbol.ref)] as const);

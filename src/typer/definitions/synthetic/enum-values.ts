@@ -5,20 +5,21 @@
  *     case Earth extends Planet(1)  ⟹    val Earth: Planet = new Planet(1) with EnumValue { def ordinal = 2; … }
  */
 import { Flag, Mark } from '../../../model/flags';
+import { termParametersOf } from '../../../model/parameters';
 import type { TermSymbol } from '../../../model/symbols';
 import type { Expr, Stat } from '../../../model/trees';
-import { AndType, ERROR_TYPE, type Type, TypeKind } from '../../../model/types';
+import { intersectionOf } from '../../../model/type-forms';
+import { ERROR_TYPE, type Type, TypeKind } from '../../../model/types';
 import type { Span } from '../../../source/span';
 import * as S from '../../../syntax/trees';
 import { applyType } from '../../../types/shapes';
 import { ident } from '../../../types/tree-builders';
 import { Mode } from '../../env';
-import { embedType } from '../../expressions/attempt';
+import { embedType } from '../../expressions/embedded';
 import { forceAnnotations } from '../annotations';
 import { defineAnonymousClass, instantiateAnonymous } from '../anonymous-class';
 import type { ClassDefinition } from '../class-definition';
 import { applyModifiers, flagsOf } from '../modifiers';
-import { termParamsOf } from '../params';
 import { registerChild } from '../sealed';
 import { Builder, methodType } from './builder';
 import { checkExtendsEnum, isJavaEnum } from './enums';
@@ -76,7 +77,7 @@ export class EnumValues {
       span,
       info: () => methodType({ _$ordinal: defs.intType, $name: defs.stringType }, ref),
       rhs: (method) => {
-        const [ordinal, name] = termParamsOf(method.paramLists).map((param) => ident(param, span));
+        const [ordinal, name] = termParametersOf(method).map((param) => ident(param, span));
         const parent = new S.ConstructorCall(embedType(ref, span), [], span);
         return instantiateAnonymous(this.defineClass(method, [parent], { ordinal, name }), () => ref);
       },
@@ -93,7 +94,7 @@ export class EnumValues {
         void symbol.parents;
         errand.handOver();
         const isSound = parents.written.length > 0 && checkExtendsEnum(this.cls, symbol);
-        return isSound ? parents.written.reduce((left, right) => new AndType(left, right)) : ERROR_TYPE;
+        return isSound ? intersectionOf(parents.written) : ERROR_TYPE;
       },
       rhs: (value) => instantiateAnonymous(ownClass(value), () => value.info),
     };

@@ -5,7 +5,7 @@ import { ByNameType, ERROR_TYPE, type Type } from '../../../model/types';
 import * as S from '../../../syntax/trees';
 import { isSubClass } from '../../../types/base-types';
 import { type Env, Mode } from '../../env';
-import { embedType } from '../../expressions/attempt';
+import { embedType } from '../../expressions/embedded';
 import { ImportClause } from '../../names/import-clause';
 import type { ClassDefinition } from '../class-definition';
 import { Companions } from '../companions';

@@ -1,6 +1,7 @@
 // Methods that take what a constructor takes and call it: `apply`, `copy`, and those of implicit and given classes.
 import { Flag, Mark } from '../../../model/flags';
 import type { Name } from '../../../model/names';
+import { typeParametersOf } from '../../../model/parameters';
 import { SymbolKind, type TermSymbol } from '../../../model/symbols';
 import type { Expr } from '../../../model/trees';
 import { AppliedType, type Type, TypeKind } from '../../../model/types';
@@ -56,7 +57,7 @@ export function enterConstructorCaller(
 
 function constructorCall({ primary, symbol, outer: { cx } }: ClassDefinition, method: TermSymbol): Expr {
   const lists = method.paramLists.filter((list) => !list.isTypes);
-  const args = method.paramLists.flatMap((list) => (list.isTypes ? list.params.map((param) => param.ref) : []));
+  const args = typeParametersOf(method).map((param) => param.ref);
   let call = constructorRef(
     cx,
     args.length === 0 ? symbol.ref : new AppliedType(symbol.ref, args),

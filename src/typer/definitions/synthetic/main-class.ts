@@ -13,7 +13,7 @@ import { isStaticOwner } from '../../../types/shapes';
 import { arrayType, repeatedElement } from '../../../types/standard';
 import { refTo } from '../../../types/tree-builders';
 import type { Env } from '../../env';
-import { embed, embedType } from '../../expressions/attempt';
+import { embed, embedType } from '../../expressions/embedded';
 import { Body } from '../body';
 import { enterClass } from '../class-definition';
 import { badMainMethod } from './messages';

@@ -90,7 +90,7 @@ function addFromProduct(b: Builder, cls: ClassSymbol, mono: Type, stats: Stat[])
   if (b.hasOwn('fromProduct', [productClass])) return;
   const { ref, typeParams } = cls;
   const unknown = typeParams.map((_, index) => highOf(wildcardFor(cx, ref, index)));
-  const args = typeParams.map(({ info }) => highOf(substituteSymbols(cx, info, typeParams, unknown)));
+  const args = typeParams.map(({ info }) => highOf(substituteSymbols(info, typeParams, unknown)));
   b.define(stats, 'fromProduct', Flag.None, { x$0: productClass.ref }, mono, ([product]) => {
     const constructor = constructorRef(cx, args.length === 0 ? ref : new AppliedType(ref, args), span);
     const method = widen(cx, constructor.type);
@@ -98,7 +98,6 @@ function addFromProduct(b: Builder, cls: ClassSymbol, mono: Type, stats: Stat[])
     const values: Expr[] = [];
     method.paramTypes.forEach((declared, index) => {
       const type = substituteParams(
-        cx,
         declared,
         method,
         method.refs === null ? [] : values.map((value) => dependencyType(cx, value)),

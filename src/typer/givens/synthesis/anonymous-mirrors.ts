@@ -5,9 +5,9 @@ import type { Name } from '../../../model/names';
 import { type ClassSymbol, type TermSymbol, TypeSymbol } from '../../../model/symbols';
 import { TypedPattern, ValuePattern, WildcardPattern } from '../../../model/tree-patterns';
 import { CaseDef, type Definition, type Expr, Match, TypeDef, Typed } from '../../../model/trees';
+import { simpleMethodType } from '../../../model/type-forms';
 import { AppliedType, type MethodType, type Type, TypeBounds, TypeKind } from '../../../model/types';
 import type { Span } from '../../../source/span';
-import { simpleMethodType } from '../../../types/binders';
 import { widen } from '../../../types/shapes';
 import { repeatedAsSeq, repeatedElement } from '../../../types/standard';
 import {

@@ -6,11 +6,11 @@ import type { Span } from '../../../source/span';
 import type { Context } from '../../../types/context';
 import { eraseBoxed, type ErasedType } from '../../../types/erasure';
 import { fullyDefine, hasLowerBound, hasUpperBound, instantiateVariable } from '../../../types/inference';
-import { widenInferred } from '../../../types/lattice';
 import { applyType, dealias, directClass, isSingleton, underlying } from '../../../types/shapes';
 import { arrayType, chainAsTupleClass } from '../../../types/standard';
 import { apply, literal, refTo, selectName, typeApply } from '../../../types/tree-builders';
 import { isWildcardArg } from '../../../types/type-map';
+import { widenInferred } from '../../../types/widening';
 import type { Env } from '../../env';
 import { tryGiven } from '../search';
 

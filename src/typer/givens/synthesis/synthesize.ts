@@ -1,9 +1,9 @@
 // The givens that the compiler makes itself, when none is declared.
 import { UNIT } from '../../../model/constants';
 import type { Expr } from '../../../model/trees';
+import { simpleMethodType } from '../../../model/type-forms';
 import { AndType, AppliedType, type Type, TypeKind } from '../../../model/types';
 import type { Span } from '../../../source/span';
-import { simpleMethodType } from '../../../types/binders';
 import { fullyDefine } from '../../../types/inference';
 import { operandsOf } from '../../../types/lattice';
 import { constantOf, dealias, directClass, isClassType, isNothing, isStable } from '../../../types/shapes';
