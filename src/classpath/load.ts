@@ -51,7 +51,7 @@ function unpicklerOf(symbol: Sym): Unpickler | null {
 }
 
 /** The path of the source that a library's symbol was compiled from, as its compiler recorded it. */
-export function sourceFileOf(_cx: Context, symbol: Sym): string | null {
+export function sourceFileOf(symbol: Sym): string | null {
   const unpickler = unpicklerOf(symbol);
   return unpickler && (unpickler.file.sourcePath ?? unpickler.positions.source.path);
 }

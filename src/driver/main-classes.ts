@@ -1,4 +1,5 @@
-import { Access, ClassFile, type MemberInfo } from '../classpath/java/class-file';
+import { Access } from '../abi/jvm-types';
+import { ClassFile, type MemberInfo } from '../classpath/java/class-file';
 import type { OutputFile } from './output';
 
 const MAIN_ACCESS = Access.Public | Access.Static;

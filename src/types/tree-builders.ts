@@ -90,6 +90,11 @@ export function selectName(cx: Context, qualifier: Expr, name: Name, test?: (mem
   return new T.Select(qualifier, member.symbol, termRefOf(member), qualifier.span);
 }
 
+/** The `_` of `var x: T = _`, and an element that a Java annotation leaves to its default. */
+export function uninitialized(cx: Context, span: Span): Expr {
+  return selectName(cx, ident(cx.defs.requiredPackage('scala.compiletime'), span), 'uninitialized');
+}
+
 /** The type that stands for an argument in the types that depend on it. */
 export function dependencyType(cx: Context, arg: Expr): Type {
   const type = widenUnstable(cx, arg.type);

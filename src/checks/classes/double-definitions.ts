@@ -81,7 +81,7 @@ export function checkTopLevelOverloads(cx: Context, units: readonly TypedUnit[])
     for (const symbol of others.length === 0 ? [] : holder.declarations.symbols) {
       if (!isWritten(symbol)) continue;
       const other = others.find((each) => namesakesIn(each, symbol).some(isWritten));
-      if (other !== undefined) cx.report(messages.overloadInOtherFile(symbol, fileOf(cx, other)));
+      if (other !== undefined) cx.report(messages.overloadInOtherFile(symbol, fileOf(other)));
     }
   }
 }
@@ -97,8 +97,8 @@ function isWritten(symbol: Sym): boolean {
   return !symbol.is(Flag.Synthetic | Flag.Private);
 }
 
-function fileOf(cx: Context, cls: ClassSymbol): string {
-  return cls.has(Mark.FromSource) ? cls.span.source.path : (sourceFileOf(cx, cls) ?? cls.name);
+function fileOf(cls: ClassSymbol): string {
+  return cls.has(Mark.FromSource) ? cls.span.source.path : (sourceFileOf(cls) ?? cls.name);
 }
 
 export function checkLocalTargetNames(cx: Context, stats: readonly Stat[]): void {

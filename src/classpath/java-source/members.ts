@@ -1,9 +1,9 @@
-/** The fields, methods and constructors of a Java class, with those that Java declares implicitly. */
+/** The fields, methods and constructors of a Java class. */
+import { Access } from '../../abi/jvm-types';
 import { Flag, Mark } from '../../model/flags';
 import { CONSTRUCTOR } from '../../model/names';
 import { type ClassSymbol, type ParamList, TermSymbol, type TypeSymbol } from '../../model/symbols';
 import { AppliedType, ConstantType, type Type } from '../../model/types';
-import type { Span } from '../../source/span';
 import type {
   ClassDeclaration,
   FieldDeclaration,
@@ -11,26 +11,27 @@ import type {
   MethodDeclaration,
   Modifiers,
   Parameter,
-  TypeTree,
 } from '../../syntax/java/trees';
 import { methodTypeOf } from '../../types/binders';
 import { repeatedType } from '../../types/standard';
-import { annotationsOf, constantAs } from './constants';
+import { completer, setAccess } from '../java-symbols';
+import { annotationsOf } from './annotations';
+import { constantAs } from './constants';
+import { implicitMethods } from './implicit-members';
 import { InnerScope, type JavaScope } from './scopes';
 import type { SourceClass } from './source-class';
 import { newTypeParams, typeOf } from './types';
 
-/** Java's `protected` gives access to the package too. */
-export function applyModifiers(symbol: ClassSymbol | TermSymbol, keywords: readonly string[]): void {
-  if (keywords.includes('final')) symbol.flags |= Flag.Final;
-  if (keywords.includes('protected')) symbol.flags |= Flag.Protected;
-  if (keywords.includes('private')) symbol.flags |= Flag.Private;
-  else if (!keywords.includes('public')) symbol.privateWithin = symbol.enclosingPackage;
-}
+const ACCESS_OF_KEYWORD: ReadonlyMap<string, number> = new Map([
+  ['public', Access.Public],
+  ['protected', Access.Protected],
+  ['private', Access.Private],
+  ['final', Access.Final],
+]);
 
-function accessOf(cls: ClassSymbol): string[] {
-  if (cls.is(Flag.Private | Flag.Protected)) return [cls.is(Flag.Private) ? 'private' : 'protected'];
-  return cls.privateWithin === null ? ['public'] : [];
+export function applyModifiers(symbol: ClassSymbol | TermSymbol, keywords: readonly string[]): void {
+  const access = keywords.reduce((bits, keyword) => bits | (ACCESS_OF_KEYWORD.get(keyword) ?? 0), 0);
+  setAccess(symbol, access);
 }
 
 export function enterMembers(home: SourceClass): void {
@@ -63,16 +64,12 @@ function newMember(
   return symbol;
 }
 
-function onCompletion(symbol: TermSymbol, complete: () => void): void {
-  symbol.completer = { complete, cycle: (): void => undefined };
-}
-
 function enterField(home: SourceClass, field: FieldDeclaration): void {
   const symbol = newMember(home, field, field.modifiers, home.isInterface ? ['public', 'static', 'final'] : []);
   const { privateFields } = home.body.unit;
   if (!symbol.is(Flag.Final)) symbol.flags |= Flag.Mutable;
   if (symbol.is(Flag.Private)) privateFields.set(home.cls, [...(privateFields.get(home.cls) ?? []), symbol]);
-  onCompletion(symbol, () => {
+  symbol.completer = completer(() => {
     const type = typeOf(home.body, field.type);
     const constant = field.value !== null && symbol.is(Flag.Final) ? constantAs(home.body, field.value, type) : null;
     symbol.info = constant === null ? type : new ConstantType(constant);
@@ -95,7 +92,7 @@ function enterMethod(home: SourceClass, method: MethodDeclaration): void {
           .map(({ name }) => name)
       : [];
   if (defaults.length > 0) symbol.marks |= Mark.HasDefault;
-  onCompletion(symbol, () => {
+  symbol.completer = completer(() => {
     // A constructor has type parameters of its own in the place of its class's.
     const copied = result === null ? home.declaration.typeParams : [];
     const typeParams: TypeSymbol[] = newTypeParams(symbol, [...copied, ...method.typeParams], Flag.None, () => scope);
@@ -126,80 +123,4 @@ function newParam(scope: JavaScope, method: TermSymbol, { name, span, type, isRe
 
 function elementsOf({ kind, members }: ClassDeclaration): MethodDeclaration[] {
   return kind === 'annotation' ? members.filter((member) => member.kind === 'method') : [];
-}
-
-function named(path: string, span: Span): TypeTree {
-  return { kind: 'named', parts: path.split('.').map((name) => ({ name, span, args: null })) };
-}
-
-function implicitMethods({ declaration, cls }: SourceClass): MethodDeclaration[] {
-  const { kind, span, components } = declaration;
-  const written = declaration.members.filter((member) => member.kind === 'method');
-  const access = accessOf(cls);
-  const param = (name: string, type: TypeTree): Parameter => ({ name, span, type, isRepeated: false });
-  const method = (
-    name: string,
-    params: readonly Parameter[],
-    result: TypeTree | null,
-    keywords = ['public'],
-  ): MethodDeclaration => ({
-    kind: 'method',
-    name,
-    span,
-    modifiers: { keywords, annotations: [] },
-    typeParams: [],
-    params,
-    result,
-    hasBody: true,
-    hasDefault: false,
-  });
-  const self = named(declaration.name, span);
-  const string = named('java.lang.String', span);
-  switch (kind) {
-    case 'interface':
-      return [];
-    case 'class':
-      return written.some(({ result }) => result === null) ? [] : [method(declaration.name, [], null, access)];
-    case 'annotation':
-      // Scala writes a Java annotation as a call, with a parameter for each element.
-      return [
-        method(
-          declaration.name,
-          written.map(({ name, result }) => param(name, result ?? self)),
-          null,
-        ),
-      ];
-    case 'enum':
-      return [
-        method('values', [], { kind: 'array', element: self }, ['public', 'static']),
-        method('valueOf', [param('name', string)], self, ['public', 'static']),
-      ];
-    case 'record':
-      return [
-        method(declaration.name, components, null, access),
-        ...components.map(({ name, type, isRepeated }) =>
-          method(name, [], isRepeated ? { kind: 'array', element: type } : type),
-        ),
-        method('equals', [param('o', named('java.lang.Object', span))], named('boolean', span)),
-        method('hashCode', [], named('int', span)),
-        method('toString', [], string),
-      ].filter(
-        (implied) =>
-          !written.some(
-            (other) =>
-              other.name === implied.name && paramsKey(other.params ?? components) === paramsKey(implied.params ?? []),
-          ),
-      );
-  }
-}
-
-/** Equal for two lists whose types have the same simple names. */
-function paramsKey(params: readonly Parameter[]): string {
-  const key = (type: TypeTree): string =>
-    type.kind === 'array'
-      ? `${key(type.element)}[]`
-      : type.kind === 'named'
-        ? type.parts[type.parts.length - 1].name
-        : '?';
-  return params.map(({ type, isRepeated }) => key(type) + (isRepeated ? '[]' : '')).join();
 }

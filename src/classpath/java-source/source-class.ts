@@ -1,10 +1,10 @@
 import { Flag, Mark } from '../../model/flags';
-import { moduleClassName } from '../../model/names';
-import { ClassSymbol, SymbolKind, TermSymbol } from '../../model/symbols';
+import { type ClassSymbol, SymbolKind, type TermSymbol } from '../../model/symbols';
 import { AppliedType, type Type, TypeKind } from '../../model/types';
 import type { ClassDeclaration, Declaration } from '../../syntax/java/trees';
 import { classSymbolOf, directClass } from '../../types/shapes';
-import { annotationsOf } from './constants';
+import { completer, enumConstants, newJavaClass } from '../java-symbols';
+import { annotationsOf } from './annotations';
 import { applyModifiers, enterMembers } from './members';
 import { extendsItself } from './messages';
 import { type Container, InnerScope, type JavaScope } from './scopes';
@@ -26,14 +26,9 @@ export class SourceClass {
     implied: readonly string[] = [],
   ) {
     const { name, span, modifiers } = declaration;
-    const objectFlags = Flag.Java | Flag.Module | Flag.Final;
-    const cls = (this.cls = new ClassSymbol(owner, name, Flag.Java, span));
-    const statics = (this.statics = new ClassSymbol(owner, moduleClassName(name), objectFlags, span));
-    const module = new TermSymbol(owner, name, objectFlags, span);
-    module.moduleClass = cls.companion = statics;
-    statics.sourceModule = module;
-    statics.companion = cls;
-    module.info = statics.ref;
+    const { cls, module, moduleClass: statics } = newJavaClass(owner, name, span);
+    this.cls = cls;
+    this.statics = statics;
     statics.parents = [outer.unit.cx.defs.objectType];
     for (const symbol of [cls, module, statics]) {
       applyModifiers(symbol, [...implied, ...modifiers.keywords]);
@@ -44,7 +39,7 @@ export class SourceClass {
     this.header = new InnerScope(outer, cls.typeParams);
     this.body = new InnerScope(outer, cls.typeParams, cls);
     cls.annotations = () => annotationsOf(outer, modifiers, span);
-    cls.completer = { complete: (): void => void (cls.parents = this.parents()), cycle: (): void => undefined };
+    cls.completer = completer(() => (cls.parents = this.parents()));
     outer.unit.declared.push(cls);
     this.describe();
     for (const member of declaration.members) this.enterIfClass(member);
@@ -73,10 +68,7 @@ export class SourceClass {
     if (kind === 'record' || (kind === 'enum' && !constants.some(({ hasBody }) => hasBody))) cls.flags |= Flag.Final;
     if (kind === 'enum') {
       cls.flags |= Flag.Enum | Flag.Sealed;
-      cls.children = (): TermSymbol[] =>
-        statics.declarations.symbols.filter(
-          (each): each is TermSymbol => each.kind === SymbolKind.Term && each.is(Flag.Enum),
-        );
+      cls.children = (): TermSymbol[] => enumConstants(statics);
     } else if (modifiers.keywords.includes('sealed')) {
       cls.flags |= Flag.Sealed;
       cls.children = (): ClassSymbol[] => this.permittedSubclasses();

@@ -1,9 +1,10 @@
-/** From the types of a Java source to those that Scala sees. They agree with what is read from a class file. */
+/** From the types of a Java source to those that Scala sees. */
 import { Flag } from '../../model/flags';
 import { type ClassSymbol, type Sym, SymbolKind, TypeSymbol } from '../../model/symbols';
-import { AndType, AppliedType, ERROR_TYPE, type Type, TypeBounds, TypeKind, TypeRef } from '../../model/types';
+import { AppliedType, ERROR_TYPE, type Type, TypeBounds, TypeRef } from '../../model/types';
 import type { TypeParameter, TypePart, TypeTree } from '../../syntax/java/trees';
 import { baseType } from '../../types/base-types';
+import { completer, exactType, javaArrayType, rawType, upperBounds } from '../java-symbols';
 import { unknownType, wrongArgumentCount } from './messages';
 import type { Container, JavaScope } from './scopes';
 
@@ -23,23 +24,20 @@ export const PRIMITIVES: ReadonlyMap<
 ]);
 
 export function typeOf(scope: JavaScope, tree: TypeTree): Type {
-  const { defs } = scope.unit.cx;
+  const { cx } = scope.unit;
   switch (tree.kind) {
     case 'named':
       return namedType(scope, tree.parts);
     case 'array':
-      return new AppliedType(defs.arrayClass.ref, [asArrayElement(scope, typeOf(scope, tree.element))]);
+      return javaArrayType(cx, typeOf(scope, tree.element));
     case 'wildcard':
-      if (tree.low !== null) return new TypeBounds(exactTypeOf(scope, tree.low), defs.anyType);
-      return new TypeBounds(defs.nothingType, tree.high === null ? defs.fromJavaObjectType : typeOf(scope, tree.high));
+      if (tree.low !== null) return new TypeBounds(exactTypeOf(scope, tree.low), cx.defs.anyType);
+      return upperBounds(cx, tree.high === null ? [] : [typeOf(scope, tree.high)]);
   }
 }
 
-/** As a parent or a lower bound, Object is just Object. */
 export function exactTypeOf(scope: JavaScope, tree: TypeTree): Type {
-  const { defs } = scope.unit.cx;
-  const type = typeOf(scope, tree);
-  return type === defs.fromJavaObjectType ? defs.objectType : type;
+  return exactType(scope.unit.cx, typeOf(scope, tree));
 }
 
 /** `scope` is asked for when a bound is, since it holds these very symbols. */
@@ -51,29 +49,10 @@ export function newTypeParams(
 ): TypeSymbol[] {
   return params.map(({ name, span, bounds }) => {
     const param = new TypeSymbol(owner, name, Flag.Java | Flag.Param | flags, span);
-    const complete = (): void => {
-      const { nothingType, fromJavaObjectType } = scope().unit.cx.defs;
-      const types = bounds.map((bound) => typeOf(scope(), bound));
-      param.info = new TypeBounds(
-        nothingType,
-        types.length === 0 ? fromJavaObjectType : types.reduce((left, right) => new AndType(left, right)),
-      );
-    };
-    param.completer = { complete, cycle: (): void => undefined };
+    const extended = (): Type[] => bounds.map((bound) => typeOf(scope(), bound));
+    param.completer = completer(() => (param.info = upperBounds(scope().unit.cx, extended())));
     return param;
   });
-}
-
-/** Java's `T[]` is an array of references, which `Array[T]` need not be. */
-function asArrayElement(scope: JavaScope, type: Type): Type {
-  const { defs } = scope.unit.cx;
-  const info =
-    type.kind === TypeKind.TypeRef && type.symbol.kind === SymbolKind.Type && type.symbol.is(Flag.Param)
-      ? type.symbol.infoSoFar
-      : null;
-  return info?.kind === TypeKind.Bounds && info.high === defs.fromJavaObjectType
-    ? new AndType(type, defs.objectType)
-    : type;
 }
 
 function namedType(scope: JavaScope, parts: readonly TypePart[]): Type {
@@ -108,11 +87,11 @@ function reference(scope: JavaScope, cls: ClassSymbol, written: Type | null): Ty
     const prefix = baseType(scope.unit.cx, outer, owner);
     if (prefix !== null) return new TypeRef(prefix, cls);
   }
-  return new TypeRef(raw(scope, reference(scope, owner, null), owner), cls);
+  return new TypeRef(rawType(scope.unit.cx, reference(scope, owner, null), owner), cls);
 }
 
 function applied(scope: JavaScope, tycon: Type, cls: ClassSymbol, { args, name, span }: TypePart): Type {
-  if (args === null) return raw(scope, tycon, cls);
+  if (args === null) return rawType(scope.unit.cx, tycon, cls);
   if (args.length === cls.typeParams.length)
     return new AppliedType(
       tycon,
@@ -120,14 +99,4 @@ function applied(scope: JavaScope, tycon: Type, cls: ClassSymbol, { args, name, 
     );
   scope.unit.problems.push(wrongArgumentCount(name, cls.typeParams.length, args.length, span));
   return ERROR_TYPE;
-}
-
-function raw(scope: JavaScope, tycon: Type, { typeParams }: ClassSymbol): Type {
-  const { nothingType, fromJavaObjectType } = scope.unit.cx.defs;
-  return typeParams.length === 0
-    ? tycon
-    : new AppliedType(
-        tycon,
-        typeParams.map(() => new TypeBounds(nothingType, fromJavaObjectType)),
-      );
 }

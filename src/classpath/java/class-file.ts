@@ -1,20 +1,6 @@
+import { Access } from '../../abi/jvm-types';
 import type { Constant } from '../../model/constants';
 import { damaged } from '../files';
-
-export enum Access {
-  Public = 0x1,
-  Private = 0x2,
-  Protected = 0x4,
-  Static = 0x8,
-  Final = 0x10,
-  Bridge = 0x40,
-  Varargs = 0x80,
-  Interface = 0x200,
-  Abstract = 0x400,
-  Synthetic = 0x1000,
-  Annotation = 0x2000,
-  Enum = 0x4000,
-}
 
 enum PoolTag {
   Utf8 = 1,
@@ -30,7 +16,7 @@ enum PoolTag {
 const ENTRY_SIZES = [0, 0, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2];
 
 export interface MemberInfo {
-  readonly access: Access;
+  readonly access: number;
   readonly name: string;
   readonly descriptorIndex: number;
   /** Where its attributes start. */
@@ -40,7 +26,7 @@ export interface MemberInfo {
 export interface InnerClassInfo {
   readonly outer: string;
   readonly simpleName: string;
-  readonly access: Access;
+  readonly access: number;
 }
 
 /**
@@ -48,7 +34,7 @@ export interface InnerClassInfo {
  * a JDK class is code and its constants, which are never decoded.
  */
 export class ClassFile {
-  readonly access: Access;
+  readonly access: number;
   readonly name: string;
   readonly parents: string[] = [];
   readonly fields: MemberInfo[] = [];
@@ -181,7 +167,7 @@ export class ClassFile {
   private readMembers(start: number, members: MemberInfo[]): number {
     let at = start + 2;
     for (let count = this.u2(start); count > 0; count--) {
-      const access: Access = this.u2(at);
+      const access = this.u2(at);
       if (this.keepsSynthetic || (access & Access.Synthetic) === 0) {
         members.push({
           access,

@@ -6,14 +6,15 @@ import { type Expr, SeqLiteral } from '../../model/trees';
 import { type Type, TypeKind } from '../../model/types';
 import { NO_SPAN } from '../../source/span';
 import { arrayElement } from '../../types/standard';
-import { literal, newInstance, refTo, selectName } from '../../types/tree-builders';
+import { literal, newInstance, refTo, selectName, uninitialized } from '../../types/tree-builders';
+import { deprecation } from '../java-symbols';
 import type { JavaClass } from './java-class';
 import { SignatureReader } from './signatures';
 
 /** The annotations among some attributes. A deprecated definition also gets Scala's `@deprecated`. */
 export function readAnnotations(home: JavaClass, attributes: number): Annotation[] {
   const { file } = home;
-  const annotations = file.attribute(attributes, 'Deprecated') < 0 ? [] : [deprecation(home)];
+  const annotations = file.attribute(attributes, 'Deprecated') < 0 ? [] : [deprecation(home.cx, NO_SPAN)];
   for (const name of ['RuntimeVisibleAnnotations', 'RuntimeInvisibleAnnotations']) {
     const start = file.attribute(attributes, name);
     if (start < 0) continue;
@@ -30,12 +31,6 @@ export function readAnnotations(home: JavaClass, attributes: number): Annotation
     }
   }
   return annotations;
-}
-
-function deprecation({ cx }: JavaClass): Annotation {
-  const cls = cx.defs.requiredClass('scala.deprecated');
-  const empty = literal(cx, stringConstant(''), NO_SPAN);
-  return new Annotation(cls, () => newInstance(cx, cls.ref, [empty, empty], NO_SPAN));
 }
 
 /** Reads the structures of the JVM specification's section 4.7.16. */
@@ -63,7 +58,7 @@ class ElementReader {
     const args = signature.paramNames.map((name, index) => {
       const at = values.get(name);
       if (at !== undefined) return new ElementReader(this.home, at).readValue(signature.paramTypes[index]);
-      return selectName(cx, refTo(cx, cx.defs.requiredPackage('scala.compiletime').ref, NO_SPAN), 'uninitialized');
+      return uninitialized(cx, NO_SPAN);
     });
     return newInstance(cx, cls.ref, args, NO_SPAN);
   }

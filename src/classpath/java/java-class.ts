@@ -1,22 +1,30 @@
+import { Access } from '../../abi/jvm-types';
 import { decodeName } from '../../abi/name-encoding';
 import { DiagnosticError } from '../../diagnostics/diagnostic';
 import { Flag, Mark } from '../../model/flags';
 import { moduleClassName, type Name } from '../../model/names';
-import { ClassSymbol, type PackageSymbol, SymbolKind, TermSymbol, type TypeSymbol } from '../../model/symbols';
+import {
+  type ClassSymbol,
+  type PackageSymbol,
+  SymbolKind,
+  type TermSymbol,
+  type TypeSymbol,
+} from '../../model/symbols';
 import type { Type } from '../../model/types';
 import { NO_SPAN } from '../../source/span';
 import { markMissing, missingClass } from '../../tasty/read/missing';
 import type { Context } from '../../types/context';
+import { completer, enumConstants, newJavaClass, setAccess } from '../java-symbols';
 import { missingTasty, scala2Library } from '../messages';
 import type { ClasspathPackage, TopLevel } from '../package-loader';
-import { Access, type ClassFile } from './class-file';
+import type { ClassFile } from './class-file';
 import { readAnnotations } from './java-annotations';
-import { enterAnnotationConstructor, enterMembers, setAccess } from './java-members';
+import { enterAnnotationConstructor, enterMembers } from './java-members';
 import { SignatureReader } from './signatures';
 
 interface Nesting {
   readonly outer: JavaClass;
-  readonly access: Access;
+  readonly access: number;
 }
 
 /** A Java class, and the object that holds its static members. The file is read when either is opened. */
@@ -37,14 +45,7 @@ export class JavaClass implements TopLevel {
     private readonly stem: string,
     private readonly nesting: Nesting | null,
   ) {
-    const objectFlags = Flag.Java | Flag.Module | Flag.Final;
-    this.cls = new ClassSymbol(owner, name, Flag.Java, NO_SPAN);
-    this.module = new TermSymbol(owner, name, objectFlags, NO_SPAN);
-    this.moduleClass = new ClassSymbol(owner, moduleClassName(name), objectFlags, NO_SPAN);
-    this.module.moduleClass = this.cls.companion = this.moduleClass;
-    this.moduleClass.sourceModule = this.module;
-    this.moduleClass.companion = this.cls;
-    this.module.info = this.moduleClass.ref;
+    ({ cls: this.cls, module: this.module, moduleClass: this.moduleClass } = newJavaClass(owner, name, NO_SPAN));
     this.openWith(this.cls, () => this.openClass());
     this.openWith(this.moduleClass, () => this.openStatics());
     this.openWith(this.module, () => setAccess(this.module, this.access));
@@ -63,7 +64,7 @@ export class JavaClass implements TopLevel {
     return this.nesting !== null && (this.nesting.access & Access.Static) === 0;
   }
 
-  private get access(): Access {
+  private get access(): number {
     return this.nesting?.access ?? this.file.access;
   }
 
@@ -133,7 +134,7 @@ export class JavaClass implements TopLevel {
     const reader = new SignatureReader(this, signature);
     cls.typeParams = reader.readTypeParams(cls, Flag.Java | Flag.Param | Flag.Private | Flag.Local);
     for (const param of cls.typeParams) cls.declarations.enter(param);
-    cls.completer = { complete: (): void => void (cls.parents = readParents(reader)), cycle: (): void => undefined };
+    cls.completer = completer(() => (cls.parents = readParents(reader)));
     this.enterNested(cls);
     enterMembers(this, cls);
     if (cls.has(Mark.JavaAnnotation)) enterAnnotationConstructor(this);
@@ -166,11 +167,7 @@ export class JavaClass implements TopLevel {
     const permitted = file.attribute(file.attributes, 'PermittedSubclasses');
     if ((this.access & Access.Enum) !== 0) {
       cls.flags |= Flag.Enum | Flag.Sealed;
-      cls.children = (): TermSymbol[] =>
-        moduleClass.declarations.symbols.filter(
-          (symbol): symbol is TermSymbol =>
-            symbol.kind === SymbolKind.Term && symbol.moduleClass === null && symbol.is(Flag.Enum),
-        );
+      cls.children = (): TermSymbol[] => enumConstants(moduleClass);
     } else if (permitted >= 0) {
       cls.flags |= Flag.Sealed;
       cls.children = (): ClassSymbol[] => file.classNames(permitted).map((name) => this.classNamed(name));

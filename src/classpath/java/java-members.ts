@@ -1,3 +1,4 @@
+import { Access } from '../../abi/jvm-types';
 import { decodeName } from '../../abi/name-encoding';
 import type { Annotation } from '../../model/annotations';
 import { Flag, Mark } from '../../model/flags';
@@ -7,18 +8,11 @@ import { AppliedType, ConstantType, type Type, TypeKind } from '../../model/type
 import { NO_SPAN } from '../../source/span';
 import { methodTypeOf } from '../../types/binders';
 import { substituteSymbols } from '../../types/substitute';
-import { Access, type MemberInfo } from './class-file';
+import { completer, setAccess } from '../java-symbols';
+import type { MemberInfo } from './class-file';
 import { readAnnotations } from './java-annotations';
 import type { JavaClass } from './java-class';
 import { SignatureReader } from './signatures';
-
-/** Java's `protected` gives access to the package too. */
-export function setAccess(symbol: ClassSymbol | TermSymbol, access: Access): void {
-  if ((access & Access.Final) !== 0) symbol.flags |= Flag.Final;
-  if ((access & Access.Protected) !== 0) symbol.flags |= Flag.Protected;
-  if ((access & Access.Private) !== 0) symbol.flags |= Flag.Private;
-  else if ((access & Access.Public) === 0) symbol.privateWithin = symbol.enclosingPackage;
-}
 
 /** Enters the instance members into the class, or the static ones into the class of its object. */
 export function enterMembers(home: JavaClass, owner: ClassSymbol): void {
@@ -43,9 +37,9 @@ function newMember(home: JavaClass, owner: ClassSymbol, member: MemberInfo, isMe
     else if ((access & Access.Enum) !== 0) symbol.flags |= Flag.Enum;
     else if ((access & Access.Final) === 0) symbol.flags |= Flag.Mutable;
     symbol.annotations = (): Annotation[] => readAnnotations(home, member.attributes);
-    const complete = (): void =>
-      isMethod ? completeMethod(home, symbol, member) : void (symbol.info = fieldType(home, member));
-    symbol.completer = { complete, cycle: (): void => undefined };
+    symbol.completer = completer(() =>
+      isMethod ? completeMethod(home, symbol, member) : (symbol.info = fieldType(home, member)),
+    );
   };
   return symbol;
 }
@@ -120,14 +114,10 @@ function setSignature(
   method.info = methodTypeOf(home.cx, lists, result);
 }
 
-export function annotationElements({ file }: JavaClass): MemberInfo[] {
-  return file.methods.filter(({ access }) => (access & Access.Abstract) !== 0);
-}
-
 /** Scala writes a Java annotation as a call, with a parameter for each element. A default has no getter. */
 export function enterAnnotationConstructor(home: JavaClass): void {
   const { cls, file } = home;
-  const elements = annotationElements(home);
+  const elements = file.methods.filter(({ access }) => (access & Access.Abstract) !== 0);
   const hasDefaults = elements.map(({ attributes }) => file.attribute(attributes, 'AnnotationDefault') >= 0);
   const constructor = new TermSymbol(cls, CONSTRUCTOR, Flag.Java | Flag.Method | Flag.Synthetic, NO_SPAN);
   if (hasDefaults.includes(true)) constructor.marks = Mark.HasDefault;
@@ -149,6 +139,6 @@ export function enterAnnotationConstructor(home: JavaClass): void {
       (param, index) => (param.marks = hasDefaults[index] ? Mark.HasDefault : Mark.None),
     );
   };
-  constructor.completer = { complete, cycle: (): void => undefined };
+  constructor.completer = completer(complete);
   cls.declarations.enter(constructor);
 }

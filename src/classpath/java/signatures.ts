@@ -2,9 +2,10 @@
 import { decodeName } from '../../abi/name-encoding';
 import { Flag } from '../../model/flags';
 import { type ClassSymbol, type Sym, SymbolKind, TypeSymbol } from '../../model/symbols';
-import { AndType, AppliedType, type Type, TypeBounds, TypeKind, TypeRef } from '../../model/types';
+import { AppliedType, type Type, TypeBounds, TypeRef } from '../../model/types';
 import { NO_SPAN } from '../../source/span';
 import type { Context } from '../../types/context';
+import { completer, exactType, javaArrayType, rawType, upperBounds } from '../java-symbols';
 import type { JavaClass } from './java-class';
 
 const PRIMITIVES: Readonly<Partial<Record<string, string>>> = {
@@ -44,7 +45,7 @@ export class SignatureReader {
       const param = new TypeSymbol(owner, this.readUpTo(/:/g), flags, NO_SPAN);
       const bounds = new SignatureReader(this.home, this.text, params);
       bounds.at = this.at;
-      param.completer = { complete: (): void => void (param.info = bounds.readBounds()), cycle: (): void => undefined };
+      param.completer = completer(() => (param.info = bounds.readBounds()));
       while (this.skip(':')) if (this.text[this.at] !== ':') this.skipType();
       params.push(param);
     }
@@ -58,17 +59,15 @@ export class SignatureReader {
     return types;
   }
 
-  /** Unlike anywhere else, Object as a parent is just Object. */
   readParent(): Type {
-    const type = this.readType();
-    return type === this.cx.defs.fromJavaObjectType ? this.cx.defs.objectType : type;
+    return exactType(this.cx, this.readType());
   }
 
   readType(): Type {
     const { defs } = this.cx;
     const letter = this.text[this.at++];
     if (letter === 'L') return this.readClassType();
-    if (letter === '[') return new AppliedType(defs.arrayClass.ref, [this.asArrayElement(this.readType())]);
+    if (letter === '[') return javaArrayType(this.cx, this.readType());
     if (letter !== 'T') return defs.requiredClass(PRIMITIVES[letter] ?? this.malformed()).ref;
     const name = this.readUpTo(/;/g);
     this.at++;
@@ -78,25 +77,10 @@ export class SignatureReader {
     );
   }
 
-  /** Java's `T[]` is an array of references, which `Array[T]` need not be. */
-  private asArrayElement(type: Type): Type {
-    const { defs } = this.cx;
-    if (type.kind !== TypeKind.TypeRef || type.symbol.kind !== SymbolKind.Type || !type.symbol.is(Flag.Param))
-      return type;
-    const info = type.symbol.infoSoFar;
-    return info?.kind === TypeKind.Bounds && info.high === defs.fromJavaObjectType
-      ? new AndType(type, defs.objectType)
-      : type;
-  }
-
   private readBounds(): TypeBounds {
-    const { defs } = this.cx;
     const bounds: Type[] = [];
     while (this.skip(':')) if (this.text[this.at] !== ':') bounds.push(this.readType());
-    return new TypeBounds(
-      defs.nothingType,
-      bounds.length === 0 ? defs.fromJavaObjectType : bounds.reduce((left, right) => new AndType(left, right)),
-    );
+    return upperBounds(this.cx, bounds);
   }
 
   private readClassType(): Type {
@@ -117,22 +101,15 @@ export class SignatureReader {
   private rawReference(cls: ClassSymbol): TypeRef {
     const { owner } = cls;
     if (owner.kind !== SymbolKind.Class || owner.sourceModule !== null) return cls.ref;
-    return new TypeRef(this.withWildcards(this.rawReference(owner), owner), cls);
-  }
-
-  private withWildcards(tycon: Type, cls: ClassSymbol): Type {
-    const { nothingType, fromJavaObjectType } = this.cx.defs;
-    const args = cls.typeParams.map(() => new TypeBounds(nothingType, fromJavaObjectType));
-    return args.length === 0 ? tycon : new AppliedType(tycon, args);
+    return new TypeRef(rawType(this.cx, this.rawReference(owner), owner), cls);
   }
 
   private readArguments(tycon: Type, cls: ClassSymbol): Type {
-    if (!this.skip('<')) return this.withWildcards(tycon, cls);
-    const { nothingType, fromJavaObjectType } = this.cx.defs;
+    if (!this.skip('<')) return rawType(this.cx, tycon, cls);
     const args: Type[] = [];
     while (!this.skip('>')) {
-      if (this.skip('*')) args.push(new TypeBounds(nothingType, fromJavaObjectType));
-      else if (this.skip('+')) args.push(new TypeBounds(nothingType, this.readType()));
+      if (this.skip('*')) args.push(upperBounds(this.cx, []));
+      else if (this.skip('+')) args.push(upperBounds(this.cx, [this.readType()]));
       else if (this.skip('-')) args.push(new TypeBounds(this.readParent(), this.cx.defs.anyType));
       else args.push(this.readType());
     }

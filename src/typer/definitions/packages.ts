@@ -87,6 +87,6 @@ function holderFor(env: Env, pkg: PackageSymbol, body: Body, span: Span): ClassD
 function checkHeld({ symbol: holder, outer: { cx } }: ClassDefinition): void {
   for (const symbol of holder.declarations.symbols) {
     const rival = compiledRival(cx, symbol);
-    if (rival !== null) cx.report(definedInCompiledFile(symbol, sourceFileOf(cx, rival) ?? rival.owner.fullName));
+    if (rival !== null) cx.report(definedInCompiledFile(symbol, sourceFileOf(rival) ?? rival.owner.fullName));
   }
 }
