@@ -115,7 +115,7 @@ SimpleExpr
 Primary
   = !"-" @SimpleRef
   / Literal
-  / "(" elements:Argument|.., ","| CloseParen { return B.parens(p, elements, span()); }
+  / "(" elements:Argument|.., ","| CloseParen { return B.parens(elements, span()); }
   / BracedBlock
   / "_" { return p.placeholders.add(offset()); }
   / "<interpolator>" parts:("<string-part>" @Interpolated)* "<string-end>" { return B.interpolation(p, offset(), parts, span()); }

@@ -3,6 +3,7 @@ import path from 'node:path';
 import yargs, { type Argv } from 'yargs';
 import { UsageError } from '../driver/failures';
 import { OPTIONS, type Options } from '../driver/options';
+import { unknownOption } from '../driver/parse-options';
 import { Toolchain } from '../driver/toolchain';
 import { printClasspath } from './classpath';
 import { compatCommand } from './compat';
@@ -25,6 +26,33 @@ const ONE_VALUE = {
   coerce: (value: string | string[]): string | undefined => [value].flat().at(-1),
 } as const;
 
+const LIST = { type: 'string', array: true, requiresArg: true, default: [] as string[] } as const;
+const JSON_FLAG = { type: 'boolean', default: false, describe: 'Print JSON' } as const;
+
+const RUN_FLAGS = { main: { ...ONE_VALUE, describe: 'The class to run' } };
+
+const EXPLAIN_FLAGS = {
+  json: JSON_FLAG,
+  at: { ...ONE_VALUE, describe: 'Show only FILE:LINE, with its bytecode' },
+  html: { ...ONE_VALUE, describe: 'Write one self-contained page to this file' },
+};
+
+const COMPAT_FLAGS = {
+  classpath: { ...LIST, alias: 'cp', describe: 'The dependencies of both' },
+  ignore: { ...LIST, describe: "Leave out the problems that match, as in MiMa: 'lib.internal.*'" },
+  forward: { type: 'boolean', default: false, describe: 'Check the reverse as well' },
+  json: JSON_FLAG,
+} as const;
+
+const spellings = (flags: object): string[] => Object.keys(flags).map((name) => `--${name}`);
+
+/** All the flags of the commands that compile nothing. */
+const ONLY_FLAGS: ReadonlyMap<string, readonly string[]> = new Map([
+  ['compat', [...spellings(COMPAT_FLAGS), '-classpath', '-cp', '--cp']],
+  ['demangle', []],
+  ['classpath', []],
+]);
+
 const EXAMPLES: [string, string][] = [
   ['inlay run Hello.scala -- Ada', 'Compile and run, with one argument'],
   ['inlay -d out src', 'Compile a folder into out/'],
@@ -39,11 +67,21 @@ export async function runCommand(args: readonly string[], home: string): Promise
     /^-(help|version)$/.test(arg) && !args.slice(0, index).includes('--') ? `-${arg}` : arg,
   );
   try {
+    rejectUnknownFlags(spelt);
     await commandLine(new Toolchain(home)).parseAsync(args.length === 0 ? ['--help'] : spelt);
     if (args.length === 0) process.exitCode = ExitStatus.WrongCall;
   } catch (failure) {
     process.exitCode = reportFailure(failure, processConsole);
   }
+}
+
+/** yargs would take the word after an unknown flag for its value, and complain of a missing operand. */
+function rejectUnknownFlags([command, ...args]: readonly string[]): void {
+  const known = ONLY_FLAGS.get(command);
+  if (known === undefined) return;
+  const accepted = [...known, '--help', '-h', '--version'];
+  const unknown = args.find((arg) => /^--?\w/.test(arg) && !accepted.includes(arg.replace(/=.*/s, '')));
+  if (unknown !== undefined) throw unknownOption(unknown, known);
 }
 
 function commandLine(toolchain: Toolchain): Argv {
@@ -63,20 +101,17 @@ function commandLine(toolchain: Toolchain): Argv {
       'Compile .scala and .java files, folders of them, and @argfiles',
       withCompilerOptions,
       (argv) =>
-        onceOrWatching(operands(argv._, 'compile'), (options) => compileCommand(toolchain, options, processConsole)),
+        onceOrWatching(operands(argv._, 'compile'), {}, (options) =>
+          compileCommand(toolchain, options, processConsole),
+        ),
     )
     .command(
       'run',
       'Compile and run; the arguments after -- go to the program',
-      (command) =>
-        withCompilerOptions(command).option('main', {
-          type: 'string',
-          requiresArg: true,
-          describe: 'The class to run',
-        }),
+      (command) => withCompilerOptions(command).options(RUN_FLAGS),
       (argv) => {
         const request = { mainClass: argv.main, programArgs: Array.isArray(argv['--']) ? argv['--'].map(String) : [] };
-        return onceOrWatching(operands(argv._, 'run'), (options, stop) =>
+        return onceOrWatching(operands(argv._, 'run'), RUN_FLAGS, (options, stop) =>
           runProgram(toolchain, options, request, stop),
         );
       },
@@ -84,13 +119,9 @@ function commandLine(toolchain: Toolchain): Argv {
     .command(
       'explain',
       'Show what each definition became on the JVM, and what each inline call expanded to',
-      (command) =>
-        withCompilerOptions(command)
-          .option('json', { type: 'boolean', default: false, describe: 'Print JSON' })
-          .option('at', { ...ONE_VALUE, describe: 'Show only FILE:LINE, with its bytecode' })
-          .option('html', { ...ONE_VALUE, describe: 'Write one self-contained page to this file' }),
+      (command) => withCompilerOptions(command).options(EXPLAIN_FLAGS),
       ({ json, at, html, _ }) =>
-        onceOrWatching(operands(_, 'explain'), (options) =>
+        onceOrWatching(operands(_, 'explain'), EXPLAIN_FLAGS, (options) =>
           explainCommand(toolchain, options, { isJson: json, at, html }, processConsole),
         ),
     )
@@ -132,15 +163,11 @@ interface CompatOptions {
 }
 
 function compatOptions(command: Argv): Argv<CompatOptions> {
-  const list = { type: 'string', array: true, requiresArg: true, default: [] as string[] } as const;
   return command
     .parserConfiguration({ 'short-option-groups': false, 'greedy-arrays': false })
     .positional('old', { type: 'string', demandOption: true, describe: 'The jar or folder that clients know' })
     .positional('new', { type: 'string', demandOption: true, describe: 'The one that is to replace it' })
-    .option('classpath', { ...list, alias: 'cp', describe: 'The dependencies of both' })
-    .option('ignore', { ...list, describe: "Leave out the problems that match, as in MiMa: 'lib.internal.*'" })
-    .option('forward', { type: 'boolean', default: false, describe: 'Check the reverse as well' })
-    .option('json', { type: 'boolean', default: false, describe: 'Print JSON' })
+    .options(COMPAT_FLAGS)
     .strict();
 }
 
@@ -156,9 +183,10 @@ function withCompilerOptions(command: Argv): Argv {
 /** Does the job once or, under --watch, at each change. `stop` tells it that the next round is due. */
 async function onceOrWatching(
   args: readonly string[],
+  flags: object,
   job: (options: Options, stop?: AbortSignal) => Promise<number> | number,
 ): Promise<void> {
-  const options = optionsOf(args);
+  const options = optionsOf(args, spellings(flags));
   // A source's directives add to the options, so each round reads them afresh.
   if (options.watches) await watch(options.sources, (round) => job(optionsOf(args), round));
   else process.exitCode = await job(options);

@@ -1,6 +1,6 @@
 // The `compat` command.
 import { checkCompatibility, type CompatReport, type CompatRequest } from '../compat/compat';
-import { type Colour, type Paint, painter, printable } from '../diagnostics/terminal-text';
+import { type Colour, type Paint, painter, printable, printableJson } from '../diagnostics/terminal-text';
 import type { Toolchain } from '../driver/toolchain';
 import { wrapText } from '../explain/wrap';
 import { type Console, isOutputTerminal, wantsColour } from './console';
@@ -14,7 +14,7 @@ export function compatCommand(
   console: Console,
 ): ExitStatus {
   const report = checkCompatibility(toolchain, request);
-  if (isJson) console.out(`${JSON.stringify(report, null, 2)}\n`);
+  if (isJson) console.out(printableJson(report, 2));
   else console.out(render(report, request, painter(wantsColour(null, isOutputTerminal()))));
   return report.problems.length > 0 ? ExitStatus.Errors : ExitStatus.Done;
 }

@@ -4,23 +4,25 @@ import type { Diagnostic } from '../diagnostics/diagnostic';
 import { nearestName } from '../diagnostics/nearest';
 import { renderDiagnostic, renderSummary } from '../diagnostics/render';
 import { reportOf } from '../diagnostics/report';
-import { painter, printable } from '../diagnostics/terminal-text';
+import { painter, printable, printableJson } from '../diagnostics/terminal-text';
 import { expandArgfiles } from '../driver/arguments';
 import { type Compilation, compileSources } from '../driver/compilation';
 import { UsageError } from '../driver/failures';
 import { runJavac } from '../driver/javac';
 import { javacSaid } from '../driver/messages';
-import { type Options, parseOptions } from '../driver/options';
+import type { Options } from '../driver/options';
 import { type OutputFile, writeOutput } from '../driver/output';
-import type { Toolchain } from '../driver/toolchain';
+import { parseOptions } from '../driver/parse-options';
 import { isJavaPath } from '../driver/sources';
+import type { Toolchain } from '../driver/toolchain';
 import { COMMAND_NAMES } from './command-names';
 import { type Console, wantsColour } from './console';
 import { ExitStatus } from './exit-status';
 import { ProgressLine } from './progress';
 
-export function optionsOf(args: readonly string[]): Options {
-  const options = parseOptions(expandArgfiles(args));
+/** `commandFlags` are those that the command has taken out already. They are offered for a mistyped one. */
+export function optionsOf(args: readonly string[], commandFlags: readonly string[] = []): Options {
+  const options = parseOptions(expandArgfiles(args), { commandFlags });
   if (options.sources.length === 0) throw new UsageError('no sources given. See inlay --help.');
   const [first] = args;
   const command = first === options.sources[0] && !fs.existsSync(first) ? nearestName(first, COMMAND_NAMES) : null;
@@ -56,7 +58,7 @@ export function compileAndReport(toolchain: Toolchain, options: Options, console
   try {
     compilation = compileSources(toolchain, options, {
       phase: (name, source) => progress.update(name, source),
-      trees: (text) => console.out(text),
+      trees: (text) => console.out(printable(text)),
     });
   } finally {
     progress.clear();
@@ -69,7 +71,7 @@ export function compileAndReport(toolchain: Toolchain, options: Options, console
 function show(diagnostics: readonly Diagnostic[], options: Options, console: Console): void {
   if (diagnostics.length === 0) return;
   if (options.diagnosticsFormat === 'json') {
-    for (const diagnostic of diagnostics) console.err(`${JSON.stringify(reportOf(diagnostic))}\n`);
+    for (const diagnostic of diagnostics) console.err(printableJson(reportOf(diagnostic)));
     return;
   }
   const paint = painter(wantsColour(options.colour, console.isTerminal));

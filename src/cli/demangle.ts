@@ -2,6 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import { pipeline } from 'node:stream/promises';
 import { printable } from '../diagnostics/terminal-text';
+import { explained } from '../driver/failures';
 import { demangle, demangleText } from '../explain/demangle';
 import type { Console } from './console';
 
@@ -20,7 +21,7 @@ export async function demangleInput(): Promise<void> {
   try {
     await pipeline(process.stdin, demangleChunks, process.stdout);
   } catch (failure) {
-    if ((failure as NodeJS.ErrnoException).code !== 'EPIPE') throw failure;
+    if ((failure as NodeJS.ErrnoException).code !== 'EPIPE') throw explained('filter standard input', failure);
   }
 }
 

@@ -19,14 +19,6 @@ export function reportFailure(failure: unknown, console: Console): ExitStatus {
   console.err(`inlay: ${failure instanceof CompilerFault ? '' : 'internal fault: '}${message}\n`);
   const cause = failure instanceof CompilerFault ? failure.cause : failure;
   if (process.env.INLAY_DEBUG !== undefined && cause instanceof Error) console.err(`${cause.stack}\n`);
-  else console.err('This is a bug in inlay. Please report it, with the source at that place.\n');
+  else console.err('This is a bug in inlay. Please report it, with the sources and the options.\n');
   return ExitStatus.Fault;
-}
-
-export function guarded(console: Console, command: () => number): number {
-  try {
-    return command();
-  } catch (failure) {
-    return reportFailure(failure, console);
-  }
 }

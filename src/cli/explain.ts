@@ -1,7 +1,7 @@
 // The `explain` command.
 import fs from 'node:fs';
 import path from 'node:path';
-import { painter } from '../diagnostics/terminal-text';
+import { painter, printableJson } from '../diagnostics/terminal-text';
 import { UsageError, withFiles } from '../driver/failures';
 import type { Options } from '../driver/options';
 import type { Toolchain } from '../driver/toolchain';
@@ -40,7 +40,7 @@ export function explainCommand(
     const bytecode = explanation.bytecode ?? bytecodeOf(product, () => true);
     writePage(request.html, renderPage({ ...explanation, bytecode }, scalaSources), sources);
   }
-  if (request.isJson) console.out(`${JSON.stringify(explanation, null, 2)}\n`);
+  if (request.isJson) console.out(printableJson(explanation, 2));
   else if (request.html === undefined) console.out(asText(explanation, options, request.at));
   return ExitStatus.Done;
 }

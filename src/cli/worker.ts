@@ -2,7 +2,7 @@
 import type { Toolchain } from '../driver/toolchain';
 import { compileCommand, optionsOf } from './compile';
 import { type Console, processConsole } from './console';
-import { ExitStatus, guarded } from './exit-status';
+import { ExitStatus, reportFailure } from './exit-status';
 import { JsonSplitter } from './json-splitter';
 
 interface WorkResponse {
@@ -35,7 +35,12 @@ function answer(toolchain: Toolchain, startArgs: readonly string[], message: str
   let output = '';
   const collect = (text: string): void => void (output += text);
   const console: Console = { out: collect, err: collect, isTerminal: false };
-  const exitCode = guarded(console, () => compileCommand(toolchain, optionsOf([...startArgs, ...args]), console));
+  let exitCode: ExitStatus;
+  try {
+    exitCode = compileCommand(toolchain, optionsOf([...startArgs, ...args]), console);
+  } catch (failure) {
+    exitCode = reportFailure(failure, console);
+  }
   return { exitCode, output, requestId };
 }
 

@@ -8,6 +8,12 @@ export function printable(text: string): string {
   return text.replace(CONTROL, (char) => (char < ' ' ? String.fromCharCode(0x2400 + char.charCodeAt(0)) : '\ufffd'));
 }
 
+/** A line or a page of JSON, with those control characters escaped too that the format lets stand. */
+export function printableJson(value: unknown, indent = 0): string {
+  const escaped = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `${JSON.stringify(value, null, indent).replace(CONTROL, escaped)}\n`;
+}
+
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\u200b-\u200d]/u;
 const WIDE =
   /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}\p{Emoji_Presentation}]/u;

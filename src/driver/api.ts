@@ -2,9 +2,10 @@
 import path from 'node:path';
 import { reportOf } from '../diagnostics/report';
 import type { DiagnosticReport } from '../diagnostics/report-types';
-import { SourceFile } from '../source/source-file';
+import type { SourceFile } from '../source/source-file';
 import { compileSources } from './compilation';
-import { parseOptions } from './options';
+import { parseOptions } from './parse-options';
+import { sourceOf } from './sources';
 import { Toolchain } from './toolchain';
 
 export type { DiagnosticReport as Diagnostic };
@@ -39,7 +40,7 @@ export function compile(request: CompileRequest): CompileResult {
   const inMemory: SourceFile[] = [];
   for (const source of request.sources) {
     if (typeof source === 'string') options.sources.push(source);
-    else inMemory.push(new SourceFile(source.path, source.text.replace(/^\ufeff/, '')));
+    else inMemory.push(sourceOf(source.path, source.text.replace(/^\ufeff/, '')));
   }
   const { diagnostics, product } = compileSources(toolchain, options, {}, inMemory);
   return {

@@ -10,12 +10,13 @@ import { applyDirectives } from './directives';
 import { runFrontEnd } from './front-end';
 import type { Job } from './job';
 import { ignoredOption } from './messages';
-import { nearestOption, type Options } from './options';
+import type { Options } from './options';
+import { nearestOption } from './parse-options';
 import { type Observer, Phases } from './phases';
-import type { Toolchain } from './toolchain';
 import { hasErrors, shownDiagnostics } from './shown-diagnostics';
 import { isSilenced } from './silenced';
 import { findSources, isJavaPath, readSource } from './sources';
+import type { Toolchain } from './toolchain';
 
 export interface Compilation {
   readonly sources: readonly SourceFile[];

@@ -4,7 +4,8 @@ import { Span } from '../source/span';
 import { splitArguments } from './arguments';
 import { UsageError } from './failures';
 import { badDirective, optionNotForSources } from './messages';
-import { type Options, parseOptions } from './options';
+import type { Options, OptionSpec } from './options';
+import { parseOptions } from './parse-options';
 
 /** White space, comments and a `#!` line: what may stand before a directive. */
 const HEADER_PART = /\s+|(?:\/\/|#!).*|\/\*[^]*?\*\//y;
@@ -18,11 +19,12 @@ export function applyDirectives(source: SourceFile, options: Options, reporter: 
     if (line === null) continue;
     const span = new Span(source, part.index, parts.lastIndex);
     const args = splitArguments(line[1].replace(/,\s/g, ' '));
+    const accepts = (spec: OptionSpec): boolean => {
+      if (spec.isCallerOnly) reporter.report(optionNotForSources(span, spec.names[0]));
+      return !spec.isCallerOnly;
+    };
     try {
-      parseOptions(args, options, (spec) => {
-        if (spec.isCallerOnly) reporter.report(optionNotForSources(span, spec.names[0]));
-        return !spec.isCallerOnly;
-      });
+      parseOptions(args, { options, accepts });
     } catch (failure) {
       if (!(failure instanceof UsageError)) throw failure;
       reporter.report(badDirective(span, failure.message));

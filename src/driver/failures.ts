@@ -23,6 +23,7 @@ const SYSTEM_REASONS: Readonly<Record<string, string>> = {
   EROFS: 'the file system is read-only',
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',
+  EFBIG: 'a file is larger than the system allows',
   EISDIR: 'it is a folder',
   ENOTDIR: 'a part of the path is not a folder',
   EEXIST: 'a file is in the way',
@@ -30,12 +31,17 @@ const SYSTEM_REASONS: Readonly<Record<string, string>> = {
   ENAMETOOLONG: 'a name is too long for the file system',
 };
 
-/** Does file work, and turns the system's refusal into one line: "cannot `what`: reason". */
+/** The system's refusal as one line, "cannot `what`: reason". Any other failure stays as it is. */
+export function explained(what: string, failure: unknown): unknown {
+  if (!(failure instanceof Error && 'code' in failure && typeof failure.code === 'string')) return failure;
+  return new UsageError(`cannot ${what}: ${SYSTEM_REASONS[failure.code] ?? failure.message}`);
+}
+
+/** Does file work, and explains its failure. */
 export function withFiles<T>(what: string, work: () => T): T {
   try {
     return work();
   } catch (failure) {
-    if (!(failure instanceof Error && 'code' in failure && typeof failure.code === 'string')) throw failure;
-    throw new UsageError(`cannot ${what}: ${SYSTEM_REASONS[failure.code] ?? failure.message}`);
+    throw explained(what, failure);
   }
 }

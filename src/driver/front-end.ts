@@ -14,7 +14,6 @@ import type { CompilationUnit } from '../syntax/trees';
 import { typeUnits } from '../typer/typer';
 import type { Context } from '../types/context';
 import { type Job, printAfter, showUnit } from './job';
-import { importedVersion } from './language-imports';
 import { isJavaPath } from './sources';
 
 /** Null if there are errors. */
@@ -36,7 +35,7 @@ function parse({ options, reporter, silenced }: Job, cx: Context, source: Source
   cx.workingOn = new Span(source, 0, 0);
   const unit = parseSource(source, reporter, options.settings);
   silenced.push(...unit.silenced);
-  const sourceVersion = importedVersion(unit.stats);
+  const sourceVersion = unit.importedVersion;
   if (sourceVersion !== null) cx.sourceSettings.set(source, { ...options.settings, sourceVersion });
   return unit;
 }

@@ -36,10 +36,17 @@ export function runJavac(
       }));
       writeFiles(scratch, copies);
       const copyPaths = copies.map((copy) => path.join(scratch, copy.path));
+      // A command line has room for only a few hundred paths on Windows.
+      const listing = path.join(scratch, 'sources');
+      fs.writeFileSync(listing, copyPaths.map((copy) => `"${copy.replace(/["\\]/g, '\\$&')}"`).join('\n'));
       const classpath = [scalaClasses, ...toolchain.classpath(options.classpath)].join(path.delimiter);
-      const args = [...flags(options), '-cp', classpath, '-sourcepath', javaClasses, '-d', javaClasses, ...copyPaths];
+      const args = [...flags(options), '-cp', classpath, '-sourcepath', javaClasses, '-d', javaClasses, `@${listing}`];
       const { spawnSync } = process.getBuiltinModule('node:child_process');
-      const result = spawnSync(javac, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });
+      const result = spawnSync(javac, args, {
+        encoding: 'utf8',
+        stdio: ['ignore', 'pipe', 'pipe'],
+        maxBuffer: Infinity,
+      });
       if (result.error) throw new UsageError(`cannot run ${javac}: ${result.error.message}`);
       const printed = result.stdout + result.stderr;
       return {
@@ -53,7 +60,8 @@ export function runJavac(
 
 function flags({ release, showsWarnings }: Options): string[] {
   return [
-    ...['-J-XX:TieredStopAtLevel=1', '-J-XX:+UseSerialGC', '-J-Dfile.encoding=UTF-8', '-encoding', 'UTF-8'],
+    ...['-J-XX:TieredStopAtLevel=1', '-J-XX:+UseSerialGC', '-encoding', 'UTF-8'],
+    ...['file', 'stdout', 'stderr'].map((stream) => `-J-D${stream}.encoding=UTF-8`),
     ...(release === null ? [] : ['--release', String(release)]),
     ...(showsWarnings ? [] : ['-nowarn']),
   ];

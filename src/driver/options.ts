@@ -1,8 +1,8 @@
 // The options of a compilation, in scalac's spellings and inlay's own.
 import path from 'node:path';
-import { nearestName } from '../diagnostics/nearest';
 import { DEFAULT_SETTINGS, type Settings } from '../model/settings';
 import { isKnownEncoding } from '../source/decode';
+import { SOURCE_VERSION } from '../syntax/dialect';
 import { UsageError } from './failures';
 import { parseWarningRules, type WarningRule } from './warning-rules';
 
@@ -45,7 +45,6 @@ export interface OptionSpec {
   readonly apply: (options: Options, value: string) => void;
 }
 
-export const SOURCE_VERSION = /^(3\.\d+|future)(-migration)?$/;
 const OLDEST_RELEASE = 17;
 
 const warningFlag = (name: string, help: string): OptionSpec => ({
@@ -88,57 +87,6 @@ export const OPTIONS: readonly OptionSpec[] = [
   { names: ['--timings'], isCallerOnly: true, help: 'Show the time of each phase', apply: (o) => (o.showsTimings = true) },
   { names: ['--watch'], isCallerOnly: true, help: 'Start again whenever a source changes', apply: (o) => (o.watches = true) },
 ];
-
-/** scalac options that inlay lacks and whose value is the next argument, which must not be taken for a source. */
-const IGNORED_WITH_VALUE =
-  /^--?(sourcepath|sourceroot|bootclasspath|javabootclasspath|extdirs|javaextdirs|pagewidth|semanticdb-target|coverage-out|project|target|Xtarget|Xplugin|Xmain-class|Xmax-inlined-trees|Ximplicit-search-limit|Ybackend-parallelism)$/;
-
-/** Adds the arguments to `options`. `accepts` may turn an option down, before it has any effect. */
-export function parseOptions(
-  args: readonly string[],
-  options = new Options(),
-  accepts: (spec: OptionSpec) => boolean = () => true,
-): Options {
-  for (let index = 0; index < args.length; index++) {
-    const arg = args[index];
-    if (!arg.startsWith('-')) {
-      options.sources.push(arg);
-      continue;
-    }
-    const found = findOption(arg) ?? (arg.startsWith('--') ? findOption(arg.slice(1)) : null);
-    if (found === null) {
-      if (IGNORED_WITH_VALUE.test(arg)) index++;
-      else if (arg.startsWith('--')) throw unknownOption(arg);
-      options.ignored.add(arg);
-      continue;
-    }
-    const value = found.spec.value === undefined ? '' : (found.attached ?? args.at(++index));
-    if (value === undefined) throw new UsageError(`${arg} needs a value: ${arg} ${found.spec.value}`);
-    if (accepts(found.spec)) found.spec.apply(options, value);
-  }
-  return options;
-}
-
-export function nearestOption(option: string): string | null {
-  const names = OPTIONS.flatMap((spec) => spec.names);
-  return nearestName(option.replace(/[:=].*/, ''), [...names, '--help', '--version']);
-}
-
-function findOption(arg: string): { spec: OptionSpec; attached: string | null } | null {
-  for (const spec of OPTIONS) {
-    for (const name of spec.names) {
-      if (arg === name) return { spec, attached: null };
-      const isAttached = spec.value !== undefined && arg.startsWith(name) && ':='.includes(arg[name.length]);
-      if (isAttached) return { spec, attached: arg.slice(name.length + 1) };
-    }
-  }
-  return null;
-}
-
-function unknownOption(arg: string): UsageError {
-  const nearest = nearestOption(arg);
-  return new UsageError(`no option ${arg}. ${nearest === null ? 'See inlay --help.' : `Did you mean ${nearest}?`}`);
-}
 
 function matching(value: string, form: RegExp, complaint: string): string {
   if (!form.test(value)) throw new UsageError(`${complaint}, not "${value}"`);

@@ -8,6 +8,8 @@ import { Span } from '../source/span';
 import { UsageError, withFiles } from './failures';
 import { invalidBytes, looksLikeUtf16 } from './messages';
 
+const MAX_SOURCE_MB = 64;
+
 export const isJavaPath = (file: string): boolean => file.endsWith('.java');
 export const isSourcePath = (file: string): boolean => file.endsWith('.scala') || isJavaPath(file);
 
@@ -17,6 +19,8 @@ export function findSources(args: readonly string[]): string[] {
   const visit = (file: string, isNamed: boolean): void => {
     const stats = withFiles(`read ${file}`, () => fs.statSync(file, { throwIfNoEntry: isNamed }));
     if (stats === undefined || !(stats.isDirectory() || isNamed || isSourcePath(file))) return;
+    if (stats.size > MAX_SOURCE_MB << 20 && stats.isFile())
+      throw new UsageError(`cannot read ${file}: it is larger than the limit of ${MAX_SOURCE_MB} MB for one source`);
     const identity = stats.ino > 0 ? `${stats.dev}:${stats.ino}` : path.resolve(file);
     if (found.has(identity)) return;
     found.set(identity, stats.isDirectory() ? '' : file);
@@ -31,11 +35,15 @@ export function findSources(args: readonly string[]): string[] {
   return files;
 }
 
+/** A text without a single line feed ends its lines as the classic Mac OS did. */
+export function sourceOf(file: string, text: string): SourceFile {
+  return new SourceFile(file, text.includes('\n') ? text : text.replaceAll('\r', '\n'));
+}
+
 export function readSource(file: string, encoding: string, reporter: Reporter): SourceFile {
   const bytes = withFiles(`read ${file}`, () => fs.readFileSync(file));
   const decoded = decodeSource(bytes, encoding);
-  // A file without a single line feed ends its lines as the classic Mac OS did.
-  const source = new SourceFile(file, decoded.text.includes('\n') ? decoded.text : decoded.text.replaceAll('\r', '\n'));
+  const source = sourceOf(file, decoded.text);
   if (/^(?:[^\0]\0){4}|^(?:\0[^\0]){4}/.test(decoded.text)) {
     reporter.report(looksLikeUtf16(new Span(source, 0, 1)));
   } else if (decoded.invalidAt !== null) {

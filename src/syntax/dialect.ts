@@ -11,7 +11,7 @@ export interface Retirement {
   readonly failsFrom: number;
 }
 
-const VERSION = /^(?:3\.(\d+)|future)(-migration)?$/;
+export const SOURCE_VERSION = /^(?:3\.(\d+)|future)(-migration)?$/;
 
 /** The source version and the language features at a place in a file. `import scala.language.…` changes them. */
 export class Dialect {
@@ -25,7 +25,7 @@ export class Dialect {
 
   /** Returns whether the name is that of a version. */
   setVersion(name: string): boolean {
-    const match = VERSION.exec(name);
+    const match = SOURCE_VERSION.exec(name);
     if (match === null) return false;
     this.minor = name.startsWith('future') ? FUTURE : Number(match[1]);
     this.isMigration = name.endsWith('-migration');

@@ -21,6 +21,7 @@ export class ParseState {
   /** Where the parser went on after each syntax error. */
   readonly resumptions: number[] = [];
   readonly silenced: Silenced[] = [];
+  importedVersion: string | null = null;
   readonly allowsIndentation: boolean;
   private readonly reported = new Set<string>();
 

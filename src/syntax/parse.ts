@@ -17,7 +17,13 @@ export function parseSource(source: SourceFile, reporter: Reporter, options: Par
   const errorsBefore = reporter.errorCount;
   const state = new ParseState(source, options);
   const stats = parseAs('CompilationUnit', state, reporter) ?? [];
-  return new S.CompilationUnit(source, stats, reporter.errorCount > errorsBefore, state.silenced);
+  return new S.CompilationUnit(
+    source,
+    stats,
+    reporter.errorCount > errorsBefore,
+    state.silenced,
+    state.importedVersion,
+  );
 }
 
 /** Parses the statements of a block. */

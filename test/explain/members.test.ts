@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { compileSources } from '../../src/driver/compilation';
-import { parseOptions } from '../../src/driver/options';
+import { parseOptions } from '../../src/driver/parse-options';
 import { Toolchain } from '../../src/driver/toolchain';
 import { bytecodeOf, explain } from '../../src/explain/explanation';
 import { casesOf } from '../support/cases';

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { readUnit } from '../../src/classpath/load';
 import { compileSources } from '../../src/driver/compilation';
-import { parseOptions } from '../../src/driver/options';
+import { parseOptions } from '../../src/driver/parse-options';
 import { writeFiles } from '../../src/driver/output';
 import { Toolchain } from '../../src/driver/toolchain';
 import { TreeKind } from '../../src/model/trees';

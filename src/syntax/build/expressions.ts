@@ -48,7 +48,7 @@ function asArgument(expr: S.Expr): S.Expr {
   return new S.NamedArg(expr.target.name, expr.value, expr.target.span.to(expr.span));
 }
 
-export function parens(p: Parsing, exprs: readonly S.Expr[], span: Span): S.Expr {
+export function parens(exprs: readonly S.Expr[], span: Span): S.Expr {
   if (exprs.length === 0) return new S.Literal(S.UNIT_VALUE, span);
   const elements = exprs.map(asArgument);
   if (elements.length === 1 && elements[0].kind !== S.Kind.NamedArg) return new S.Parens(elements[0], span);

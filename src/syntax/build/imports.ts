@@ -88,6 +88,7 @@ function applyLanguageImport(p: Parsing, { qualifier, selectors }: S.Import, key
     else if (!p.dialect.setVersion(selector.name))
       p.dialect.importFeature(prefix + selector.name, selector.rename !== '_', end);
     else if (p.kind(scopeEnd) !== Token.EndOfFile) p.report(messages.misplacedVersionImport(selector.span));
+    else p.state.importedVersion ??= selector.name;
   }
 }
 

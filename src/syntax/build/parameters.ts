@@ -1,7 +1,7 @@
 import type { Span } from '../../source/span';
 import { Token } from '../lexer/token-kinds';
 import * as messages from '../messages';
-import { questionMarkAsName } from '../modifier-messages';
+import { questionMarkAsName } from '../definition-messages';
 import { CHAINED_CONTEXT_BOUNDS, IMPLICIT_PARAMETERS, THIS_QUALIFIER } from '../retired-syntax';
 import * as S from '../trees';
 import type { Parsing } from './parsing';

@@ -3,7 +3,7 @@ import { isVariableName } from '../lexer/characters';
 import * as messages from '../messages';
 import { ASCRIBED_SPLAT, PATTERN_ASCRIPTION } from '../retired-syntax';
 import * as S from '../trees';
-import { checkDollar } from './modifier-rules';
+import { checkDollar } from './parameter-rules';
 import { joined, type Parsing, type Suffix } from './parsing';
 import { checkNoWildcard } from './types';
 

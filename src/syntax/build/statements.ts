@@ -3,7 +3,7 @@ import { Span } from '../../source/span';
 import { Token } from '../lexer/token-kinds';
 import * as messages from '../messages';
 import * as S from '../trees';
-import { checkDefinition, checkExtension } from './modifier-rules';
+import { checkDefinition, checkExtension } from './definition-rules';
 import type { Parsing } from './parsing';
 
 export type Place =

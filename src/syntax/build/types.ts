@@ -3,7 +3,7 @@ import { Token } from '../lexer/token-kinds';
 import * as messages from '../messages';
 import { UNDERSCORE_TYPE, WITH_TYPE } from '../retired-syntax';
 import * as S from '../trees';
-import { checkTypeParams } from './modifier-rules';
+import { checkTypeParams } from './parameter-rules';
 import { joined, type Parsing, type Suffix } from './parsing';
 import { type Parsed, statements } from './statements';
 

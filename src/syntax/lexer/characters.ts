@@ -42,7 +42,7 @@ export const isDigit = (code: number): boolean => code >= Char.Zero && code <= C
 export function isLetter(code: number): boolean {
   if (code > Char.Delete) return matches(/[\p{L}\p{Nl}]/u, code);
   const lower = code | 32;
-  return (lower >= 97 && lower <= 122) || code === Char.Underscore || code === Char.Dollar;
+  return (lower >= Char.LowerA && lower <= Char.LowerZ) || code === Char.Underscore || code === Char.Dollar;
 }
 
 export function isNamePart(code: number): boolean {
@@ -67,5 +67,5 @@ export const widthOf = (code: number): number => (code > 0xffff ? 2 : 1);
 export function isVariableName(name: string): boolean {
   const first = codeAt(name, 0);
   if (first > Char.Delete) return matches(/\p{Lowercase}/u, first) && isLetter(first) && !matches(/\p{Nl}/u, first);
-  return (first >= 97 && first <= 122) || first === Char.Underscore;
+  return (first >= Char.LowerA && first <= Char.LowerZ) || first === Char.Underscore;
 }

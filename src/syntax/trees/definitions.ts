@@ -26,7 +26,9 @@ export class CompilationUnit {
     readonly stats: readonly Stat[],
     /** The parser reported an error, so parts of the file may be missing from the tree. */
     readonly hasErrors: boolean,
-    readonly silenced: readonly Silenced[] = [],
+    readonly silenced: readonly Silenced[],
+    /** The version that it chooses for itself, as in import scala.language.`3.6`. */
+    readonly importedVersion: string | null,
   ) {}
 }
 
