@@ -21,7 +21,7 @@ format: node_modules/.package-lock.json
 bench: build build/scalac
 	node test/bench/run.js $(ONLY)
 
-fuzz: build
+fuzz: build build/scalac
 	node test/fuzz/run.js $(INPUTS)
 
 example: build

@@ -1,5 +1,5 @@
-// `make fuzz INPUTS="10000 [FIRST_SEED]"`: feeds inlay damaged sources, class files, TASTy and jars. It may refuse
-// them, but must not crash or hang, and what it accepts from a source must pass the JVM's verifier.
+// `make fuzz INPUTS="10000 [FIRST_SEED [KIND]]"`: feeds inlay damaged sources, class files, TASTy and jars. It may
+// refuse them, but must not crash or hang, and what it accepts from a source must pass the JVM's verifier.
 // One input of each kind of finding is kept in build/fuzz.
 const fs = require('node:fs');
 const os = require('node:os');
@@ -10,6 +10,7 @@ const { mutateBytes, mutateText, randomFrom } = require('./mutations');
 
 const TIME_LIMIT_MS = 10_000;
 const MEMORY_LIMIT_MB = 1024;
+const TASTY_TOOL_END = 16;
 const FINDINGS = path.join(ROOT, 'build/fuzz');
 
 process.env.NODE_OPTIONS = `--max-old-space-size=${MEMORY_LIMIT_MB}`;
@@ -23,15 +24,18 @@ const cases = ['run', 'pos', 'neg', 'warn'].flatMap(casesOf);
 const read = (file) => fs.readFileSync(file, 'utf8');
 const isJava = (file) => file.endsWith('.java');
 
-/** The cases whose first round makes a library for a Scala client, compiled to a folder and to a jar. */
+/** The cases whose first round makes a library for a Scala client: by inlay as a folder and a jar, and by scalac. */
 async function compileLibraries() {
-  const libraries = [];
-  for (const { name, rounds } of cases.filter(
-    (testCase) => testCase.rounds.length > 1 && !testCase.rounds[1].every(isJava),
-  )) {
-    const [folder, jar] = [name, `${name}.jar`].map((target) => path.join(scratch, target));
+  const libraries = { inlay: [], scalac: [] };
+  for (const { name, rounds, isBeyondScalac } of cases) {
+    if (rounds.length === 1 || rounds[1].every(isJava)) continue;
+    const [folder, jar, byScalac] = [name, `${name}.jar`, `${name}-scalac`].map((target) => path.join(scratch, target));
     for (const target of [folder, jar]) await worker.compile(['-d', target, ...rounds[0]]);
-    if (fs.existsSync(jar)) libraries.push({ folder, jar, client: rounds[1] });
+    if (fs.existsSync(jar)) libraries.inlay.push({ folder, jar, client: rounds[1] });
+    if (isBeyondScalac || rounds[0].some(isJava)) continue;
+    fs.mkdirSync(byScalac);
+    const { status } = await jdk.scalac(byScalac, rounds[0]);
+    if (status === 0) libraries.scalac.push({ folder: byScalac, client: rounds[1] });
   }
   return libraries;
 }
@@ -65,7 +69,8 @@ function damagedLibrary(random, libraries, extension) {
     if (extension === '.class') fs.rmSync(victim.replace(/\$?\.class$/, '.tasty'), { force: true });
     const bytes = fs.readFileSync(victim);
     // Under another tool's name TASTy has no checksum, so the damage reaches the reader.
-    if (extension === '.tasty') bytes.write('other', bytes.indexOf('inlay'));
+    const tool = extension === '.tasty' ? bytes.subarray(0, TASTY_TOOL_END).indexOf('inlay') : -1;
+    if (tool >= 0) bytes.write('other', tool);
     fs.writeFileSync(victim, mutateBytes(bytes, random));
   }
   copyToInput(client);
@@ -85,15 +90,18 @@ async function tryInput({ verifies, classpath }) {
   return verified?.status ? verified.output.split('\n')[0] : null;
 }
 
-async function main(count, firstSeed) {
+async function main(count, firstSeed, onlyKind) {
   const libraries = await compileLibraries();
-  const makers = [
-    ...Array(12).fill((random) => damagedSource(random, false)),
-    ...Array(2).fill((random) => damagedSource(random, true)),
-    ...['.tasty', '.tasty', '.tasty', '.class', '.class', '.jar'].map(
-      (extension) => (random) => damagedLibrary(random, libraries, extension),
-    ),
+  /** Each kind of input, with its share of the inputs. */
+  const kinds = [
+    ['scala', 12, (random) => damagedSource(random, false)],
+    ['java', 2, (random) => damagedSource(random, true)],
+    ['tasty', 2, (random) => damagedLibrary(random, libraries.inlay, '.tasty')],
+    ['tasty', 2, (random) => damagedLibrary(random, libraries.scalac, '.tasty')],
+    ['class', 2, (random) => damagedLibrary(random, libraries.inlay, '.class')],
+    ['jar', 1, (random) => damagedLibrary(random, libraries.inlay, '.jar')],
   ];
+  const makers = kinds.flatMap(([kind, share, make]) => (kind === (onlyKind ?? kind) ? Array(share).fill(make) : []));
   const findings = new Map();
   for (let seed = firstSeed; seed < firstSeed + count; seed++) {
     for (const folder of [input, out]) fs.rmSync(folder, { recursive: true, force: true });
@@ -113,7 +121,7 @@ async function main(count, firstSeed) {
   process.exitCode = failures === 0 ? 0 : 1;
 }
 
-main(Number(process.argv[2] ?? 10_000), Number(process.argv[3] ?? 0)).finally(() => {
+main(Number(process.argv[2] ?? 10_000), Number(process.argv[3] ?? 0), process.argv[4]).finally(() => {
   worker.stop();
   jdk.stop();
   fs.rmSync(scratch, { recursive: true, force: true });
