@@ -2,6 +2,7 @@
 import { Flag, Mark } from '../model/flags';
 import { setterName, stripModuleSuffix } from '../model/names';
 import { type ClassSymbol, type PackageSymbol, type Sym, SymbolKind, type TermSymbol } from '../model/symbols';
+import { linearization } from '../types/base-types';
 import type { Context } from '../types/context';
 import { classSymbolOf } from '../types/shapes';
 import { isPublicInBinary, targetNameOf } from './annotations';
@@ -106,6 +107,26 @@ export const outerAccessorName = (cx: Context, cls: ClassSymbol): string => expa
 export function superAccessorTarget({ name }: TermSymbol): string {
   // In TASTy the trait's own name stands between the two.
   return name.slice(name.indexOf(SUPER_PREFIX) + SUPER_PREFIX.length).replace(/^.*\$\$(?=.)/, '');
+}
+
+/**
+ * The method of `host` through which its inner classes call `super.member`, or `super[mixin].member`. It must not
+ * override another class's, which means another method, so it is qualified wherever there could be one: in a trait, and
+ * below a Scala class that inherits the name too.
+ */
+export function innerSuperAccessorName(
+  cx: Context,
+  host: ClassSymbol,
+  member: TermSymbol,
+  mixin: ClassSymbol | null,
+): string {
+  const target = memberName(cx, member);
+  const name = mixin === null ? SUPER_PREFIX + target : `${target}$${SUPER_PREFIX}${encodeName(mixin.name)}`;
+  const inheritsName = (cls: ClassSymbol): boolean =>
+    linearization(cx, cls).some((base) => base !== cls && base.declarations.lookupTerms(member.name).length > 0);
+  const mayHaveOwn = (base: ClassSymbol): boolean =>
+    base !== host && !base.is(Flag.Java | Flag.Trait) && !base.has(Mark.Builtin) && inheritsName(base);
+  return host.is(Flag.Trait) || linearization(cx, host).some(mayHaveOwn) ? expandedName(cx, host, name) : name;
 }
 
 export function hasExpandedName(cx: Context, member: TermSymbol): boolean {

@@ -8,27 +8,16 @@ import { isInterface } from '../abi/classes';
 import { jvmSignature } from '../abi/descriptors';
 import { Access, type MethodRef, type MethodSignature } from '../abi/jvm-types';
 import { ownerClass } from '../abi/members';
-import { encodeName } from '../abi/name-encoding';
-import { expandedName, memberName } from '../abi/names';
+import { innerSuperAccessorName } from '../abi/names';
 import { Invoke, type Node } from '../ir/nodes';
 import { Flag } from '../model/flags';
-import { ClassSymbol, type TermSymbol } from '../model/symbols';
+import type { ClassSymbol, TermSymbol } from '../model/symbols';
 import { memberInfo } from '../types/as-seen-from';
 import { isSubClass } from '../types/base-types';
 import type { Body } from './body';
 import type { SourceClass } from './captures';
 import { genericSignature } from './methods';
 import type { ClassOutput } from './output';
-
-class SuperAccessorHosts {
-  private readonly byName = new Map<string, Set<ClassSymbol>>();
-
-  of(name: string): Set<ClassSymbol> {
-    const hosts = this.byName.get(name) ?? new Set();
-    this.byName.set(name, hosts);
-    return hosts;
-  }
-}
 
 export function superAccessor(
   host: ClassOutput,
@@ -37,23 +26,9 @@ export function superAccessor(
   mixin: ClassSymbol | null,
 ): MethodRef {
   const { cx } = host;
-  const name =
-    mixin === null ? `super$${memberName(cx, member)}` : `${memberName(cx, member)}$super$${encodeName(mixin.name)}`;
-  // A class must not override the accessor of its superclass, which means another method.
-  const hosts = cx.service(SuperAccessorHosts).of(name);
-  const clashes = [...hosts].some(
-    (other) => other !== host.symbol && (isSubClass(cx, other, host.symbol) || isSubClass(cx, host.symbol, other)),
-  );
-  if (!clashes) hosts.add(host.symbol);
-  const unique = clashes ? expandedName(cx, host.symbol, name) : name;
-  return accessor(
-    host,
-    Access.Public | Access.Synthetic,
-    unique,
-    jvmSignature(cx, member),
-    null,
-    (args) => new Invoke(target, args),
-  );
+  const name = innerSuperAccessorName(cx, host.symbol, member, mixin);
+  const call = (args: Node[]): Node => new Invoke(target, args);
+  return accessor(host, Access.Public | Access.Synthetic, name, jvmSignature(cx, member), null, call);
 }
 
 /** The class around the current code that may use a protected member which the code itself may not. */
@@ -62,7 +37,9 @@ export function protectedHost(body: Body, member: TermSymbol): ClassOutput | nul
   if (!member.is(Flag.Protected)) return null;
   const owner = ownerClass(member);
   if (isInterface(owner) || owner.enclosingPackage === host.symbol.enclosingPackage) return null;
-  if (member.privateWithin !== null && host.symbol.isWithin(member.privateWithin) && !member.is(Flag.Java)) return null;
+  // Scala's protected members are public on the JVM. They get an accessor only where scalac gives them one.
+  const boundary = member.privateWithin ?? owner.enclosingPackage;
+  if (!member.is(Flag.Java) && host.symbol.isWithin(boundary)) return null;
   for (let cls: SourceClass | null = body.cls; cls !== null; cls = cls.enclosing) {
     if (!isInterface(cls.symbol) && isSubClass(cx, cls.symbol, owner))
       return cls.symbol === host.symbol ? null : body.unit.classOutput(cls.symbol);

@@ -42,6 +42,11 @@ export function adapt(cx: Context, node: Node, to: JvmType): Node {
   return conforms(cx, reference.type, to) ? reference : new Cast(reference, to);
 }
 
+/** A reference with exactly this type, even if it is the constant null. */
+export function castTo(cx: Context, node: Node, type: JvmType): Node {
+  return viewAs(adapt(cx, node, type), type);
+}
+
 /** The same value under another type with its representation. */
 export function viewAs(node: Node, type: JvmType): Node {
   if (node.type === type || node.type === NOTHING) return node;

@@ -22,7 +22,7 @@ import { abstractSymbols } from '../types/overrides';
 import { adapt } from './adapt';
 import { contextArities, invokeAdapted } from './calls';
 import { curriedFunction } from './closures';
-import { applyFunction, functionArity, genericApply } from './functions';
+import { applyFunction, genericApply } from './functions';
 import { bridgeClash } from './messages';
 import type { ClassOutput } from './output';
 import { implementationIn } from './overriding';
@@ -53,15 +53,24 @@ export function addBridges(output: ClassOutput): void {
   }
 }
 
-function signatureOf(output: ClassOutput, member: TermSymbol): MethodSignature {
-  const arity = member.has(Mark.Builtin) ? functionArity(output.cx, ownerClass(member)) : null;
-  return arity === null ? jvmSignature(output.cx, member) : genericApply(output.cx, arity).signature;
-}
-
+/** The `apply` of a function of more than 22 parameters is also that of FunctionXXL, which takes them in an array. */
 function addBridge(output: ClassOutput, target: TermSymbol, overridden: TermSymbol): void {
   const { cx } = output;
+  const signature = jvmSignature(cx, overridden);
+  addBridgeAs(output, target, overridden, signature);
+  const arity = signature.params.length;
+  if (arity > MAX_ARITY && overridden.has(Mark.Builtin))
+    addBridgeAs(output, target, overridden, genericApply(cx, arity).signature);
+}
+
+function addBridgeAs(
+  output: ClassOutput,
+  target: TermSymbol,
+  overridden: TermSymbol,
+  signature: MethodSignature,
+): void {
+  const { cx } = output;
   const name = memberName(cx, overridden);
-  const signature = signatureOf(output, overridden);
   const method = new MethodRef(Dispatch.Virtual, output.type, false, memberName(cx, target), jvmSignature(cx, target));
   if (name === method.name && signature.descriptor === method.signature.descriptor) {
     const boxing = ({ params, result }: MethodSignature): string =>
@@ -94,7 +103,7 @@ export function bridgedCall(
   const params = method.signature.params.slice(method.dispatch === Dispatch.Static ? 1 : 0);
   const args = [...given];
   const last = given[given.length - 1];
-  if (params.length > MAX_ARITY && overridden.has(Mark.Builtin)) {
+  if (params.length > MAX_ARITY && overridden.has(Mark.Builtin) && given.length === 2) {
     args.splice(1, 1, ...params.map((_, index) => new ArrayLoad(last, intValue(index), OBJECT)));
   } else if (last.type.element !== null && params.at(-1)?.symbol === cx.defs.seqClass)
     args[args.length - 1] = wrapArray(cx, last);

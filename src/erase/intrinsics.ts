@@ -10,7 +10,7 @@ import { TreeKind } from '../model/trees';
 import { baseType, derivesFrom } from '../types/base-types';
 import { isPrimitiveClass, isValueClass } from '../types/shapes';
 import { functionParts } from '../types/standard';
-import { adapt, viewAs } from './adapt';
+import { adapt, castTo, viewAs } from './adapt';
 import { eraseArrayCall } from './arrays';
 import type { Body } from './body';
 import type { MemberCall } from './calls';
@@ -71,7 +71,7 @@ function eraseBuiltin(body: Body, call: MemberCall, expected: JvmType | null): N
     case OuterTest.NAME:
       return eraseOuterTest(body, qualifier, typeArgs[0]);
     case 'asInstanceOf':
-      return eraseCast(body, qualifier, typeArgs[0]);
+      return eraseCast(body, qualifier, typeArgs[0], expected);
     case 'synchronized':
       return new Synchronized(erase(body, qualifier, OBJECT), erase(body, args[0], expected ?? jvmType(cx, tree.type)));
     case 'getClass': {
@@ -98,12 +98,15 @@ function eraseBuiltin(body: Body, call: MemberCall, expected: JvmType | null): N
   }
 }
 
-/** The field of a value class is the unboxed instance itself. */
+/** The field of a value class is the unboxed instance itself. A box is asked for it, and so must not be null. */
 function eraseUnderlying(body: Body, { qualifier, member, owner }: MemberCall): Node | null {
   const { cx } = body;
   if (member.is(Flag.Method) || !isValueClass(cx, owner) || underlyingField(owner) !== member) return null;
   const type = jvmType(cx, qualifier.type);
-  return type.unboxed === null ? null : viewAs(erase(body, qualifier, type), type.unboxed.underlying);
+  if (type.unboxed === null) return null;
+  const instance = erase(body, qualifier, null);
+  const present = instance.type.unboxed === null ? castTo(cx, instance, jvmClass(cx, owner)) : instance;
+  return viewAs(adapt(cx, present, type), type.unboxed.underlying);
 }
 
 function eraseFunctionCall(body: Body, { qualifier, owner, member, args }: MemberCall): Node {

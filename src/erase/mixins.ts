@@ -32,7 +32,7 @@ import { declareMember } from './methods';
 import type { ClassOutput } from './output';
 import { implementationIn, superImplementation } from './overriding';
 import { mixinOuters } from './paths';
-import { addSpecializedApply, addSpecializedForwarders } from './specialized-functions';
+import { addLargeFunctionForwarder, addSpecializedApply, addSpecializedForwarders } from './specialized-functions';
 import { superMethod } from './super-calls';
 import { variableOfSetter } from './tree-parts';
 
@@ -50,6 +50,7 @@ export function mixInTraits(cls: SourceClass, output: ClassOutput): void {
     if (trait.isLocal) addCaptureAccessors(cls, output, output.unit.survey.sourceClass(trait));
   }
   for (const trait of mixins) addSpecializedForwarders(output, trait);
+  addLargeFunctionForwarder(output);
   for (const { trait, outer } of mixinOuters(cx, symbol)) {
     const around = trait.enclosingClass ?? trait;
     const type = jvmClass(cx, around);

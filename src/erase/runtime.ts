@@ -20,7 +20,7 @@ import {
   virtualMethod,
   VOID,
 } from '../abi/jvm-types';
-import { MODULE_INSTANCE } from '../abi/names';
+import { MODULE_INSTANCE, traitImplementationName } from '../abi/names';
 import { GetField, Invoke, type Node } from '../ir/nodes';
 
 export const BOXES = classType('scala/runtime/BoxesRunTime');
@@ -73,6 +73,11 @@ export const callModule: Call = (module, name, params, result, ...args) =>
 
 export function interfaceMethod(owner: JvmType, name: string, params: readonly JvmType[], result: JvmType): MethodRef {
   return new MethodRef(Dispatch.Virtual, owner, true, name, new MethodSignature(params, result));
+}
+
+/** The static twin of a trait's method, which takes the instance first. */
+export function traitImplementation(trait: JvmType, name: string, signature: MethodSignature): MethodRef {
+  return new MethodRef(Dispatch.Static, trait, true, traitImplementationName(name), signature.withLeading(trait));
 }
 
 export const callEquals = (left: Node, right: Node): Node =>

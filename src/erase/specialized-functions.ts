@@ -1,29 +1,33 @@
-// A class that extends Function0, Function1 or Function2 has their specialised `apply$mc…$sp` methods.
+// What a class gets for extending a function type, beyond the members that Scala sees: the specialised `apply$mc…$sp`
+// methods of Function0, Function1 and Function2, and the `toString` of FunctionXXL.
+import { superclassOf } from '../abi/classes';
 import { jvmClass, jvmSignature } from '../abi/descriptors';
 import {
   Access,
   BOOLEAN,
   BYTE,
   CHAR,
-  Dispatch,
   DOUBLE,
   FLOAT,
   INT,
   type JvmType,
   LONG,
-  MethodRef,
   MethodSignature,
   SHORT,
+  STRING,
   VOID,
 } from '../abi/jvm-types';
-import { traitImplementationName } from '../abi/names';
-import { IrMethod } from '../ir/classes';
+import type { IrMethod } from '../ir/classes';
 import { Invoke } from '../ir/nodes';
+import { MAX_ARITY } from '../model/definitions';
+import { Flag, Mark } from '../model/flags';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
-import { Context } from '../types/context';
+import { isSubClass, linearization } from '../types/base-types';
+import type { Context } from '../types/context';
 import { functionArity, SPECIALIZATIONS, specializedSuffix } from './functions';
 import { addTraitImplementation } from './methods';
 import type { ClassOutput } from './output';
+import { FUNCTION_XXL, traitImplementation } from './runtime';
 
 const PRIMITIVES = [VOID, BOOLEAN, BYTE, SHORT, CHAR, INT, LONG, FLOAT, DOUBLE];
 
@@ -44,7 +48,7 @@ export function addSpecializedApply(output: ClassOutput, apply: TermSymbol): voi
     origin,
     (args) => new Invoke(output.refTo(method), args),
   );
-  add(output, added);
+  exposeMethod(output, added);
   addTraitImplementation(output, added);
 }
 
@@ -67,29 +71,30 @@ export function specializedApplies(cx: Context, cls: ClassSymbol): { name: strin
 }
 
 export function addSpecializedForwarders(output: ClassOutput, trait: ClassSymbol): void {
-  for (const { name, signature } of specializedApplies(output.cx, trait)) {
-    if (output.findMethod(name, signature) !== null) continue;
-    const owner = jvmClass(output.cx, trait);
-    const target = new MethodRef(
-      Dispatch.Static,
-      owner,
-      true,
-      traitImplementationName(name),
-      signature.withLeading(owner),
-    );
-    add(
-      output,
-      output.synthesize(
-        Access.Public,
-        name,
-        signature,
-        output.because(`forwards to ${trait.name}`),
-        (args) => new Invoke(target, args),
-      ),
-    );
-  }
+  for (const { name, signature } of specializedApplies(output.cx, trait))
+    addForwarder(output, jvmClass(output.cx, trait), name, signature);
 }
 
-function add(output: ClassOutput, method: IrMethod): void {
+/** Comes after the traits' own forwarders, since any of them that has a `toString` wins. */
+export function addLargeFunctionForwarder(output: ClassOutput): void {
+  const { cx, symbol } = output;
+  const isLarge = (base: ClassSymbol): boolean => base.has(Mark.Builtin) && base.typeParams.length > MAX_ARITY + 1;
+  const trait = linearization(cx, symbol).find(isLarge);
+  if (trait === undefined || isSubClass(cx, superclassOf(cx, symbol), trait)) return;
+  if (!output.groupsNamed('toString').some(([nearest]) => nearest.is(Flag.Final)))
+    addForwarder(output, FUNCTION_XXL, 'toString', new MethodSignature([], STRING));
+}
+
+function addForwarder(output: ClassOutput, trait: JvmType, name: string, signature: MethodSignature): void {
+  if (output.findMethod(name, signature) !== null) return;
+  const target = traitImplementation(trait, name, signature);
+  const origin = output.because(`forwards to ${trait.name.slice(trait.name.lastIndexOf('/') + 1)}`);
+  exposeMethod(
+    output,
+    output.synthesize(Access.Public, name, signature, origin, (args) => new Invoke(target, args)),
+  );
+}
+
+function exposeMethod(output: ClassOutput, method: IrMethod): void {
   output.exposed.push({ method, scalaName: method.name, genericSignature: null });
 }

@@ -3,7 +3,7 @@ import { isInterface, superclassOf } from '../abi/classes';
 import { jvmClass, jvmSignature } from '../abi/descriptors';
 import { Dispatch, type JvmType, MethodRef } from '../abi/jvm-types';
 import { ownerClass } from '../abi/members';
-import { memberName, traitImplementationName } from '../abi/names';
+import { memberName } from '../abi/names';
 import type { Node } from '../ir/nodes';
 import { Flag } from '../model/flags';
 import type { ClassSymbol, TermSymbol } from '../model/symbols';
@@ -16,6 +16,7 @@ import { invoke, type MemberCall } from './calls';
 import { erase } from './expressions';
 import type { ClassOutput } from './output';
 import { implementationIn, overrideGroups, superImplementation } from './overriding';
+import { traitImplementation } from './runtime';
 
 export function eraseSuperCall(body: Body, { qualifier, mixin }: Super, call: MemberCall): Node {
   const { cx } = body;
@@ -38,8 +39,7 @@ export function superMethod(host: ClassOutput, member: TermSymbol, mixin: ClassS
   const isThroughSuperclass =
     !isInterface(owner) || (isSubClass(cx, superclass, owner) && (owner.is(Flag.Java) || mixin === superclass));
   if (isThroughSuperclass) return new MethodRef(Dispatch.Special, jvmClass(cx, superclass), false, name, signature);
-  if (!owner.is(Flag.Java))
-    return new MethodRef(Dispatch.Static, type, true, traitImplementationName(name), signature.withLeading(type));
+  if (!owner.is(Flag.Java)) return traitImplementation(type, name, signature);
   const leadsToIt = ({ symbol }: JvmType): boolean =>
     symbol !== null && overrideGroups(cx, symbol, member.name).some((group) => implementationIn(group) === member);
   const direct = host.ir.interfaces.find(leadsToIt) ?? type;

@@ -23,14 +23,14 @@ import type { Context } from '../types/context';
 import { classSymbolOf, dealias } from '../types/shapes';
 import { arrayElement } from '../types/standard';
 import { isFrozenSubType } from '../types/subtyping';
-import { adapt, viewAs } from './adapt';
+import { adapt, castTo, viewAs } from './adapt';
 import type { Body } from './body';
 import { areEqual } from './equality';
 import { constantNode, erase } from './expressions';
 import { singletonPath, testedOuter } from './paths';
 import { callModule, primitiveInBox, primitiveOf, SCALA_RUNTIME } from './runtime';
 
-export function eraseCast(body: Body, operand: Expr, target: Type): Node {
+export function eraseCast(body: Body, operand: Expr, target: Type, expected: JvmType | null): Node {
   const { cx } = body;
   const type = jvmType(cx, target);
   if (type === NOTHING) {
@@ -39,9 +39,12 @@ export function eraseCast(body: Body, operand: Expr, target: Type): Node {
     ]);
     return after(erase(body, operand, VOID), new Throw(failure));
   }
-  // Between primitives a cast converts, so a boxed operand is first unboxed as what it is.
-  if (!type.isPrimitive || type === VOID) return adapt(cx, erase(body, operand, null), type);
   const own = jvmType(cx, operand.type);
+  // A box of a value class stays one unless its content is wanted, so null stays null.
+  if (type.unboxed !== null && own.unboxed === null && !expected?.unboxed)
+    return castTo(cx, erase(body, operand, null), withoutUnboxing(cx, type));
+  if (!type.isPrimitive || type === VOID) return adapt(cx, erase(body, operand, null), type);
+  // Between primitives a cast converts, so a boxed operand is first unboxed as what it is.
   const value = viewAs(erase(body, operand, own), own);
   return adapt(cx, adapt(cx, value, (type.unboxed === null ? primitiveInBox(own) : null) ?? own), type);
 }

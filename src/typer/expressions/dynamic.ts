@@ -11,11 +11,13 @@ import { type Expr, type Select, TreeKind } from '../../model/trees';
 import { Part, type Type, TypeKind, WILDCARD } from '../../model/types';
 import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
-import { derivesFrom } from '../../types/base-types';
+import { memberInfo } from '../../types/as-seen-from';
+import { baseType, derivesFrom } from '../../types/base-types';
+import { valueClassField } from '../../types/erasure';
 import { typeMember, typeRefOf } from '../../types/members';
 import { classSymbolOf, dealias, directClass, isErroneous, isStable, isValueClass, widen } from '../../types/shapes';
 import { namedTupleParts, repeatedAsSeq, repeatedElement } from '../../types/standard';
-import { cast, literal } from '../../types/tree-builders';
+import { cast, literal, newInstance } from '../../types/tree-builders';
 import { applyType } from '../../types/type-constructors';
 import { Argument } from '../applications/argument';
 import type { Env } from '../env';
@@ -105,7 +107,17 @@ export function accessStructurally(env: Env, tree: Expr): Expr {
   }
   const result = typeExpr(env, call, WILDCARD);
   const type = isStable(cx, tree.type) && !calledSymbol(tree)?.is(Flag.Method) ? tree.type : widen(cx, tree.type);
-  return isErroneous(result.type) ? result : cast(cx, result, type);
+  if (isErroneous(result.type)) return result;
+  const isReflected = derivesFrom(cx, selectable.type, cx.defs.requiredClass('scala.reflect.Selectable'));
+  return cast(cx, isReflected ? withValueClassBox(env, result, widen(cx, type)) : result, type);
+}
+
+/** Reflection gives what the JVM's method returns, which for a value class is what it wraps. */
+function withValueClassBox({ cx }: Env, result: Expr, type: Type): Expr {
+  const cls = classSymbolOf(cx, type);
+  const field = cls !== null && isValueClass(cx, cls) ? valueClassField(cls) : null;
+  if (cls === null || field === null) return result;
+  return newInstance(cx, baseType(cx, type, cls) ?? type, [cast(cx, result, memberInfo(cx, type, field))], result.span);
 }
 
 function isSelectable({ cx }: Env, type: Type): boolean {

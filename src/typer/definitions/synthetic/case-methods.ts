@@ -1,12 +1,15 @@
 // Equality, hashing, printing and the Product methods of case classes, case objects and value classes.
-import { Flag } from '../../../model/flags';
+import { Flag, Mark } from '../../../model/flags';
 import { stripModuleSuffix } from '../../../model/names';
 import type { TermSymbol } from '../../../model/symbols';
 import { BindPattern, TypedPattern, WildcardPattern } from '../../../model/tree-patterns';
 import type { Expr, Stat } from '../../../model/trees';
 import { type Type, TypeKind } from '../../../model/types';
-import { classSymbolOf, isPrimitiveClass, isValueClass } from '../../../types/shapes';
-import { apply, cast, ident, isInstance, newLocal, select, selectName } from '../../../types/tree-builders';
+import { isAccessible } from '../../../types/access';
+import { termMembers } from '../../../types/members';
+import { classSymbolOf, isClassType, isPrimitiveClass, isValueClass } from '../../../types/shapes';
+import { isFrozenSubType } from '../../../types/subtyping';
+import { apply, cast, ident, isInstance, newLocal, select } from '../../../types/tree-builders';
 import { caseFieldsOf } from '../constructors';
 import { annotatedWith } from '../default-getters';
 import type { Builder } from './builder';
@@ -100,19 +103,25 @@ function fieldsEqual(
   return b.match(other, [[pattern, b.all(tests)]], b.boolean(false), cx.defs.booleanType);
 }
 
+/** As `own == theirs` in a source would: by the most specific overload that takes the field's type. */
 function fieldEquals(b: Builder, field: TermSymbol, theirs: Expr): Expr {
   const { cx } = b;
   const own = b.ref(field.ref);
-  const cls = classSymbolOf(cx, field.info);
-  const fun = isPrimitive(b, field)
-    ? selectName(
-        cx,
-        own,
-        '==',
-        ({ info }) => info.kind === TypeKind.Method && classSymbolOf(cx, info.paramTypes[0]) === cls,
-      )
-    : select(cx, own, cx.defs.anyMethod('=='));
-  return apply(cx, fun, [theirs]);
+  let best: { symbol: TermSymbol; param: Type } = { symbol: cx.defs.anyMethod('=='), param: cx.defs.anyType };
+  for (const { symbol, info } of mayOverloadEquality(b, field) ? termMembers(cx, own.type, '==') : []) {
+    if (info.kind !== TypeKind.Method || info.paramTypes.length !== 1) continue;
+    const [param] = info.paramTypes;
+    const isTest = isClassType(cx, info.result, cx.defs.booleanClass) && isAccessible(cx, symbol, own.type, b.cls);
+    if (isTest && isFrozenSubType(cx, theirs.type, param) && isFrozenSubType(cx, param, best.param))
+      best = { symbol, param };
+  }
+  return apply(cx, select(cx, own, best.symbol), [theirs]);
+}
+
+/** Of the standard library's and Java's classes only the primitives do, so the others need not be read. */
+function mayOverloadEquality(b: Builder, field: TermSymbol): boolean {
+  const cls = classSymbolOf(b.cx, field.info);
+  return cls === null || isPrimitive(b, field) || !(cls.is(Flag.Java) || cls.has(Mark.Scala2));
 }
 
 /** What MurmurHash3.caseClassHash gives, without boxing. */
