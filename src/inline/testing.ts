@@ -37,7 +37,7 @@ export function errorsIn(env: Env, code: string): CodeError[] {
   const inlining = cx.service(Inlining);
   const { waiting } = inlining;
   inlining.waiting = null;
-  const { reporter } = attempt(env, () => {
+  const tried = attempt(env, () => {
     const firstCheck = typer.deferred.length;
     const firstVariable = cx.solver.nextId;
     const tree = typeExpr(env.withoutMode(Mode.NoConversions).withScope(), syntax, WILDCARD);
@@ -47,7 +47,7 @@ export function errorsIn(env: Env, code: string): CodeError[] {
     if (!cx.reporter.hasErrors) new PendingCalls(new Site(cx, env, env.owner, Reach.Everything, null)).expr(tree);
   });
   inlining.waiting = waiting;
-  return errorsOf(reporter, 'Typer');
+  return errorsOf(tried, 'Typer');
 }
 
 function checkCode({ cx, owner }: Env, tree: Expr): void {

@@ -83,9 +83,10 @@ export function termClauseOf(
   params: readonly TermSymbol[],
   result: Type,
   types: readonly Type[] = params.map((param) => param.info),
+  style = styleOf(params.at(0)),
 ): MethodType {
   const names = params.map((param) => param.name);
-  const style = styleOf(params.at(0));
+
   const isParam = (part: Type): boolean => part.kind === TypeKind.TermRef && params.includes(part.symbol);
   const depends = (type: Type): boolean => type.parts !== Part.None && existsPart(type, isParam);
   if (!depends(result) && !types.some(depends)) return independentMethodType(names, types, result, style);

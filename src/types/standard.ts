@@ -1,4 +1,5 @@
 // Functions, tuples, arrays and the other types of the library that the language has syntax for.
+import { stringConstant } from '../model/constants';
 import { MAX_ARITY } from '../model/definitions';
 import { Flag } from '../model/flags';
 import type { Name } from '../model/names';
@@ -6,6 +7,7 @@ import { type ClassSymbol, SymbolKind } from '../model/symbols';
 import { isMethodic } from '../model/type-forms';
 import {
   AppliedType,
+  ConstantType,
   type MethodType,
   ParamStyle,
   type PolyType,
@@ -19,6 +21,7 @@ import { baseType, isTupleClass } from './base-types';
 import { factsOf } from './class-facts';
 import type { Context } from './context';
 import { join } from './lattice';
+import { typeMember, typeRefOf } from './members';
 import { constantOf, dealias, directClass, underlying } from './shapes';
 import { isParamDependent, isResultDependent } from './substitute';
 import { highOf, lowOf, withSignature } from './type-map';
@@ -135,6 +138,13 @@ export interface NamedTupleParts {
   readonly elements: readonly Type[];
   /** The tuple without its names. */
   readonly values: Type;
+}
+
+/** `values` is the tuple without its names. */
+export function namedTupleType(cx: Context, names: readonly Name[], values: Type): Type {
+  const member = typeMember(cx, cx.defs.requiredModule('scala.NamedTuple').ref, 'NamedTuple');
+  const labels = names.map((name) => new ConstantType(stringConstant(name)));
+  return member === null ? values : new AppliedType(typeRefOf(member), [tupleType(cx, labels), values]);
 }
 
 export function namedTupleParts(cx: Context, whole: Type): NamedTupleParts | null {

@@ -1,5 +1,5 @@
 import { type Sym, SymbolKind } from '../model/symbols';
-import { type MethodType, Part, SkolemType, type Type, TypeKind } from '../model/types';
+import { type MethodType, Part, SkolemType, type Type, TypeKind, WILDCARD } from '../model/types';
 import { type Binder, existsPart, replaceParams, TypeMap } from './type-map';
 
 class SymbolSubstitution extends TypeMap {
@@ -61,4 +61,15 @@ export function isResultDependent(method: MethodType): boolean {
 
 export function isParamDependent(method: MethodType): boolean {
   return method.refs !== null && method.paramTypes.some((type) => mentionsParams(type, method));
+}
+
+/** A part of a method's type, with wildcards for what depends on its arguments. */
+export function forAnyArguments(type: Type, method: MethodType): Type {
+  if (method.refs === null) return type;
+  const unknowns = method.paramTypes.map(() => WILDCARD);
+  return replaceParams(type, method, unknowns);
+}
+
+export function resultOfCall(method: MethodType): Type {
+  return forAnyArguments(method.result, method);
 }

@@ -1,18 +1,28 @@
 // Builds typed expressions. Each builder works out its node's type, and checks nothing.
+import { Annotation } from '../model/annotations';
 import { type Constant, UNIT } from '../model/constants';
 import { Flag } from '../model/flags';
 import { CONSTRUCTOR, type Name } from '../model/names';
 import { type ClassSymbol, type ParamList, SymbolKind, type TermLevelSymbol, type TermSymbol } from '../model/symbols';
 import * as T from '../model/trees';
 import { type Expr, TreeKind } from '../model/trees';
-import { ConstantType, ERROR_TYPE, resolved, SkolemType, TermRef, type Type, TypeKind } from '../model/types';
+import {
+  AnnotatedType,
+  ConstantType,
+  ERROR_TYPE,
+  resolved,
+  SkolemType,
+  TermRef,
+  type Type,
+  TypeKind,
+} from '../model/types';
 import type { Span } from '../source/span';
 import { avoid } from './avoid';
 import type { Context } from './context';
 import { lub } from './lattice';
 import { type Member, termMembers, termRefOf } from './members';
 import { dealias, directClass, isStable, widen, widenUnstable } from './shapes';
-import { repeatedType, seqType } from './standard';
+import { repeatedElement, repeatedType, seqType } from './standard';
 import { instantiate, isResultDependent } from './substitute';
 
 export { anonymousClass, defDef, lambda, newLocal, newMethod } from './tree-definitions';
@@ -72,6 +82,11 @@ export function refTo(cx: Context, whole: Type, span: Span): Expr {
   }
 }
 
+/** An object of the library, by its full name. */
+export function objectRef(cx: Context, path: string, span: Span): Expr {
+  return refTo(cx, cx.defs.requiredModule(path).ref, span);
+}
+
 /** The type from which a member of this expression is seen. */
 export function prefixOf(cx: Context, qualifier: Expr): Type {
   return widenUnstable(cx, qualifier.type);
@@ -127,22 +142,19 @@ export function typeApply(cx: Context, fun: Expr, types: readonly Type[], span =
 }
 
 /** Passes a method's parameters on to `fun`, as a forwarder does. */
-export function applyLists(cx: Context, fun: Expr, paramLists: readonly ParamList[]): Expr {
-  return paramLists.reduce(
-    (call, list) =>
-      list.isTypes
-        ? typeApply(
-            cx,
-            call,
-            list.params.map((param) => param.ref),
-          )
-        : apply(
-            cx,
-            call,
-            list.params.map((param) => ident(param, fun.span)),
-          ),
-    fun,
-  );
+export function applyLists(cx: Context, fun: Expr, lists: readonly ParamList[]): Expr {
+  const argument = (param: TermSymbol): Expr => asArgumentFor(cx, ident(param, fun.span), param.info);
+  return lists.reduce((call, list) => {
+    if (!list.isTypes) return apply(cx, call, list.params.map(argument));
+    const types = list.params.map((param) => param.ref);
+    return typeApply(cx, call, types);
+  }, fun);
+}
+
+/** For a repeated parameter, a Seq is passed as `value*`. */
+export function asArgumentFor(cx: Context, value: Expr, paramType: Type): Expr {
+  const element = repeatedElement(cx, paramType);
+  return element === null ? value : new T.Typed(value, repeatedType(cx, element), value.span);
 }
 
 /** `new C[targs]`, without its term arguments. */
@@ -211,4 +223,23 @@ export function repeated(cx: Context, elements: readonly Expr[], elementType: Ty
 export function isNamespace(expr: Expr): boolean {
   if (expr.kind !== TreeKind.Ident && expr.kind !== TreeKind.Select) return false;
   return expr.symbol.kind === SymbolKind.Package || expr.symbol.isAll(Flag.Module | Flag.Java);
+}
+
+/** What `var x: T = _` is short for. */
+export function uninitializedValue(cx: Context, span: Span): Expr {
+  const [member] = termMembers(cx, cx.defs.requiredPackage('scala.compiletime').ref, 'uninitialized');
+  return refTo(cx, termRefOf(member), span);
+}
+
+export function unchecked(cx: Context, type: Type, span: Span): Type {
+  return annotatedWith(cx, type, 'scala.unchecked', span);
+}
+
+export function uncheckedVariance(cx: Context, type: Type, span: Span): Type {
+  return annotatedWith(cx, type, 'scala.annotation.unchecked.uncheckedVariance', span);
+}
+
+function annotatedWith(cx: Context, type: Type, className: string, span: Span): Type {
+  const cls = cx.defs.requiredClass(className);
+  return new AnnotatedType(type, new Annotation(cls, () => newInstance(cx, cls.ref, [], span)));
 }

@@ -8,7 +8,7 @@ import * as S from '../../syntax/trees';
 import type { Context } from '../../types/context';
 import { dealias, isClassType, widen } from '../../types/shapes';
 import { functionParts, functionType, repeatedElement, tupleElements } from '../../types/standard';
-import { instantiate, isParamDependent, substituteParams } from '../../types/substitute';
+import { forAnyArguments, instantiate, resultOfCall } from '../../types/substitute';
 import { isSubType, wouldBeSubType } from '../../types/subtyping';
 import { captureWildcards } from '../../types/wildcards';
 import { type Env, Mode } from '../env';
@@ -21,7 +21,6 @@ import { findConversion } from '../givens/conversions';
 import { typeOfTree } from '../type-trees/type-tree';
 import type { Argument } from './argument';
 import { type Clause, matchArguments, type Matching, tupled } from './argument-matching';
-import { resultOfCall } from './result-constraint';
 import { splatType } from './typed-arguments';
 
 /** How much is done to make an argument fit. Alternatives that need less hide those that need more. */
@@ -52,21 +51,14 @@ export function clauseFor(
     ? signature.paramTypes.length === 0 && method?.isConstructor === true
     : signature.style === ParamStyle.Using;
   if (!isSkipped) return isUsing && signature.style === ParamStyle.Plain ? null : { type: signature, method, offset };
-  const rest = resultOfCall(cx, signature);
+  const rest = resultOfCall(signature);
   return clauseFor(cx, rest, method, call, offset + signature.paramTypes.length);
 }
 
 /** What one argument must conform to, for the parameter at that index. */
 export function formalFor(env: Env, { type }: Clause, index: number, arg: Argument): Type {
   const { cx } = env;
-  const declared = type.paramTypes[index];
-  const formal = isParamDependent(type)
-    ? substituteParams(
-        declared,
-        type,
-        type.paramTypes.map(() => WILDCARD),
-      )
-    : declared;
+  const formal = forAnyArguments(type.paramTypes[index], type);
   const element = repeatedElement(cx, formal);
   if (element !== null) return arg.isSplat ? splatType(env, element) : element;
   return withoutByName(formal);

@@ -72,7 +72,7 @@ function applyAdapted(env: Env, fun: Expr, call: CallExpected): Expr {
 /** `fun` is adapted to the call, and so is a method or erroneous. */
 export function applyArguments(env: Env, fun: Expr, call: CallExpected): Expr {
   const method = widen(env.cx, fun.type);
-  if (method.kind !== TypeKind.Method) return giveUp(env, call);
+  if (method.kind !== TypeKind.Method) return abandonCall(env, call);
   if (fun.kind === TreeKind.Block) return insideBlock(env, fun, (inner) => applyArguments(env, inner, call));
   return applySpecially(env, fun, method, call) ?? applyMethod(env, fun, method, call);
 }
@@ -86,14 +86,14 @@ function applyMethod(env: Env, fun: Expr, method: MethodType, given: CallExpecte
   const call = (takesOne ? tupled(env, given) : null) ?? given;
   if (call.style === CallStyle.Using && method.style === ParamStyle.Plain && !symbol?.owner.has(Mark.Scala2)) {
     cx.report(usingForPlainParameters(call.span, symbol));
-    return giveUp(env, call);
+    return abandonCall(env, call);
   }
   if (call.style === CallStyle.Plain && method.style === ParamStyle.Implicit) checkImplicitArguments(env, call);
   const clause = nextClause(fun, method, symbol);
   const matching = matchArguments(cx, clause, call);
   if ('severity' in matching) {
     cx.report(matching);
-    return giveUp(env, call);
+    return abandonCall(env, call);
   }
   if (call.style !== CallStyle.Receiver) constrainResult(env, symbol, method, call.result);
   const typer = new ArgumentTyper(env, fun, clause, matching, call);
@@ -117,7 +117,7 @@ function checkEquality(env: Env, { fun, args, span }: Apply): void {
 }
 
 /** The arguments of a call that cannot be made may hold mistakes of their own. */
-function giveUp(env: Env, call: CallExpected): Expr {
+function abandonCall(env: Env, call: CallExpected): Expr {
   for (const arg of call.args) arg.typedFor(env, ERROR_TYPE);
   return erroneous(call.span);
 }

@@ -9,7 +9,7 @@ import { NO_PREFIX, TermRef, type Type, TypeKind } from '../../model/types';
 import { classPrefix } from '../../types/base-types';
 import { termMembers, termRefOf } from '../../types/members';
 import { dealias, isStable, widen } from '../../types/shapes';
-import { apply, prefixOf, refTo, typeApply } from '../../types/tree-builders';
+import { apply, prefixOf, refTo, typeApply, uninitializedValue } from '../../types/tree-builders';
 import type { Env } from '../env';
 import { adapt } from '../expressions/adapt';
 import { fail } from '../expressions/failure';
@@ -19,16 +19,11 @@ import { missingArgument } from './messages';
 
 /** `fun` is the method with the arguments of its earlier lists, all of which can be evaluated again. */
 export function defaultArgument(env: Env, fun: Expr, clause: Clause, index: number, formal: Type): Expr {
-  if (clause.method?.owner.has(Mark.JavaAnnotation)) return leftToItsDefault(env, fun);
+  // The default of a Java annotation's element is in its class file, and the element is left out.
+  if (clause.method?.owner.has(Mark.JavaAnnotation)) return uninitializedValue(env.cx, fun.span);
   const getter = clause.method && getterReference(env, methodPart(fun), clause.method, clause.offset + index);
   if (getter === null) return fail(env, missingArgument(fun.span, clause, index));
   return adapt(env, withArgumentsOf(env, fun, getter), withoutByName(formal));
-}
-
-/** The default of a Java annotation's element is in its class file, and the element is left out. */
-function leftToItsDefault({ cx }: Env, fun: Expr): Expr {
-  const [marker] = termMembers(cx, cx.defs.requiredPackage('scala.compiletime').ref, 'uninitialized');
-  return refTo(cx, termRefOf(marker), fun.span);
 }
 
 function getterReference(env: Env, reference: Expr, method: TermSymbol, position: number): Expr | null {

@@ -8,7 +8,7 @@ import { type Type, TypeKind, WILDCARD } from '../../model/types';
 import type { Context } from '../../types/context';
 import { fullyDefine } from '../../types/inference';
 import { dealias, directClass, underlying } from '../../types/shapes';
-import { apply, refTo, selectName, typeApply } from '../../types/tree-builders';
+import { apply, objectRef, selectName, typeApply } from '../../types/tree-builders';
 import type { Env } from '../env';
 import { adapt } from '../expressions/adapt';
 
@@ -18,7 +18,7 @@ export function newArray(env: Env, call: Expr): Expr {
   if (call.kind !== TreeKind.Apply || call.fun.kind !== TreeKind.TypeApply) return call;
   const element = fullyDefine(cx, call.fun.args[0]);
   if (hasKnownClass(cx, element)) return call;
-  const arrays = refTo(cx, cx.defs.requiredModule('scala.runtime.Arrays').ref, call.span);
+  const arrays = objectRef(cx, 'scala.runtime.Arrays', call.span);
   return adapt(
     env,
     apply(cx, typeApply(cx, selectName(cx, arrays, 'newGenericArray'), [element]), call.args),

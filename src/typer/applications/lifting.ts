@@ -1,6 +1,6 @@
 // Binds parts of a call to locals, so that each is evaluated once and in the order of the source.
 import { Flag } from '../../model/flags';
-import { SymbolKind, type TermSymbol } from '../../model/symbols';
+import { SymbolKind } from '../../model/symbols';
 import { existsTree } from '../../model/tree-traversal';
 import * as T from '../../model/trees';
 import { type Expr, TreeKind } from '../../model/trees';
@@ -11,6 +11,7 @@ import { isStable, widen } from '../../types/shapes';
 import { repeatedElement } from '../../types/standard';
 import { apply, ident, isNamespace, newLocal, select, typeApply } from '../../types/tree-builders';
 import { isIdempotent, isPure } from '../../types/tree-purity';
+import { localOwner } from '../definitions/body';
 import type { Env } from '../env';
 
 export class Lifter {
@@ -20,7 +21,7 @@ export class Lifter {
 
   /** The expression itself if it is a pure path or a literal, and otherwise a local that holds its value. */
   lift(expr: Expr): Expr {
-    const { cx, owner } = this.env;
+    const { cx } = this.env;
     if (expr.type.kind === TypeKind.Error || isNamespace(expr) || (isPure(cx, expr) && !definesSymbols(expr)))
       return expr;
     if (expr.kind === TreeKind.Typed && expr.expr.kind === TreeKind.SeqLiteral) {
@@ -39,13 +40,7 @@ export class Lifter {
     if (expr.kind === TreeKind.Typed && repeatedElement(cx, expr.type) !== null)
       return new T.Typed(this.lift(expr.expr), expr.type, expr.span);
     const type = isStable(cx, expr.type) ? expr.type : deskolemize(cx, widen(cx, expr.type));
-    const local = newLocal(
-      owner.kind === SymbolKind.Term ? owner : localOwner(this.env),
-      cx.freshName('arg'),
-      type,
-      Flag.Synthetic,
-      expr.span,
-    );
+    const local = newLocal(localOwner(this.env), cx.freshName('arg'), type, Flag.Synthetic, expr.span);
     this.definitions.push(new T.ValDef(local, expr, expr.span));
     return ident(local, expr.span);
   }
@@ -92,11 +87,6 @@ export class Lifter {
 /** A tree that defines something cannot stand in two places. */
 function definesSymbols(expr: Expr): boolean {
   return existsTree(expr, T.isDefinition);
-}
-
-/** Locals are owned by a term, also where the code stands directly in a class. */
-function localOwner({ cx, owner }: Env): TermSymbol {
-  return newLocal(owner, '<local>', cx.defs.unitType, Flag.Synthetic, owner.span);
 }
 
 /** Goes on with a call whose earlier arguments were lifted into a block around it. */

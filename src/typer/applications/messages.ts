@@ -1,5 +1,4 @@
 import { type Diagnostic, error, warning } from '../../diagnostics/diagnostic';
-import { nearestName } from '../../diagnostics/nearest';
 import { Flag } from '../../model/flags';
 import type { Name } from '../../model/names';
 import { showSignature, showSymbol, showType } from '../../model/show';
@@ -18,6 +17,7 @@ import {
   isType,
   type TypeArgsExpected,
 } from '../expressions/expected';
+import { didYouMean } from '../names/messages';
 import type { Alternative } from './alternatives';
 import type { Clause } from './argument-matching';
 
@@ -37,13 +37,10 @@ export const tooManyArguments = (span: Span, { type, method }: Clause, given: nu
   }));
 
 export const noSuchParameter = (span: Span, name: Name, { type, method }: Clause): Diagnostic =>
-  error('', '', span, () => {
-    const nearest = nearestName(name, type.paramNames);
-    return {
-      text: `The ${describe(method)} has no parameter ${name}.`,
-      fix: nearest === null ? undefined : `Did you mean ${nearest}?`,
-    };
-  });
+  error('', '', span, () => ({
+    text: `The ${describe(method)} has no parameter ${name}.`,
+    fix: didYouMean(name, type.paramNames),
+  }));
 
 export const parameterGivenTwice = (span: Span, name: Name): Diagnostic =>
   error('', '', span, () => ({ text: `The parameter ${name} has been given an argument already.` }));

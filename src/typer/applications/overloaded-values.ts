@@ -1,10 +1,10 @@
 // Overloading resolution where no arguments follow the name.
 import { withoutByName } from '../../model/type-forms';
-import { ParamStyle, type Type, TypeKind, WILDCARD } from '../../model/types';
+import { ParamStyle, type Type, TypeKind } from '../../model/types';
 import { NO_SPAN } from '../../source/span';
 import { termMembers } from '../../types/members';
 import { functionParts, functionTypeOfMethod } from '../../types/standard';
-import { instantiate } from '../../types/substitute';
+import { instantiate, resultOfCall } from '../../types/substitute';
 import { isSubType } from '../../types/subtyping';
 import { Erroneous } from '../../model/trees';
 import { wildcardApproximation } from '../../types/wildcards';
@@ -53,10 +53,7 @@ function valueFits(env: Env, signature: Type, expected: Type | MemberExpected): 
       type.kind === TypeKind.Poly ||
       (type.kind === TypeKind.Method && (type.style !== ParamStyle.Plain || type.paramTypes.length === 0))
     ) {
-      type = instantiate(
-        type,
-        type.kind === TypeKind.Poly ? cx.solver.newVariables(type) : type.paramTypes.map(() => WILDCARD),
-      );
+      type = type.kind === TypeKind.Poly ? instantiate(type, cx.solver.newVariables(type)) : resultOfCall(type);
     }
     if (type.kind === TypeKind.Method) type = functionTypeOfMethod(cx, type);
     if (expected.kind === ExpectedKind.Member) return termMembers(cx, type, expected.name).length > 0;

@@ -4,6 +4,7 @@ import { type Expr, Typed } from '../../model/trees';
 import { ParamStyle, Part, type TermRef, type Type, TypeKind, WILDCARD } from '../../model/types';
 import { termMembers } from '../../types/members';
 import { directClass, isClassType, isErroneous, isPrimitiveClass, widenDealias } from '../../types/shapes';
+import { resultOfCall } from '../../types/substitute';
 import { isSubType } from '../../types/subtyping';
 import { erroneous } from '../../types/tree-builders';
 import type { Env } from '../env';
@@ -25,7 +26,7 @@ import { matchArguments, tupled } from './argument-matching';
 import { pretypeFunctions } from './function-arguments';
 import * as messages from './messages';
 import { resolveAsValue } from './overloaded-values';
-import { resultOfCall, valueAfter } from './result-constraint';
+import { valueAfter } from './result-constraint';
 import { convertReceiver } from './retry';
 import { mostSpecific } from './specificity';
 
@@ -178,7 +179,7 @@ function byLaterArguments(env: Env, tied: readonly Alternative[], call: CallExpe
       const fitted = fitArguments(env, signature, method, call, Effort.Conversions, offset);
       if (fitted === null) return [];
       const { type } = fitted.clause;
-      const rest = resultOfCall(cx, type);
+      const rest = resultOfCall(type);
       return [{ ...alternative, signature: rest, offset: fitted.clause.offset + type.paramTypes.length }];
     });
     const chosen = resolve(env, competitorsFor(env, remainders, later), later);

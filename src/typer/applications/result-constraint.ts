@@ -6,7 +6,7 @@ import type { Context } from '../../types/context';
 import { termMembers } from '../../types/members';
 import { isClassType } from '../../types/shapes';
 import { functionParts, functionTypeOfMethod } from '../../types/standard';
-import { instantiate, isResultDependent } from '../../types/substitute';
+import { instantiate, isResultDependent, resultOfCall } from '../../types/substitute';
 import { isNecessarySubType, isSubType } from '../../types/subtyping';
 import { wildcardApproximation } from '../../types/wildcards';
 import type { Env } from '../env';
@@ -48,26 +48,17 @@ function appliedContextFunction(cx: Context, type: Type, expected: Type): Type {
     : type;
 }
 
-/** The method's result, with wildcards for what depends on its arguments. */
-export function resultOfCall(cx: Context, method: MethodType): Type {
-  if (!isResultDependent(method)) return method.result;
-  return instantiate(
-    method,
-    method.paramTypes.map(() => WILDCARD),
-  );
-}
-
 /** Bounds the variables of a type by what is done with a term of that type. False if that cannot be done with it. */
 export function constrainByUse(env: Env, type: Type, use: Expected): boolean {
   const { cx } = env;
   if (type.kind === TypeKind.ByName) return constrainByUse(env, type.result, use);
   if (use.kind === ExpectedKind.TypeArgs) return false;
   if (type.kind === TypeKind.Method && type.style !== ParamStyle.Plain && use.kind !== ExpectedKind.Call)
-    return constrainByUse(env, resultOfCall(cx, type), use);
+    return constrainByUse(env, resultOfCall(type), use);
   if (isType(use)) return isMethodic(type) || isSubType(cx, type, use);
   if (use.kind === ExpectedKind.Call && isMethodic(type)) {
     const clause = fitArguments(env, type, null, use, Effort.Subtyping)?.clause;
-    if (clause !== undefined) constrainByUse(env, resultOfCall(cx, clause.type), use.result);
+    if (clause !== undefined) constrainByUse(env, resultOfCall(clause.type), use.result);
     return clause !== undefined;
   }
   const members = termMembers(cx, type, use.kind === ExpectedKind.Call ? 'apply' : use.name);

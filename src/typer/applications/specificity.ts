@@ -11,14 +11,13 @@ import {
   type Type,
   TypeKind,
   Variance,
-  WILDCARD,
 } from '../../model/types';
 import { NO_SPAN } from '../../source/span';
 import { baseType, isSubClass, linearization } from '../../types/base-types';
 import type { Context } from '../../types/context';
 import { classSymbolOf, dealias, directClass, widen } from '../../types/shapes';
 import { functionParts, functionType, functionTypeOfMethod, repeatedElement, samMethod } from '../../types/standard';
-import { instantiate, substituteParams } from '../../types/substitute';
+import { forAnyArguments, instantiate, resultOfCall, substituteParams } from '../../types/substitute';
 import { isSubType } from '../../types/subtyping';
 import { withParamBounds } from '../../types/type-map';
 import { paramVariance } from '../../types/variances';
@@ -102,13 +101,7 @@ function withoutLeadingGivens(cx: Context, signature: Type): Type {
     return result === signature.result ? signature : withParamBounds(signature, signature.paramBounds, result);
   }
   if (signature.kind !== TypeKind.Method || signature.style === ParamStyle.Plain) return signature;
-  return withoutLeadingGivens(
-    cx,
-    instantiate(
-      signature,
-      signature.paramTypes.map(() => WILDCARD),
-    ),
-  );
+  return withoutLeadingGivens(cx, resultOfCall(signature));
 }
 
 function isAsGood(env: Env, a: Type, b: Type, preference: Preference): boolean {
@@ -144,11 +137,7 @@ function acceptsParamsOf(cx: Context, signature: Type, source: MethodType): bool
   const given = source.paramTypes.length;
   if (repeats ? given < count - 1 : given !== count) return false;
   const plain = (method: MethodType, type: Type): Type => {
-    const closed = substituteParams(
-      type,
-      method,
-      method.paramTypes.map(() => WILDCARD),
-    );
+    const closed = forAnyArguments(type, method);
     return repeatedElement(cx, closed) ?? withoutByName(closed);
   };
   return source.paramTypes.every((param, index) =>

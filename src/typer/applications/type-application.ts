@@ -1,5 +1,6 @@
 // Type arguments, written or to be inferred.
 import { CONSTRUCTOR } from '../../model/names';
+import { calledSymbol } from '../../model/tree-shapes';
 import { type Expr, New, Select, TreeKind } from '../../model/trees';
 import { type PolyType, type Type, TypeKind } from '../../model/types';
 import type { Span } from '../../source/span';
@@ -82,7 +83,8 @@ function completed({ cx }: Env, poly: PolyType, known: readonly Type[]): readonl
 
 /** `classOf[List]` names a class, whatever its kind. */
 function isClassLiteral(fun: Expr): boolean {
-  return (fun.kind === TreeKind.Select || fun.kind === TreeKind.Ident) && fun.symbol.name === 'classOf';
+  const method = calledSymbol(fun);
+  return method?.name === 'classOf' && method.owner.fullName === 'scala.Predef$';
 }
 
 function instantiateCall(env: Env, tree: Expr, args: readonly Type[], span: Span): Expr {

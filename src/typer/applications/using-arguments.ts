@@ -6,7 +6,7 @@ import { type MethodType, Part, resolved, type Type, TypeKind, type TypeVariable
 import type { Context } from '../../types/context';
 import { instantiateSelected } from '../../types/inference';
 import { isErroneous, widen } from '../../types/shapes';
-import { isParamDependent, substituteParams } from '../../types/substitute';
+import { isParamDependent, resultOfCall, substituteParams } from '../../types/substitute';
 import { apply, dependencyType, erroneous } from '../../types/tree-builders';
 import { existsPart } from '../../types/type-map';
 import { hasOpenVariables } from '../../types/type-parts';
@@ -19,7 +19,7 @@ import { missingGiven, resolveGiven } from '../givens/search';
 import { type Clause, hasDefault, nextClause } from './argument-matching';
 import { defaultArgument } from './defaults';
 import { blockAround, insideBlock, Lifter } from './lifting';
-import { constrainByUse, constrainResult, resultOfCall } from './result-constraint';
+import { constrainByUse, constrainResult } from './result-constraint';
 
 export function applyUsingClause(env: Env, tree: Expr, method: MethodType, expected: Expected): Expr {
   if (tree.kind === TreeKind.Block)
@@ -56,7 +56,7 @@ function searchLookingAhead(env: Env, method: MethodType, use: Expected, search:
   const found = search();
   if (!checkpoint.hasFailed) return found;
   const failure = checkpoint.suspend();
-  const retried = tryTyping(env, () => (constrainByUse(env, resultOfCall(env.cx, method), use) ? search() : null));
+  const retried = tryTyping(env, () => (constrainByUse(env, resultOfCall(method), use) ? search() : null));
   if (retried === null) failure.commit();
   return retried ?? found;
 }

@@ -5,12 +5,11 @@ import { termParametersOf } from '../../model/parameters';
 import type { Scope } from '../../model/scope';
 import { type ClassSymbol, type Completer, type ParamList, TermSymbol } from '../../model/symbols';
 import { DefDef, ValDef } from '../../model/trees';
-import { ERROR_TYPE, MethodType, ParamStyle, Part, type Type, TypeKind } from '../../model/types';
+import { ERROR_TYPE, ParamStyle, Part, type Type, TypeKind } from '../../model/types';
 import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
-import { polyTypeOf } from '../../types/binders';
+import { polyTypeOf, termClauseOf } from '../../types/binders';
 import { repeatedAsSeq } from '../../types/standard';
-import { symbolSubstitution } from '../../types/substitute';
 import { paramListsFor } from '../../types/tree-definitions';
 import { existsPart } from '../../types/type-map';
 import type { Env } from '../env';
@@ -79,7 +78,7 @@ export class PrimaryConstructor implements Completer<TermSymbol> {
       if (!padding && !this.writtenClauses.includes(clause)) return inner;
       const params = this.accessors[index];
       const types = params.map((param) => this.declaredType(param));
-      return clauseType(params, types, STYLES[clause.style], inner);
+      return termClauseOf(params, inner, types, STYLES[clause.style]);
     }, result);
     return typeParams.length === 0 ? terms : polyTypeOf(cx, typeParams, terms);
   }
@@ -166,25 +165,8 @@ export class PrimaryConstructor implements Completer<TermSymbol> {
   }
 }
 
-function clauseType(
-  params: readonly TermSymbol[],
-  types: readonly Type[],
-  style: ParamStyle,
-  result: Type,
-): MethodType {
-  const isParam = (part: Type): boolean => part.kind === TypeKind.TermRef && params.includes(part.symbol);
-  const isDependent = params.length > 0 && [...types, result].some((type) => existsPart(type, isParam));
-  const bind = (binder: MethodType, type: Type): Type =>
-    isDependent ? symbolSubstitution(params, binder.paramRefs).apply(type) : type;
-  return new MethodType(
-    params.map(({ name }) => name),
-    style,
-    (binder) => types.map((type) => bind(binder, type)),
-    (binder) => bind(binder, result),
-  );
-}
-
-export function caseFieldsOf(cls: ClassSymbol): TermSymbol[] {
+/** The fields of a case class from a source. Unlike `caseFields`, it completes nothing. */
+export function caseAccessorsOf(cls: ClassSymbol): TermSymbol[] {
   return cls.declarations.symbols.filter(
     (symbol): symbol is TermSymbol => symbol instanceof TermSymbol && symbol.has(Mark.CaseAccessor),
   );

@@ -3,20 +3,18 @@
  *
  *     def f[T](a: T)(b: T = a)    ⟹    def f$default$2[T](a: T): T = a
  */
-import { Annotation } from '../../model/annotations';
 import { Flag } from '../../model/flags';
 import { defaultGetterName } from '../../model/names';
 import { termParametersIn } from '../../model/parameters';
 import type { ParamList, Sym, TermSymbol } from '../../model/symbols';
-import type { Expr } from '../../model/trees';
 import { withoutByName } from '../../model/type-forms';
-import { AnnotatedType, type Type, TypeKind, WILDCARD } from '../../model/types';
+import { type Type, TypeKind, WILDCARD } from '../../model/types';
 import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
 import type { Context } from '../../types/context';
 import { functionParts } from '../../types/standard';
 import { substituteSymbols } from '../../types/substitute';
-import { newInstance } from '../../types/tree-builders';
+import { uncheckedVariance } from '../../types/tree-builders';
 import { mapType } from '../../types/type-map';
 import type { Env } from '../env';
 import type { Body } from './body';
@@ -74,7 +72,7 @@ function hintFor(cx: Context, original: () => readonly ParamList[], index: numbe
     const refs = own.map((symbol) => symbol.ref);
     return substituteSymbols(type, paramsOf(original()).slice(0, own.length), refs);
   };
-  const approximate = (type: Type, lists: readonly ParamList[]): Type => {
+  const withUnknowns = (type: Type, lists: readonly ParamList[]): Type => {
     if (functionParts(cx, type)?.isContext === true) return type;
     const unknown = [...paramsOf(lists.filter((list) => list.isTypes)), ...paramsOf(original())];
     const isUnknown = (part: Type): boolean =>
@@ -83,21 +81,12 @@ function hintFor(cx: Context, original: () => readonly ParamList[], index: numbe
     return mapType(type, (part) => (isUnknown(part.kind === TypeKind.Applied ? part.tycon : part) ? WILDCARD : null));
   };
   return {
-    expected: (lists) => approximate(declaredIn(lists), lists),
+    expected: (lists) => withUnknowns(declaredIn(lists), lists),
     result(inferred, lists): Type {
       const declared = declaredIn(lists);
       const isByName = termParametersIn(original())[index].info.kind === TypeKind.ByName;
-      const keepsDeclared = !isByName && approximate(declared, lists) === declared;
+      const keepsDeclared = !isByName && withUnknowns(declared, lists) === declared;
       return uncheckedVariance(cx, keepsDeclared ? declared : inferred, span);
     },
   };
-}
-
-export function uncheckedVariance(cx: Context, type: Type, span: Span): Type {
-  return annotatedWith(cx, type, 'scala.annotation.unchecked.uncheckedVariance', span);
-}
-
-export function annotatedWith(cx: Context, type: Type, className: string, span: Span): Type {
-  const cls = cx.defs.requiredClass(className);
-  return new AnnotatedType(type, new Annotation(cls, (): Expr => newInstance(cx, cls.ref, [], span)));
 }

@@ -15,12 +15,12 @@ import { methodTypeOf } from '../../types/binders';
 import type { Context } from '../../types/context';
 import { type Member, termMembers, termRefOf, typeRefOf } from '../../types/members';
 import { etaExpand, expandOnce, isStable } from '../../types/shapes';
-import { erroneous, refTo, select } from '../../types/tree-builders';
+import { applyLists, erroneous, refTo, select } from '../../types/tree-builders';
 import { mapType } from '../../types/type-map';
 import type { Env } from '../env';
 import type { Body } from './body';
 import * as messages from './export-messages';
-import { enterSynthetic, passOn } from './synthetic/member';
+import { enterSynthetic } from './synthetic/member';
 
 const KEPT_FLAGS = Flag.Given | Flag.Implicit | Flag.Infix | Flag.Extension | Flag.Erased;
 
@@ -90,10 +90,10 @@ export class Forwarders {
       rhs({ paramLists }): Expr {
         // A qualifier that is no path has been reported, and its members are exported only to spare their uses.
         if (through === null && !isStable(cx, member.prefix)) return erroneous(span);
-        if (through === null) return passOn(cx, refTo(cx, termRefOf(member), span), paramLists);
+        if (through === null) return applyLists(cx, refTo(cx, termRefOf(member), span), paramLists);
         const count = through.paramLists.length;
-        const receiver = passOn(cx, refTo(cx, through.ref, span), paramLists.slice(0, count));
-        return passOn(cx, select(cx, receiver, original), paramLists.slice(count));
+        const receiver = applyLists(cx, refTo(cx, through.ref, span), paramLists.slice(0, count));
+        return applyLists(cx, select(cx, receiver, original), paramLists.slice(count));
       },
     });
     forwarder.marks |= Mark.Exported | (original.marks & Mark.HasDefault) | (keepsPath ? Mark.Stable : Mark.None);

@@ -4,7 +4,6 @@ import { type ClassSymbol, type ParamList, SymbolKind, type TermSymbol } from '.
 import type { Expr } from '../../model/trees';
 import { isMethodic } from '../../model/type-forms';
 import { ConstantType, type Type, TypeKind, WILDCARD } from '../../model/types';
-import type { Span } from '../../source/span';
 import { memberInfo } from '../../types/as-seen-from';
 import { deskolemize } from '../../types/avoid';
 import { linearization } from '../../types/base-types';
@@ -12,12 +11,10 @@ import { methodTypeOf } from '../../types/binders';
 import type { Context } from '../../types/context';
 import { fullyDefine } from '../../types/inference';
 import { glb } from '../../types/lattice';
-import { termMembers, termRefOf } from '../../types/members';
 import { matchesMember } from '../../types/overrides';
 import { widenTermRef } from '../../types/shapes';
 import { simplify } from '../../types/simplify';
 import { instantiate } from '../../types/substitute';
-import { refTo } from '../../types/tree-builders';
 import { widenInferred } from '../../types/widening';
 
 /** The result type of the members that `symbol` overrides, in terms of its own parameters. */
@@ -66,10 +63,4 @@ export function inferredType(cx: Context, rhs: Expr, expected: Type, keepsConsta
   if (keepsConstant && precise instanceof ConstantType) return precise;
   const bound = expected.kind === TypeKind.Wildcard ? null : expected;
   return deskolemize(cx, widenInferred(cx, precise, bound));
-}
-
-/** What `var x: T = _` is short for. */
-export function uninitializedValue(cx: Context, span: Span): Expr {
-  const [member] = termMembers(cx, cx.defs.requiredPackage('scala.compiletime').ref, 'uninitialized');
-  return refTo(cx, termRefOf(member), span);
 }

@@ -1,6 +1,7 @@
 // From written modifiers to a symbol's flags, access and annotations.
 import { Flag, Mark } from '../../model/flags';
-import { CONSTRUCTOR, stripModuleSuffix } from '../../model/names';
+import { CONSTRUCTOR } from '../../model/names';
+import { showName } from '../../model/show';
 import { type ClassSymbol, type PackageSymbol, type Sym, SymbolKind } from '../../model/symbols';
 import * as S from '../../syntax/trees';
 import type { Env } from '../env';
@@ -74,7 +75,7 @@ function boundaryNamed({ cx }: Env, symbol: Sym, name: string): ClassSymbol | Pa
   for (let scope = symbol.owner; scope.owner !== scope; scope = scope.owner) {
     if (scope.kind === SymbolKind.Package && scope.name === name) return scope;
     if (scope.kind !== SymbolKind.Class) continue;
-    if ((scope.is(Flag.Module) ? stripModuleSuffix(scope.name) : scope.name) === name) return scope;
+    if (showName(scope) === name) return scope;
   }
   cx.report(noEnclosingScope(name, symbol.span));
   return null;

@@ -10,6 +10,7 @@ import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
 import type { Env } from '../env';
 import { DesugaredMatch } from '../expressions/desugared-match';
+import { identSyntax, tupleElementSyntax } from '../expressions/syntax-builders';
 import type { Body } from './body';
 import { givenName } from './given-names';
 import { enterMethod, enterValue } from './methods';
@@ -21,8 +22,6 @@ interface Variable {
   /** The `T` of `x: T`. */
   readonly type: S.TypeTree | null;
 }
-
-const LARGEST_TUPLE_CLASS = 22;
 
 export function enterPatternDef(env: Env, body: Body, tree: S.PatternDef): void {
   const { modifiers, span } = tree;
@@ -40,7 +39,7 @@ export function enterPatternDef(env: Env, body: Body, tree: S.PatternDef): void 
   if (variables.length === 0) return isLazy ? undefined : body.addExpression(env, match);
   const whole = enterTuple(env, body, match, isLazy);
   variables.forEach((variable, index) => {
-    const element = elementOf(new S.Ident(whole, false, variable.span), index, variables.length);
+    const element = tupleElementSyntax(identSyntax(whole, variable.span), index, variables.length, variable.span);
     if (!isLazy) return define(variable, element);
     const strict = new S.Modifiers(modifiers.flags & ~S.Mod.Lazy, modifiers.within, modifiers.annotations);
     enterMethod(env, body, new S.DefDef(strict, variable.name, [], null, element, variable.span));
@@ -77,12 +76,6 @@ function withTypeApplied({ pattern, type, rhs }: S.PatternDef): { pattern: S.Pat
   const isTested = rhs.kind === S.Kind.Annotated || (rhs.kind === S.Kind.Select && rhs.name === 'runtimeChecked');
   if (isTested) return { pattern: new S.TypedPattern(pattern, type, pattern.span), scrutinee: rhs };
   return { pattern, scrutinee: new S.Typed(rhs, type, rhs.span) };
-}
-
-function elementOf(tuple: S.Ident, index: number, size: number): S.Expr {
-  const { span } = tuple;
-  if (size <= LARGEST_TUPLE_CLASS) return new S.Select(tuple, `_${index + 1}`, span);
-  return new S.Apply(tuple, [new S.Literal({ tag: 'int', value: index }, span)], false, span);
 }
 
 function variablesOf(pattern: S.Pattern): Variable[] {

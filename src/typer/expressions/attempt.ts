@@ -74,7 +74,7 @@ export class Checkpoint {
 export interface Attempt<T> {
   readonly value: T;
   readonly ok: boolean;
-  readonly reporter: { readonly diagnostics: readonly Diagnostic[] };
+  readonly diagnostics: readonly Diagnostic[];
   commit(): T;
 }
 
@@ -87,7 +87,7 @@ export function attempt<T>(env: Env, work: () => T): Attempt<T> {
     suspended.commit();
     return value;
   };
-  return { value, ok, reporter: suspended, commit };
+  return { value, ok, diagnostics: suspended.diagnostics, commit };
 }
 
 /** The result of `work` if it has one and reports no error. Otherwise null, and it leaves no trace. */

@@ -1,7 +1,7 @@
 // Selections that an extension method or an implicit conversion answers.
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import type { Name } from '../../model/names';
-import { type TermSymbol } from '../../model/symbols';
+import type { TermSymbol } from '../../model/symbols';
 import { type Expr, Ident } from '../../model/trees';
 import { OverloadedType, ParamStyle, type TermRef, type Type, TypeKind } from '../../model/types';
 import type { Span } from '../../source/span';
@@ -13,6 +13,7 @@ import { applyUsingClause } from '../applications/using-arguments';
 import { collectiveReceiver } from '../definitions/extensions';
 import { type Env, Mode } from '../env';
 import { findExtensionOrConversion } from '../givens/conversions';
+import { overloadsOf } from '../names/bindings';
 import { lookupExtensions } from '../names/lookup';
 import { adapt, hasApplyMember } from './adapt';
 import { Checkpoint, explore, type Suspended } from './attempt';
@@ -117,8 +118,7 @@ export function applyExtension(env: Env, method: Expr, receiver: Expr, expected:
 
 /** Inside `extension (x: T) { def f = g; def g = … }`, the name `g` means `x.g`. */
 export function extensionOnOwnReceiver(env: Env, found: Type, span: Span, expected: Expected): Expr | null {
-  const alternatives =
-    found.kind === TypeKind.Overloaded ? found.alternatives : found.kind === TypeKind.TermRef ? [found] : [];
+  const alternatives = overloadsOf(found);
   const receiver = alternatives.map(({ symbol }) => collectiveReceiver(env, symbol)).find((param) => param !== null);
   if (receiver === undefined) return null;
   const checkpoint = new Checkpoint(env);

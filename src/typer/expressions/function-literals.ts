@@ -1,5 +1,4 @@
 // Function literals: plain, pattern-matching, context and polymorphic ones.
-import { MAX_ARITY } from '../../model/definitions';
 import { Flag, Mark } from '../../model/flags';
 import { ANONYMOUS_FUNCTION } from '../../model/names';
 import { Scope } from '../../model/scope';
@@ -30,7 +29,7 @@ import { fail } from './failure';
 import { contextFunctionParts, type FunctionTarget, functionTarget } from './function-targets';
 import { paramTypeFromBody, solveAsGrowing } from './inferred-params';
 import * as messages from './messages';
-import { identSyntax, paramSyntax, valSyntax } from './syntax-builders';
+import { identSyntax, paramSyntax, tupleElementSyntax, valSyntax } from './syntax-builders';
 
 export function typeLambda(env: Env, tree: S.Lambda, expected: Type): Expr {
   const { params, span } = tree;
@@ -149,10 +148,7 @@ function untuple(env: Env, tree: S.Lambda, target: FunctionTarget): S.Lambda | n
   const isWritten = dealias(cx, formal).kind === TypeKind.Variable && written.length === params.length;
   if (elements?.length !== params.length && !isWritten) return null;
   const tuple = identSyntax(cx.freshName('x'), span);
-  const elementAt = (index: number, place: Span): S.Expr =>
-    params.length <= MAX_ARITY
-      ? new S.Select(tuple, `_${index + 1}`, place)
-      : new S.Apply(tuple, [new S.Literal({ tag: 'int', value: index }, place)], false, place);
+  const elementAt = (index: number, place: Span): S.Expr => tupleElementSyntax(tuple, index, params.length, place);
   const definitions = params.flatMap(({ name, type, span: place }, index) =>
     name === null && type === null ? [] : valSyntax(name ?? cx.freshName('_$'), type, elementAt(index, place), place),
   );

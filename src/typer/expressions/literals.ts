@@ -2,13 +2,13 @@ import { type Constant, NULL, UNIT } from '../../model/constants';
 import type { Expr } from '../../model/trees';
 import * as S from '../../syntax/trees';
 import { isClassType } from '../../types/shapes';
-import { literal, refTo } from '../../types/tree-builders';
+import { literal, objectRef } from '../../types/tree-builders';
 import type { Env } from '../env';
 import { embed } from './embedded';
 import { type Expected, isType } from './expected';
 import { callSyntax, stringSyntax } from './syntax-builders';
 
-function constantOfLiteral(value: S.LiteralValue): Constant {
+export function constantOfLiteral(value: S.LiteralValue): Constant {
   switch (value.tag) {
     case 'unit':
       return UNIT;
@@ -44,12 +44,15 @@ export function typeLiteral({ cx }: Env, { value, span }: S.Literal, expected: E
 }
 
 /** `id"a${b}c"` is `StringContext("a", "c").id(b)`. */
-export function desugarInterpolation({ cx }: Env, { interpolator, parts, args, span }: S.Interpolation): S.Apply {
+export function desugarInterpolation(env: Env, tree: S.Interpolation): S.Apply {
+  return new S.Apply(interpolatorOf(env, tree), tree.args, false, tree.span);
+}
+
+export function interpolatorOf(
+  { cx }: Env,
+  { interpolator, parts, span }: S.Interpolation | S.InterpolationPattern,
+): S.Select {
   const texts = parts.map((part) => stringSyntax(part.text, part.span));
-  return callSyntax(
-    callSyntax(embed(refTo(cx, cx.defs.requiredModule('scala.StringContext').ref, span)), 'apply', texts, span),
-    interpolator,
-    args,
-    span,
-  );
+  const context = callSyntax(embed(objectRef(cx, 'scala.StringContext', span)), 'apply', texts, span);
+  return new S.Select(context, interpolator, span);
 }

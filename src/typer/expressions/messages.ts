@@ -1,5 +1,4 @@
 import { type Diagnostic, error, warning } from '../../diagnostics/diagnostic';
-import { nearestName } from '../../diagnostics/nearest';
 import { Flag } from '../../model/flags';
 import type { Name } from '../../model/names';
 import { showSignature, showSymbol, showType } from '../../model/show';
@@ -12,11 +11,7 @@ import type { Context } from '../../types/context';
 import { isSingleton, widen } from '../../types/shapes';
 import { simplify } from '../../types/simplify';
 import { mapType } from '../../types/type-map';
-
-const didYouMean = (name: Name, candidates: () => Iterable<Name>): string | undefined => {
-  const nearest = nearestName(name, candidates());
-  return nearest === null ? undefined : `Did you mean ${nearest}?`;
-};
+import { didYouMean } from '../names/messages';
 
 export const notAMember = (
   span: Span,
@@ -27,7 +22,7 @@ export const notAMember = (
 ): Diagnostic =>
   error('E008', 'Not Found', span, () => ({
     text: [`${showType(type)} has no member ${name}.`, ...hints()].join('\n'),
-    fix: didYouMean(name, members),
+    fix: didYouMean(name, members()),
   }));
 
 export const extensionRejected = (method: TermSymbol, why: Diagnostic): string =>

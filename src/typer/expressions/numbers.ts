@@ -7,7 +7,7 @@ import { ConstantType, type Type, TypeKind } from '../../model/types';
 import * as S from '../../syntax/trees';
 import { convertConstant, foldBinary, foldUnary } from '../../types/constant-fold';
 import type { Context } from '../../types/context';
-import { constantOf, dealias, directClass, isPrimitiveClass, widenDealias } from '../../types/shapes';
+import { classSymbolOf, constantOf, dealias, directClass, isPrimitiveClass, widenDealias } from '../../types/shapes';
 import { isSubType } from '../../types/subtyping';
 import { literal, selectName } from '../../types/tree-builders';
 import { isPure } from '../../types/tree-purity';
@@ -61,12 +61,20 @@ function narrowsAsConstant(cx: Context, from: Type, to: Type): boolean {
   const constant = constantOf(cx, from);
   const target =
     constant !== null && isNumericTag(constant.tag) && RANKS[constant.tag] <= RANKS.Int ? tagOfExpected(cx, to) : null;
-  return constant !== null && target !== null && RANKS[target] < RANKS.Int && isExact(constant, target);
+  return constant !== null && target !== null && RANKS[target] < RANKS.Int && convertExactly(constant, target) !== null;
 }
 
-function isExact(constant: Constant, target: NumericTag): boolean {
+/** The constant as another numeric type, if it keeps its value there. */
+function convertExactly(constant: Constant, target: NumericTag): Constant | null {
   const converted = convertConstant(constant, target);
-  return converted !== null && convertConstant(converted, constant.tag)?.value === constant.value;
+  return converted !== null && convertConstant(converted, constant.tag)?.value === constant.value ? converted : null;
+}
+
+/** A number in a pattern takes the scrutinee's numeric type, if it has the same value there. */
+export function asNumberOf({ cx }: Env, value: Expr, scrutinee: Type): Expr {
+  const target = numericTag(cx, classSymbolOf(cx, scrutinee));
+  const converted = value.kind === TreeKind.Literal && target !== null ? convertExactly(value.constant, target) : null;
+  return converted === null ? value : literal(cx, converted, value.span);
 }
 
 export function convertNumber(env: Env, tree: Expr, expected: Type): Expr | null {
@@ -80,7 +88,7 @@ export function convertNumber(env: Env, tree: Expr, expected: Type): Expr | null
   const constant = constantOf(cx, tree.type);
   const losesDigits = (source === 'Int' && target === 'Float') || (source === 'Long' && RANKS[target] > RANKS.Long);
   if (losesDigits && constant === null) cx.report(lossyWidening(tree.span, source, target));
-  else if (losesDigits && constant !== null && !isExact(constant, target))
+  else if (losesDigits && constant !== null && convertExactly(constant, target) === null)
     cx.report(lossyConstant(tree.span, source, target));
   const converted = constant !== null && isPure(cx, tree) ? convertConstant(constant, target) : null;
   const result = converted === null ? selectName(cx, tree, `to${target}`) : literal(cx, converted, tree.span);
@@ -99,7 +107,7 @@ export function harmonize({ cx }: Env, trees: readonly Expr[]): readonly Expr[] 
   if (tags.size !== 1 || target === null || target === 'Int') return trees;
   const converted = trees.map((tree) => {
     const constant = intConstant(tree);
-    const exact = constant !== null && isExact(constant, target) ? convertConstant(constant, target) : null;
+    const exact = constant && convertExactly(constant, target);
     return constant === null ? tree : exact && literal(cx, exact, tree.span);
   });
   return converted.every((tree) => tree !== null) ? converted : trees;

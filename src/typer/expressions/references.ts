@@ -1,6 +1,7 @@
 // Identifiers, `this`, `super` and paths.
 import { Flag } from '../../model/flags';
-import { type Name, stripModuleSuffix } from '../../model/names';
+import type { Name } from '../../model/names';
+import { showName } from '../../model/show';
 import { type ClassSymbol, SymbolKind } from '../../model/symbols';
 import { type Expr, Ident, Super } from '../../model/trees';
 import { AndType, SuperType, TypeKind } from '../../model/types';
@@ -44,7 +45,7 @@ function enclosingClassNamed(env: Env, name: Name): ClassSymbol | null {
   for (let level: Env | null = env.level; level !== null; level = level.outer) {
     const cls = level.members;
     if (cls?.kind !== SymbolKind.Class) continue;
-    if ((cls.is(Flag.Module) ? stripModuleSuffix(cls.name) : cls.name) === name) return cls;
+    if (showName(cls) === name) return cls;
   }
   return null;
 }

@@ -1,17 +1,16 @@
 // Tuples of any size, and named tuples.
-import { intConstant, stringConstant } from '../../model/constants';
+import { intConstant } from '../../model/constants';
 import { MAX_ARITY } from '../../model/definitions';
 import { Flag } from '../../model/flags';
 import type { Name } from '../../model/names';
 import type { Expr } from '../../model/trees';
-import { AppliedType, ConstantType, type Type, TypeKind, WILDCARD } from '../../model/types';
+import { type Type, TypeKind, WILDCARD } from '../../model/types';
 import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
 import type { Context } from '../../types/context';
-import { typeMember, typeRefOf } from '../../types/members';
 import { isErroneous, widen } from '../../types/shapes';
-import { namedTupleParts, tupleElements, tupleType } from '../../types/standard';
-import { apply, cast, erroneous, literal, refTo, repeated, selectName } from '../../types/tree-builders';
+import { namedTupleParts, namedTupleType, tupleElements, tupleType } from '../../types/standard';
+import { apply, cast, erroneous, literal, objectRef, repeated, selectName } from '../../types/tree-builders';
 import { widenInferred } from '../../types/widening';
 import { applyCall, callOf } from '../applications/apply';
 import type { Env } from '../env';
@@ -60,19 +59,10 @@ function checkNoAssignment(env: Env, { name }: S.NamedArg, span: Span): void {
     env.cx.report(messages.tupleForAssignment(span, name));
 }
 
-export function namedTupleType(cx: Context, names: readonly Name[], values: Type): Type {
-  const member = typeMember(cx, cx.defs.requiredModule('scala.NamedTuple').ref, 'NamedTuple');
-  const labels = tupleType(
-    cx,
-    names.map((name) => new ConstantType(stringConstant(name))),
-  );
-  return member === null ? values : new AppliedType(typeRefOf(member), [labels, values]);
-}
-
 function typeElements(env: Env, elements: readonly S.Expr[], expected: Type, span: Span): Expr {
   const { cx } = env;
   if (elements.length <= MAX_ARITY) {
-    const companion = refTo(cx, cx.defs.requiredModule(`scala.Tuple${elements.length}`).ref, span);
+    const companion = objectRef(cx, `scala.Tuple${elements.length}`, span);
     return applyCall(env, selectName(cx, companion, 'apply'), callOf(env, elements, expected, span));
   }
   const formals = tupleElements(cx, expected);
@@ -81,12 +71,12 @@ function typeElements(env: Env, elements: readonly S.Expr[], expected: Type, spa
   const types = typed.map(({ type }, index) =>
     widenInferred(cx, type, formalAt(index).kind === TypeKind.Wildcard ? null : formalAt(index)),
   );
-  const companion = refTo(cx, cx.defs.requiredModule('scala.runtime.TupleXXL').ref, span);
+  const companion = objectRef(cx, 'scala.runtime.TupleXXL', span);
   const tuple = apply(cx, selectName(cx, companion, 'apply'), [repeated(cx, typed, cx.defs.anyType, span)]);
   return cast(cx, tuple, tupleType(cx, types));
 }
 
-/** A named tuple's element, by its name or by its position.  */
+/** A named tuple's element, by its name or by its position. */
 export function selectFromNamedTuple({ cx }: Env, qualifier: Expr, name: Name, span: Span): Expr | null {
   const named = namedTupleParts(cx, widen(cx, qualifier.type));
   if (named === null) return null;

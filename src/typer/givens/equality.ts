@@ -20,7 +20,7 @@ import { wouldBeSubType } from '../../types/subtyping';
 import { mapType } from '../../types/type-map';
 import { widenSingletons } from '../../types/widening';
 import type { Env } from '../env';
-import { attempt } from '../expressions/attempt';
+import { explore } from '../expressions/attempt';
 import { cannotCompare } from './messages';
 import { tryGiven } from './search';
 
@@ -37,7 +37,7 @@ export function checkCanEqual(env: Env, left: Type, right: Type, span: Span): vo
 
 function hasCanEqual(env: Env, left: Type, right: Type, span: Span, synthesizes: boolean): boolean {
   const goal = new AppliedType(env.cx.defs.requiredClass('scala.CanEqual').ref, [left, right]);
-  return attempt(env, () => tryGiven(env, goal, span, synthesizes)).value !== null;
+  return explore(env, () => tryGiven(env, goal, span, synthesizes)) !== null;
 }
 
 /** Whether the compiler supplies a `CanEqual[left, right]` where none is declared. */

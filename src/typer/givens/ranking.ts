@@ -135,7 +135,7 @@ function tryCandidate<C extends Candidate>(quest: Quest<C>, candidate: C): Succe
     if (tried.ok)
       return tried.value && { candidate, tree: tied(env, trial, tried.value), commit: () => tried.commit() };
     if (trial.nestedFailure !== null) return { kind: 'nested', goal, candidate: ref, cause: trial.nestedFailure };
-    const diagnostic = tried.reporter.diagnostics.find(({ severity }) => severity === 'error');
+    const diagnostic = tried.diagnostics.find(({ severity }) => severity === 'error');
     return diagnostic === undefined || diagnostic.code === 'E007'
       ? null
       : { kind: 'invalid', goal, candidate: ref, diagnostic };

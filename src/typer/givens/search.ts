@@ -15,10 +15,10 @@ import { simplify } from '../../types/simplify';
 import { type FunctionParts, functionParts } from '../../types/standard';
 import { instantiate } from '../../types/substitute';
 import { isSubType } from '../../types/subtyping';
-import { cast, erroneous, ident, lambda, newLocal, refTo, selectName } from '../../types/tree-builders';
+import { cast, erroneous, ident, lambda, newLocal, objectRef, refTo, selectName } from '../../types/tree-builders';
 import { type Env, Mode } from '../env';
 import { adapt } from '../expressions/adapt';
-import { attempt, tryTyping } from '../expressions/attempt';
+import { explore, tryTyping } from '../expressions/attempt';
 import { minorVersionAt } from '../source-version';
 import { type Candidate, fixedClass, lexicalCandidates } from './candidates';
 import { eligibilityFor } from './eligibility';
@@ -190,9 +190,8 @@ function negation(env: Env, goal: Type, span: Span): GivenResult {
   if (own !== null) return { tree: own };
   const type = dealias(cx, goal);
   if (type.kind !== TypeKind.Applied) return notFound(goal);
-  const { value } = attempt(env, () => search(env, type.args[0], span, true));
-  if ('tree' in value) return notFound(goal);
-  const witness = selectName(cx, refTo(cx, cx.defs.requiredModule('scala.util.NotGiven').ref, span), 'value');
+  if ('tree' in explore(env, () => search(env, type.args[0], span, true))) return notFound(goal);
+  const witness = selectName(cx, objectRef(cx, 'scala.util.NotGiven', span), 'value');
   return { tree: cast(cx, witness, goal) };
 }
 

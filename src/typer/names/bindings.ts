@@ -103,7 +103,7 @@ export function memberNamed(
 function packageMember(env: Env, pkg: PackageSymbol, name: Name, space: Namespace): Type | null {
   const found = memberNamed(env.cx, pkg.ref, name, space, null);
   if (found?.kind !== TypeKind.Overloaded) return found === null ? null : seenFromInside(env, found);
-  return new OverloadedType(found.alternatives.flatMap((ref) => alternativesOf(seenFromInside(env, ref))));
+  return new OverloadedType(found.alternatives.flatMap((ref) => overloadsOf(seenFromInside(env, ref))));
 }
 
 /** Among the top-level definitions of one file, each is a member of `this`. */
@@ -122,7 +122,7 @@ export function symbolOf(type: Type): Sym | null {
   return 'symbol' in type ? type.symbol : null;
 }
 
-export function alternativesOf(type: Type): readonly TermRef[] {
+export function overloadsOf(type: Type): readonly TermRef[] {
   if (type.kind === TypeKind.Overloaded) return type.alternatives;
   return type.kind === TypeKind.TermRef ? [type] : [];
 }

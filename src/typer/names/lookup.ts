@@ -8,7 +8,7 @@ import { termMembers } from '../../types/members';
 import { dealias } from '../../types/shapes';
 import { isSameType } from '../../types/subtyping';
 import { type Env, Mode } from '../env';
-import { alternativesOf, type Binding, definedAt, importedAt, type Namespace, Precedence, symbolOf } from './bindings';
+import { overloadsOf, type Binding, definedAt, importedAt, type Namespace, Precedence, symbolOf } from './bindings';
 import { ambiguousName, caseUsesCompanionMember, creatorHidesTerm, inheritedHidesOuter } from './messages';
 import { isSwitchedOff } from './visible';
 
@@ -32,7 +32,7 @@ export function lookupExtractor(env: Env, name: Name, span: Span): Type | null {
 }
 
 function isMethodWithParams(type: Type): boolean {
-  const alternatives = alternativesOf(type);
+  const alternatives = overloadsOf(type);
   const takesArguments = ({ symbol }: TermRef): boolean =>
     symbol.is(Flag.Method) &&
     (symbol.isCompleting ||
@@ -96,7 +96,7 @@ export function hiddenExtensions(env: Env, name: Name, span: Span): TermRef[] {
 }
 
 function extensionsIn(type: Type): TermRef[] {
-  return alternativesOf(type).filter((ref) => ref.symbol.is(Flag.Extension));
+  return overloadsOf(type).filter((ref) => ref.symbol.is(Flag.Extension));
 }
 
 function nearestBinding(env: Env, from: Env | null, name: Name, space: Namespace, span: Span): Binding | null {
@@ -190,8 +190,8 @@ function unlessInheritedOverOuter(env: Env, found: Binding, name: Name, space: N
 function isSame({ cx }: Env, { type: a }: Binding, { type: b }: Binding): boolean {
   if (a === b || a.kind === TypeKind.Error || b.kind === TypeKind.Error) return true;
   if (a.kind === TypeKind.TypeRef) return isSameType(cx, dealias(cx, a), dealias(cx, b));
-  const [one] = alternativesOf(a);
-  const [other] = alternativesOf(b);
+  const [one] = overloadsOf(a);
+  const [other] = overloadsOf(b);
   if (one === undefined || other === undefined) return false;
   if (one.symbol === other.symbol) return isSameType(cx, one.prefix, other.prefix);
   const hasParams = (ref: TermRef): boolean => ref.symbol.is(Flag.Method) && ref.symbol.paramLists.length > 0;

@@ -13,7 +13,7 @@ import { type Binding, type Namespace, Precedence, symbolOf } from './bindings';
 import { exportOrigin } from './export-origin';
 import { visibleNames } from './visible';
 
-function didYouMean(name: Name, candidates: Iterable<Name>): string | undefined {
+export function didYouMean(name: Name, candidates: Iterable<Name>): string | undefined {
   const nearest = nearestName(name, candidates);
   return nearest === null ? undefined : `Did you mean ${nearest}?`;
 }

@@ -1,8 +1,7 @@
 // Match expressions and their cases.
-import { Annotation } from '../../model/annotations';
 import { type Pattern, PatternKind } from '../../model/tree-patterns';
 import { CaseDef, type Expr, Match, Typed } from '../../model/trees';
-import { AnnotatedType, type MatchType, type Type, TypeKind, WILDCARD } from '../../model/types';
+import { type MatchType, type Type, TypeKind, WILDCARD } from '../../model/types';
 import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
 import { avoid } from '../../types/avoid';
@@ -11,7 +10,7 @@ import { fullyDefine, isFullyDefined } from '../../types/inference';
 import { isMatchAlias } from '../../types/match-types';
 import { dealias, isErroneous, underlying, widen, widenTermRef } from '../../types/shapes';
 import { isFrozenSubType, isSameType } from '../../types/subtyping';
-import { cast, erroneous, newInstance } from '../../types/tree-builders';
+import { cast, erroneous, unchecked } from '../../types/tree-builders';
 import { replaceParams } from '../../types/type-map';
 import type { Env } from '../env';
 import { joinBranches, typeBranch, withBody } from '../expressions/control';
@@ -38,7 +37,9 @@ export function typeMatch(env: Env, tree: S.Match, expected: Type, origin: Match
   if (origin === 'definition' && isErroneous(cases[0].pattern.type)) return erroneous(span);
   if (origin === 'definition' || origin === 'generator')
     checkIrrefutable(env, cases[0].pattern, scrutinee, origin === 'generator');
-  return matchOf(env, origin === null ? selector : unchecked(cx, selector, scrutinee), cases, isInline, expected, span);
+  const checked =
+    origin === null ? selector : new Typed(selector, unchecked(cx, scrutinee, selector.span), selector.span);
+  return matchOf(env, checked, cases, isInline, expected, span);
 }
 
 function matchOf(
@@ -61,12 +62,6 @@ function matchOf(
     type,
     span,
   );
-}
-
-function unchecked(cx: Context, selector: Expr, type: Type): Expr {
-  const cls = cx.defs.requiredClass('scala.unchecked');
-  const annotation = new Annotation(cls, () => newInstance(cx, cls.ref, [], selector.span));
-  return new Typed(selector, new AnnotatedType(type, annotation), selector.span);
 }
 
 export function typeCases(

@@ -14,12 +14,13 @@ import { dealias, directClass, isErroneous, isNothing } from '../../types/shapes
 import { simplify } from '../../types/simplify';
 import { namedTupleParts, tupleElements } from '../../types/standard';
 import { isSubType } from '../../types/subtyping';
-import { refTo, selectName } from '../../types/tree-builders';
+import { objectRef, refTo, selectName } from '../../types/tree-builders';
 import { highOf } from '../../types/type-map';
 import type { Env } from '../env';
 import { explore } from '../expressions/attempt';
 import { embed } from '../expressions/embedded';
 import { typeExpr } from '../expressions/expression';
+import { interpolatorOf } from '../expressions/literals';
 import { lookupExtractor, lookupTerm } from '../names/lookup';
 import { typeOfTree } from '../type-trees/type-tree';
 import { boundTypesSince, maximize } from './bound-types';
@@ -47,17 +48,8 @@ function typeExtractorPath(env: Env, path: S.Expr): Expr {
 
 /** `id"a$p"` is `StringContext("a", "").id(p)`. */
 export function typeInterpolationPattern(env: Env, tree: S.InterpolationPattern, scrutinee: Type): Pattern {
-  const { cx } = env;
-  const { span } = tree;
-  const parts = tree.parts.map((part) => new S.Literal({ tag: 'string', value: part.text }, part.span));
-  const context = new S.Apply(
-    embed(refTo(cx, cx.defs.requiredModule('scala.StringContext').ref, span)),
-    parts,
-    false,
-    span,
-  );
-  const extractor = typeExpr(env, new S.Select(context, tree.interpolator, span), WILDCARD);
-  return typeExtraction(env, extractor, [], tree.args, scrutinee, span);
+  const extractor = typeExpr(env, interpolatorOf(env, tree), WILDCARD);
+  return typeExtraction(env, extractor, [], tree.args, scrutinee, tree.span);
 }
 
 export function typeTuplePattern(env: Env, { elements, span }: S.TuplePattern, scrutinee: Type): Pattern {
@@ -70,14 +62,7 @@ export function typeTuplePattern(env: Env, { elements, span }: S.TuplePattern, s
   const pattern =
     args.length > MAX_ARITY
       ? typeLargeTuple(env, args, values, span)
-      : typeExtraction(
-          env,
-          refTo(cx, cx.defs.requiredModule(`scala.Tuple${args.length}`).ref, span),
-          [],
-          args,
-          values,
-          span,
-        );
+      : typeExtraction(env, objectRef(cx, `scala.Tuple${args.length}`, span), [], args, values, span);
   return named === null ? pattern : new TypedPattern(pattern, values, [], scrutinee, span);
 }
 
@@ -90,7 +75,7 @@ function typeLargeTuple(env: Env, args: readonly S.Pattern[], scrutinee: Type, s
     typePattern(env, arg, types === null ? cx.defs.anyType : highOf(types[index])),
   );
   const large = cx.defs.requiredClass('scala.runtime.TupleXXL').ref;
-  const fun = selectName(cx, refTo(cx, cx.defs.requiredModule('scala.runtime.TupleXXL').ref, span), 'unapplySeq');
+  const fun = selectName(cx, objectRef(cx, 'scala.runtime.TupleXXL', span), 'unapplySeq');
   return new TypedPattern(new ExtractorPattern(fun, [], patterns, large, span), large, [], scrutinee, span);
 }
 

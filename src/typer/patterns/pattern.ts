@@ -14,17 +14,17 @@ import { type Expr, TreeKind } from '../../model/trees';
 import { ERROR_TYPE, type Type, TypeKind, WILDCARD } from '../../model/types';
 import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
-import { convertConstant } from '../../types/constant-fold';
 import type { GadtMark } from '../../types/gadt-bounds';
 import { fullyDefine } from '../../types/inference';
 import { glb, lub } from '../../types/lattice';
 import { constrainPattern, keepCommonBounds } from '../../types/pattern-constraints';
-import { classSymbolOf, isErroneous, isPrimitiveClass, isStable } from '../../types/shapes';
+import { isErroneous, isStable } from '../../types/shapes';
 import { isFrozenSubType } from '../../types/subtyping';
-import { literal } from '../../types/tree-builders';
+import { LARGE_UNION } from '../../types/unions';
 import { givenName } from '../definitions/given-names';
 import type { Env } from '../env';
 import { typeExpr } from '../expressions/expression';
+import { asNumberOf } from '../expressions/numbers';
 import { checkCanEqual } from '../givens/equality';
 import { settleBoundTypes } from './bound-types';
 import { isInlineCase } from './case-scope';
@@ -64,7 +64,7 @@ export function typePattern(env: Env, tree: S.Pattern, scrutinee: Type): Pattern
         Flag.Given,
       );
     case S.Kind.Literal:
-      return valuePattern(env, typeLiteral(env, tree, scrutinee), scrutinee);
+      return valuePattern(env, asNumberOf(env, typeExpr(env, tree, WILDCARD), scrutinee), scrutinee);
     case S.Kind.StablePattern:
       return valuePattern(env, typeExpr(env, tree.path, WILDCARD), scrutinee);
     case S.Kind.TypedPattern: {
@@ -140,18 +140,6 @@ export function narrowed({ cx }: Env, scrutinee: Type, type: Type): Type {
   return both;
 }
 
-/** A number takes the scrutinee's numeric type, if it has the same value there. */
-function typeLiteral(env: Env, tree: S.Literal, scrutinee: Type): Expr {
-  const { cx } = env;
-  const value = typeExpr(env, tree, WILDCARD);
-  const cls = classSymbolOf(cx, scrutinee);
-  if (value.kind !== TreeKind.Literal || cls === null || !isPrimitiveClass(cx, cls)) return value;
-  const tag = (['Byte', 'Short', 'Char', 'Int', 'Long', 'Float', 'Double'] as const).find((name) => name === cls.name);
-  const converted = tag === undefined ? null : convertConstant(value.constant, tag);
-  const isExact = converted !== null && convertConstant(converted, value.constant.tag)?.value === value.constant.value;
-  return isExact ? literal(cx, converted, value.span) : value;
-}
-
 function valuePattern(env: Env, value: Expr, scrutinee: Type): Pattern {
   const { cx } = env;
   const { span } = value;
@@ -182,7 +170,7 @@ function typeAlternatives(env: Env, tree: S.Alternatives, scrutinee: Type): Patt
   keepCommonBounds(cx, shown);
   const isTyped = alternatives.every(({ kind }) => kind !== PatternKind.Value);
   const type =
-    isTyped || alternatives.length <= 16
+    isTyped || alternatives.length <= LARGE_UNION
       ? alternatives.reduce<Type>((all, next) => lub(cx, all, next.type), cx.defs.nothingType)
       : scrutinee;
   return new AlternativePattern(alternatives, type, tree.span);

@@ -115,7 +115,7 @@ function matchCase(env: Env, tree: S.TypeCase, bound: Type | null): MatchCase {
   const written = argumentType(env, tree.pattern, captured);
   const scope = new Scope();
   for (const symbol of captured) scope.enter(symbol);
-  const pattern = written.kind === TypeKind.Bounds ? written.high : captureWildcards(env, written, captured, tree);
+  const pattern = written.kind === TypeKind.Bounds ? written.high : bindWildcards(env, written, captured, tree);
   const inner = env.withScope(scope).withMode(Mode.MatchTypeCase);
   const result =
     tree.body.kind === S.Kind.MatchType ? matchType(inner, tree.body, bound) : typeOfAnyKind(inner, tree.body, null);
@@ -135,7 +135,7 @@ function matchCase(env: Env, tree: S.TypeCase, bound: Type | null): MatchCase {
 }
 
 /** In the pattern of a match type, `_` captures like a name. */
-function captureWildcards(env: Env, pattern: Type, captured: TypeSymbol[], { span }: S.TypeCase): Type {
+function bindWildcards(env: Env, pattern: Type, captured: TypeSymbol[], { span }: S.TypeCase): Type {
   return mapType(pattern, (part) => {
     if (part.kind === TypeKind.Bounds) return bindType(env, '_', part, captured, span).ref;
     return part.kind === TypeKind.Applied ? null : part;

@@ -1,5 +1,4 @@
 // From the syntax of a type to the type (specification 3).
-import type { Constant } from '../../model/constants';
 import { Flag, Mark } from '../../model/flags';
 import type { Name } from '../../model/names';
 import { SymbolKind, TypeSymbol } from '../../model/symbols';
@@ -7,7 +6,6 @@ import {
   AndType,
   AnnotatedType,
   ByNameType,
-  ConstantType,
   ERROR_TYPE,
   type Type,
   TypeBounds,
@@ -21,13 +19,14 @@ import { typeLambdaOf } from '../../types/binders';
 import { typeMember, typeRefOf } from '../../types/members';
 import { whyUnrealizable } from '../../types/realizability';
 import { arityOf, isErroneous, isStable } from '../../types/shapes';
-import { functionType, repeatedType, tupleType } from '../../types/standard';
-import { applyStructurally } from '../../types/type-map';
+import { functionType, namedTupleType, repeatedType, tupleType } from '../../types/standard';
+import { literal } from '../../types/tree-builders';
 import { typeAnnotation } from '../definitions/annotations';
 import { localOwner } from '../definitions/body';
 import { enterTypeParams } from '../definitions/params';
 import { type Env, Mode } from '../env';
 import { embeddedType } from '../expressions/embedded';
+import { constantOfLiteral } from '../expressions/literals';
 import { typePath } from '../expressions/references';
 import { lookupType } from '../names/lookup';
 import { notAMember, notFound } from '../names/messages';
@@ -75,7 +74,7 @@ export function typeOfAnyKind(env: Env, tree: S.TypeTree, bound: TypeSymbol[] | 
     case S.Kind.SingletonType:
       return singletonType(env, tree);
     case S.Kind.Literal:
-      return literalType(env, tree);
+      return literal(env.cx, constantOfLiteral(tree.value), tree.span).type;
     case S.Kind.WithType:
       return new AndType(part(env, tree.left, bound), part(env, tree.right, bound));
     case S.Kind.FunctionType: {
@@ -96,7 +95,7 @@ export function typeOfAnyKind(env: Env, tree: S.TypeTree, bound: TypeSymbol[] | 
         tree.elements.map((element) => part(env, element, bound)),
       );
     case S.Kind.NamedTupleType:
-      return namedTupleType(env, tree, bound);
+      return namedTupleOf(env, tree, bound);
     case S.Kind.RefinedType:
       return refinedType(env, tree, tree.parent && typeOfTree(env, tree.parent, { boundTypes: bound ?? undefined }));
     case S.Kind.AnnotatedType: {
@@ -202,41 +201,14 @@ function singletonType(env: Env, { path, span }: S.SingletonType): Type {
   return ERROR_TYPE;
 }
 
-function literalType({ cx }: Env, { value }: S.Literal): Type {
-  const constant = (of: Constant): Type => new ConstantType(of);
-  switch (value.tag) {
-    case 'unit':
-      return cx.defs.unitType;
-    case 'null':
-      return cx.defs.nullType;
-    case 'boolean':
-      return constant({ tag: 'Boolean', value: value.value });
-    case 'char':
-      return constant({ tag: 'Char', value: value.value });
-    case 'int':
-      return constant({ tag: 'Int', value: value.value });
-    case 'long':
-      return constant({ tag: 'Long', value: value.value });
-    case 'float':
-      return constant({ tag: 'Float', value: value.value });
-    case 'double':
-      return constant({ tag: 'Double', value: value.value });
-    case 'string':
-      return constant({ tag: 'String', value: value.value });
-  }
-}
-
-function namedTupleType(env: Env, { fields }: S.NamedTupleType, bound: TypeSymbol[] | null): Type {
+function namedTupleOf(env: Env, { fields }: S.NamedTupleType, bound: TypeSymbol[] | null): Type {
   const { cx } = env;
   const again = fields.find((field, index) => fields.findIndex(({ name }) => name === field.name) < index);
   if (again !== undefined) cx.report(messages.tupleNameTwice(again.name, again.span));
   for (const { name, span } of fields) if (/^_\d+$/.test(name)) cx.report(messages.positionAsTupleName(name, span));
-  const names = fields.map(({ name }) => new ConstantType({ tag: 'String', value: name }));
+  const names = fields.map(({ name }) => name);
   const values = fields.map(({ type }) => part(env, type, bound));
-  const member = typeMember(cx, cx.defs.requiredModule('scala.NamedTuple').ref, 'NamedTuple');
-  return member === null
-    ? ERROR_TYPE
-    : applyStructurally(typeRefOf(member), [tupleType(cx, names), tupleType(cx, values)]);
+  return namedTupleType(cx, names, tupleType(cx, values));
 }
 
 function wildcardBounds(env: Env, { lower, upper }: S.WildcardType, bound: TypeSymbol[] | null): Type {

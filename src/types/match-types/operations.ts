@@ -40,7 +40,7 @@ export function conformsToSuccessor(cx: Context, type: Type, successor: AppliedT
 /** The result of an operation, or null if it is none, or its arguments are not yet constants. */
 export function foldTypeOperation(cx: Context, { tycon, args }: AppliedType): Type | null {
   if (tycon.kind !== TypeKind.TypeRef || !isTypeOperation(tycon)) return null;
-  if (isNamedTupleFrom(tycon)) return namedTupleFrom(cx, tycon, args[0]);
+  if (isNamedTupleFrom(tycon)) return namedTupleFrom(cx, args[0]);
   const operands = args.flatMap((arg) => constantOf(cx, arg) ?? []);
   const { name } = tycon.symbol;
   if (name === 'IsConst') {

@@ -26,7 +26,7 @@ export function samMethod(cx: Context, whole: Type): Member | null {
   const [method] = open;
   const { info } = method;
   if (info.kind !== TypeKind.Method || isMethodic(info.result)) return null;
-  const instance = withoutWildcards(cx, type, cls, method);
+  const instance = groundInstance(cx, type, cls, method);
   if (cls.selfType !== null) {
     const args = instance.kind === TypeKind.Applied ? instance.args : [];
     if (!isFrozenSubType(cx, instance, substituteSymbols(selfTypeOf(cx, cls), cls.typeParams, args))) return null;
@@ -63,7 +63,7 @@ function hasPlainConstructor(cx: Context, cls: ClassSymbol): boolean {
 }
 
 /** `Function[? >: A, ? <: B]` is implemented as `Function[A, B]`. */
-function withoutWildcards(cx: Context, type: Type, cls: ClassSymbol, method: TermSymbol): Type {
+function groundInstance(cx: Context, type: Type, cls: ClassSymbol, method: TermSymbol): Type {
   if (type.kind !== TypeKind.Applied || !type.args.some(isWildcardArg)) return type;
   const own = termMembers(cx, cls.thisType, method.name).find(({ symbol }) => symbol === method)?.info ?? method.info;
   const args = type.args.map((arg, index) => {

@@ -34,8 +34,8 @@ function accessorsOf(cx: Context, cls: ClassSymbol, field: TermSymbol, prefix: s
   const accessor = (method: string, type: Type, rhs: (params: readonly TermSymbol[]) => Expr): DefDef => {
     const symbol = newMethod(cx, cls, method, type, Flag.Synthetic, span);
     symbol.marks = Mark.Invisible;
-    const target = method.startsWith('set') ? 'beanSetter' : 'beanGetter';
-    symbol.annotations = field.annotations.filter((annotation) => targetsOf(cx, annotation).includes(target));
+    const meta = method.startsWith('set') ? 'beanSetter' : 'beanGetter';
+    symbol.annotations = field.annotations.filter((annotation) => targetsOf(cx, annotation).includes(meta));
     copyAccess(field, symbol);
     symbol.flags &= ~(Flag.Private | Flag.Local);
     return defDef(cx, symbol, rhs);

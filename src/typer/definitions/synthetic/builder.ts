@@ -35,7 +35,7 @@ export class Builder {
     return build.thisOf(this.cls, this.span);
   }
 
-  /** Declares a method and adds its tree to `stats`.  */
+  /** Declares a method and adds its tree to `stats`. */
   define(stats: Stat[], name: Name, flags: Flag, params: Params, result: Type, rhs: Rhs): TermSymbol {
     const { cx, cls, span } = this;
     const info = params === null ? new ByNameType(result) : methodType(params, result);
@@ -75,7 +75,7 @@ export class Builder {
   }
 
   object(path: string): Expr {
-    return this.ref(this.cx.defs.requiredModule(path).ref);
+    return build.objectRef(this.cx, path, this.span);
   }
 
   /** `receiver.name(args)`, for a method that is the only one of that name and arity. */

@@ -12,10 +12,9 @@ import { linearization } from '../../../types/base-types';
 import { methodTypeOf, polyTypeOf } from '../../../types/binders';
 import type { Context } from '../../../types/context';
 import { matchesMember } from '../../../types/overrides';
-import { ident, literal, refTo } from '../../../types/tree-builders';
+import { ident, literal, refTo, uncheckedVariance } from '../../../types/tree-builders';
 import type { ClassDefinition } from '../class-definition';
-import { caseFieldsOf } from '../constructors';
-import { uncheckedVariance } from '../default-getters';
+import { caseAccessorsOf } from '../constructors';
 import { copyAccess } from '../modifiers';
 import { TermDefinition } from '../term-definition';
 import { enterConstructorCaller } from './factory';
@@ -26,7 +25,7 @@ export function enterCaseMembers(cls: ClassDefinition, companion: ClassDefinitio
   const { symbol, primary, tree } = cls;
   const written = tree.clauses.find(({ style }) => style === 'plain');
   if (written === undefined) cls.outer.cx.report(caseClassNeedsParams(symbol));
-  const fields = caseFieldsOf(symbol);
+  const fields = caseAccessorsOf(symbol);
   const isRepeated = (param: S.Param): boolean => param.type?.kind === S.Kind.RepeatedType;
   if (!symbol.is(Flag.Abstract)) {
     const apply = enterConstructorCaller(companion.inside, companion.body, cls, 'apply', Flag.Synthetic);

@@ -9,9 +9,8 @@ import { isAccessible } from '../../../types/access';
 import { termMembers } from '../../../types/members';
 import { classSymbolOf, isClassType, isPrimitiveClass, isValueClass } from '../../../types/shapes';
 import { isFrozenSubType } from '../../../types/subtyping';
-import { apply, cast, ident, isInstance, newLocal, select } from '../../../types/tree-builders';
-import { caseFieldsOf } from '../constructors';
-import { annotatedWith } from '../default-getters';
+import { apply, cast, ident, isInstance, newLocal, select, unchecked } from '../../../types/tree-builders';
+import { caseAccessorsOf } from '../constructors';
 import type { Builder } from './builder';
 
 const PRODUCT_SEED = 0xcafebabe | 0;
@@ -32,7 +31,7 @@ export function addCaseMethods(b: Builder, stats: Stat[]): void {
   const { defs } = cx;
   const isObject = cls.is(Flag.Module);
   const name = isObject ? stripModuleSuffix(cls.name) : cls.name;
-  const fields = caseFieldsOf(cls);
+  const fields = caseAccessorsOf(cls);
   b.override(stats, 'hashCode', {}, defs.intType, () => hashOfFields(b, name, fields));
   if (!isObject && !isValueClass(cx, cls)) addEquals(b, fields, stats);
   b.override(stats, 'toString', {}, defs.stringType, () =>
@@ -69,7 +68,7 @@ function addProductMethods(b: Builder, name: string, fields: readonly TermSymbol
 }
 
 function ownTypeUnchecked({ cx, cls, span }: Builder): Type {
-  return annotatedWith(cx, cls.appliedRef, 'scala.unchecked', span);
+  return unchecked(cx, cls.appliedRef, span);
 }
 
 function isPrimitive({ cx }: Builder, field: TermSymbol): boolean {

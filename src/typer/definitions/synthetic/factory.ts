@@ -8,14 +8,14 @@ import { AppliedType, type Type, TypeKind } from '../../../model/types';
 import * as S from '../../../syntax/trees';
 import { methodTypeOf } from '../../../types/binders';
 import { widen } from '../../../types/shapes';
-import { apply, constructorRef } from '../../../types/tree-builders';
+import { apply, applyLists, constructorRef } from '../../../types/tree-builders';
 import { paramListsFor } from '../../../types/tree-definitions';
 import type { Env } from '../../env';
 import type { Body } from '../body';
 import type { ClassDefinition } from '../class-definition';
 import { inheritedResult } from '../inferred-type';
 import { copyAccess } from '../modifiers';
-import { enterSynthetic, passOn } from './member';
+import { enterSynthetic } from './member';
 
 /** The conversion of an implicit class, or the method of a given class. It has the name of the class. */
 export function enterFactory(env: Env, body: Body, cls: ClassDefinition, modifiers: S.Modifiers, flags: Flag): void {
@@ -66,7 +66,7 @@ function constructorCall({ primary, symbol, outer: { cx } }: ClassDefinition, me
   );
   for (const clause of primary.clauses) {
     if (widen(cx, call.type).kind !== TypeKind.Method) break;
-    call = primary.writtenClauses.includes(clause) ? passOn(cx, call, lists.splice(0, 1)) : apply(cx, call, []);
+    call = primary.writtenClauses.includes(clause) ? applyLists(cx, call, lists.splice(0, 1)) : apply(cx, call, []);
   }
   return call;
 }

@@ -14,6 +14,7 @@ import { arrayType, repeatedElement } from '../../../types/standard';
 import { refTo } from '../../../types/tree-builders';
 import type { Env } from '../../env';
 import { embed, embedType } from '../../expressions/embedded';
+import { intSyntax } from '../../expressions/syntax-builders';
 import { Body } from '../body';
 import { enterClass } from '../class-definition';
 import { badMainMethod } from './messages';
@@ -89,12 +90,7 @@ function mainBody({ cx }: Env, method: TermSymbol): S.Expr {
       [embedType(element ?? type, span)],
       span,
     );
-    const call = new S.Apply(
-      fun,
-      [new S.Ident('args', false, span), new S.Literal({ tag: 'int', value: index }, span)],
-      false,
-      span,
-    );
+    const call = new S.Apply(fun, [new S.Ident('args', false, span), intSyntax(index, span)], false, span);
     return element ? new S.Splat(call, span) : call;
   };
   const object = owner.kind === SymbolKind.Class ? owner.sourceModule : null;

@@ -1,14 +1,12 @@
 // A member that no source spells out. Its type is worked out on first use, and its tree in its turn.
 import { Flag, Mark } from '../../../model/flags';
 import type { Name } from '../../../model/names';
-import { type ParamList, TermSymbol } from '../../../model/symbols';
-import { DefDef, type Expr, Typed, ValDef } from '../../../model/trees';
+import { TermSymbol } from '../../../model/symbols';
+import { DefDef, type Expr, ValDef } from '../../../model/trees';
 import type { Type } from '../../../model/types';
 import type { Span } from '../../../source/span';
-import type { Context } from '../../../types/context';
 import { isErroneous } from '../../../types/shapes';
-import { repeatedElement, repeatedType } from '../../../types/standard';
-import { apply, erroneous, ident, typeApply } from '../../../types/tree-builders';
+import { erroneous } from '../../../types/tree-builders';
 import { paramListsFor, resultTypeOf } from '../../../types/tree-definitions';
 import type { Env } from '../../env';
 import type { Body } from '../body';
@@ -61,20 +59,4 @@ function treeOf(env: Env, symbol: TermSymbol, member: SyntheticMember): ValDef |
   if (!symbol.is(Flag.Method)) return new ValDef(symbol, rhs, span);
   const method = new DefDef(symbol, resultTypeOf(env.cx, symbol), rhs, span);
   return symbol.is(Flag.Inline) ? env.typer.hooks.prepareInlineMethod(env.inside(symbol), method) : method;
-}
-
-/** Applies `fun` to a method's own parameters. */
-export function passOn(cx: Context, fun: Expr, lists: readonly ParamList[]): Expr {
-  const argument = (param: TermSymbol): Expr => asArgumentFor(cx, ident(param, fun.span), param.info);
-  return lists.reduce((call, list) => {
-    if (!list.isTypes) return apply(cx, call, list.params.map(argument));
-    const types = list.params.map((param) => param.ref);
-    return typeApply(cx, call, types);
-  }, fun);
-}
-
-/** For a repeated parameter, a Seq is passed as `value*`. */
-export function asArgumentFor(cx: Context, value: Expr, paramType: Type): Expr {
-  const element = repeatedElement(cx, paramType);
-  return element === null ? value : new Typed(value, repeatedType(cx, element), value.span);
 }

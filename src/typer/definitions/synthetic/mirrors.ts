@@ -1,5 +1,7 @@
 // Makes case objects, and the companions of case classes and sealed hierarchies, their own mirrors.
+import { intConstant } from '../../../model/constants';
 import { Flag } from '../../../model/flags';
+import { showKindAndName } from '../../../model/show';
 import { type ClassSymbol, SymbolKind, type TermSymbol, TypeSymbol } from '../../../model/symbols';
 import { type Pattern, TypedPattern, WildcardPattern } from '../../../model/tree-patterns';
 import { type Expr, type Stat, TypeDef } from '../../../model/trees';
@@ -10,12 +12,19 @@ import type { Context } from '../../../types/context';
 import { isValueClass, widen } from '../../../types/shapes';
 import { repeatedAsSeq } from '../../../types/standard';
 import { substituteParams, substituteSymbols } from '../../../types/substitute';
-import { apply, cast, constructorRef, dependencyType } from '../../../types/tree-builders';
+import {
+  apply,
+  asArgumentFor,
+  cast,
+  constructorRef,
+  dependencyType,
+  literal,
+  selectName,
+  unchecked,
+} from '../../../types/tree-builders';
 import { highOf } from '../../../types/type-map';
 import { wildcardFor } from '../../type-trees/arguments';
-import { annotatedWith } from '../default-getters';
 import type { Builder } from './builder';
-import { asArgumentFor } from './member';
 
 type MirrorSort = 'Product' | 'Sum' | 'Singleton';
 
@@ -24,19 +33,23 @@ export function mirrorSortOf(cx: Context, object: ClassSymbol): MirrorSort | nul
   if (object.is(Flag.Case)) return 'Singleton';
   const cls = object.companion;
   if (cls === null) return null;
-  if (isProduct(cx, cls)) return 'Product';
+  if (whyNoProduct(cx, cls) === null) return 'Product';
   return isSum(cx, cls, object) ? 'Sum' : null;
 }
 
-function isProduct(cx: Context, cls: ClassSymbol): boolean {
-  if (!cls.is(Flag.Case) || cls.is(Flag.Abstract) || isValueClass(cx, cls)) return false;
-  return cls.primaryConstructor?.paramLists.filter((list) => !list.isTypes).length === 1;
+export function whyNoProduct(cx: Context, cls: ClassSymbol): string | null {
+  const name = showKindAndName(cls);
+  if (!cls.is(Flag.Case)) return `${name} is no case class`;
+  if (cls.is(Flag.Abstract) || isValueClass(cx, cls))
+    return `${name} is ${cls.is(Flag.Abstract) ? 'abstract' : 'a value class'}`;
+  const lists = cls.primaryConstructor?.paramLists.filter((list) => !list.isTypes) ?? [];
+  return lists.length > 1 ? `${name} has more than one parameter list` : null;
 }
 
 function isSum(cx: Context, cls: ClassSymbol, from: ClassSymbol): boolean {
   const children = cls.is(Flag.Sealed) && cls.is(Flag.Abstract | Flag.Trait) ? (cls.children?.() ?? []) : [];
   const hasMirror = (child: ClassSymbol | TermSymbol): boolean =>
-    child.kind === SymbolKind.Term ? child.is(Flag.Case) : isProduct(cx, child) || isSum(cx, child, from);
+    child.kind === SymbolKind.Term ? child.is(Flag.Case) : whyNoProduct(cx, child) === null || isSum(cx, child, from);
   return children.length > 0 && children.every((child) => isReachable(cx, child, from) && hasMirror(child));
 }
 
@@ -85,28 +98,34 @@ function monoType({ cx, cls: object, span }: Builder, cls: ClassSymbol, stats: S
 }
 
 function addFromProduct(b: Builder, cls: ClassSymbol, mono: Type, stats: Stat[]): void {
-  const { cx, span } = b;
-  const { productClass, anyType } = cx.defs;
+  const { cx } = b;
+  const { productClass } = cx.defs;
   if (b.hasOwn('fromProduct', [productClass])) return;
   const { ref, typeParams } = cls;
   const unknown = typeParams.map((_, index) => highOf(wildcardFor(cx, ref, index)));
   const args = typeParams.map(({ info }) => highOf(substituteSymbols(info, typeParams, unknown)));
-  b.define(stats, 'fromProduct', Flag.None, { x$0: productClass.ref }, mono, ([product]) => {
-    const constructor = constructorRef(cx, args.length === 0 ? ref : new AppliedType(ref, args), span);
-    const method = widen(cx, constructor.type);
-    if (method.kind !== TypeKind.Method) return constructor;
-    const values: Expr[] = [];
-    method.paramTypes.forEach((declared, index) => {
-      const type = substituteParams(
-        declared,
-        method,
-        method.refs === null ? [] : values.map((value) => dependencyType(cx, value)),
-      );
-      const element = b.call(product, 'productElement', b.int(index));
-      values.push(asArgumentFor(cx, type === anyType ? element : cast(cx, element, repeatedAsSeq(cx, type)), type));
-    });
-    return apply(cx, constructor, values);
+  const instance = args.length === 0 ? ref : new AppliedType(ref, args);
+  b.define(stats, 'fromProduct', Flag.None, { x$0: productClass.ref }, mono, ([product]) =>
+    fromProduct(cx, instance, product),
+  );
+}
+
+/** `new C(product.productElement(0).asInstanceOf[A], …)` */
+export function fromProduct(cx: Context, instance: Type, product: Expr): Expr {
+  const { span } = product;
+  const constructor = constructorRef(cx, instance, span);
+  const method = widen(cx, constructor.type);
+  if (method.kind !== TypeKind.Method) return constructor;
+  const values: Expr[] = [];
+  method.paramTypes.forEach((declared, index) => {
+    const earlier = method.refs === null ? [] : values.map((value) => dependencyType(cx, value));
+    const type = substituteParams(declared, method, earlier);
+    const element = apply(cx, selectName(cx, product, 'productElement'), [literal(cx, intConstant(index), span)]);
+    values.push(
+      asArgumentFor(cx, type === cx.defs.anyType ? element : cast(cx, element, repeatedAsSeq(cx, type)), type),
+    );
   });
+  return apply(cx, constructor, values);
 }
 
 function addOrdinal(b: Builder, cls: ClassSymbol, mono: Type, stats: Stat[]): void {
@@ -115,7 +134,7 @@ function addOrdinal(b: Builder, cls: ClassSymbol, mono: Type, stats: Stat[]): vo
   const patternFor = (child: ClassSymbol | TermSymbol): Pattern => {
     const type = child.kind === SymbolKind.Term ? child.ref : withWildcardArguments(cx, child);
     if (child.kind === SymbolKind.Term && child.moduleClass === null) return b.valuePattern(b.ref(type));
-    const tested = annotatedWith(cx, child.kind === SymbolKind.Term ? child.info : type, 'scala.unchecked', span);
+    const tested = unchecked(cx, child.kind === SymbolKind.Term ? child.info : type, span);
     return new TypedPattern(new WildcardPattern(tested, span), tested, [], tested, span);
   };
   b.define(stats, 'ordinal', Flag.None, { x$0: mono }, cx.defs.intType, ([value]) => {

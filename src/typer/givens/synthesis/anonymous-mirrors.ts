@@ -4,81 +4,45 @@ import { Flag } from '../../../model/flags';
 import type { Name } from '../../../model/names';
 import { type ClassSymbol, type TermSymbol, TypeSymbol } from '../../../model/symbols';
 import { TypedPattern, ValuePattern, WildcardPattern } from '../../../model/tree-patterns';
-import { CaseDef, type Definition, type Expr, Match, TypeDef, Typed } from '../../../model/trees';
+import { CaseDef, type Definition, type Expr, Match, TypeDef } from '../../../model/trees';
 import { simpleMethodType } from '../../../model/type-forms';
 import { AppliedType, type MethodType, type Type, TypeBounds, TypeKind } from '../../../model/types';
 import type { Span } from '../../../source/span';
-import { widen } from '../../../types/shapes';
-import { repeatedAsSeq, repeatedElement } from '../../../types/standard';
-import {
-  anonymousClass,
-  apply,
-  cast,
-  constructorRef,
-  defDef,
-  ident,
-  literal,
-  newMethod,
-  refTo,
-  selectName,
-} from '../../../types/tree-builders';
+import { anonymousClass, cast, defDef, ident, literal, newMethod, refTo } from '../../../types/tree-builders';
 import { highOf } from '../../../types/type-map';
+import { fromProduct } from '../../definitions/synthetic/mirrors';
 import type { Env } from '../../env';
 
-/** `new Mirror.Product { def fromProduct(p: Product) = new C(p.productElement(0).asInstanceOf[A], …) }` */
+/** `new Mirror.Product { def fromProduct(p: Product) = new C(…) }` */
 export function anonymousProductMirror(env: Env, mono: Type, span: Span): Expr {
   const { cx } = env;
   const instance = mono.kind === TypeKind.Applied ? new AppliedType(mono.tycon, mono.args.map(highOf)) : mono;
-  return mirrorObject(
-    env,
-    'Product',
-    mono,
-    'fromProduct',
-    (own) => simpleMethodType([cx.defs.productClass.ref], own),
-    span,
-    (product) => {
-      const constructor = constructorRef(cx, instance, span);
-      const signature = widen(cx, constructor.type);
-      const args = (signature.kind === TypeKind.Method ? signature.paramTypes : []).map((param, index) => {
-        const element = apply(cx, selectName(cx, ident(product, span), 'productElement'), [
-          literal(cx, intConstant(index), span),
-        ]);
-        const value = cast(cx, element, repeatedAsSeq(cx, param));
-        return repeatedElement(cx, param) === null ? value : new Typed(value, param, span);
-      });
-      return apply(cx, constructor, args);
-    },
+  const signature = simpleMethodType([cx.defs.productClass.ref], mono);
+  return mirrorObject(env, 'Product', mono, 'fromProduct', signature, span, (product) =>
+    fromProduct(cx, instance, ident(product, span)),
   );
 }
 
 /** `new Mirror.Sum { def ordinal(x: S) = x match { case _: A => 0; case B => 1 } }` */
 export function anonymousSumMirror(env: Env, mono: Type, children: readonly Type[], span: Span): Expr {
   const { cx } = env;
-  return mirrorObject(
-    env,
-    'Sum',
-    mono,
-    'ordinal',
-    (own) => simpleMethodType([own], cx.defs.intType),
-    span,
-    (value) => {
-      const cases = children.map((child, index) => {
-        const tested =
-          child.kind === TypeKind.Applied
-            ? new AppliedType(
-                child.tycon,
-                child.args.map(() => cx.defs.emptyBounds),
-              )
-            : child;
-        const pattern =
-          tested.kind === TypeKind.TermRef
-            ? new ValuePattern(refTo(cx, tested, span), tested, span)
-            : new TypedPattern(new WildcardPattern(tested, span), tested, [], tested, span);
-        return new CaseDef(pattern, null, literal(cx, intConstant(index), span), span);
-      });
-      return new Match(cast(cx, ident(value, span), cx.defs.anyType), cases, false, cx.defs.intType, span);
-    },
-  );
+  return mirrorObject(env, 'Sum', mono, 'ordinal', simpleMethodType([mono], cx.defs.intType), span, (value) => {
+    const cases = children.map((child, index) => {
+      const tested =
+        child.kind === TypeKind.Applied
+          ? new AppliedType(
+              child.tycon,
+              child.args.map(() => cx.defs.emptyBounds),
+            )
+          : child;
+      const pattern =
+        tested.kind === TypeKind.TermRef
+          ? new ValuePattern(refTo(cx, tested, span), tested, span)
+          : new TypedPattern(new WildcardPattern(tested, span), tested, [], tested, span);
+      return new CaseDef(pattern, null, literal(cx, intConstant(index), span), span);
+    });
+    return new Match(cast(cx, ident(value, span), cx.defs.anyType), cases, false, cx.defs.intType, span);
+  });
 }
 
 function mirrorObject(
@@ -86,7 +50,7 @@ function mirrorObject(
   sort: Name,
   mono: Type,
   name: Name,
-  signature: (own: Type) => MethodType,
+  signature: MethodType,
   span: Span,
   body: (param: TermSymbol) => Expr,
 ): Expr {
@@ -98,7 +62,7 @@ function mirrorObject(
   const members = (cls: ClassSymbol): Definition[] => {
     const alias = new TypeSymbol(cls, 'MirroredMonoType', Flag.Synthetic, span);
     alias.info = new TypeBounds(mono, mono);
-    const method = newMethod(cx, cls, name, signature(mono), Flag.Synthetic, span);
+    const method = newMethod(cx, cls, name, signature, Flag.Synthetic, span);
     return [new TypeDef(alias, span), defDef(cx, method, ([param]) => body(param))];
   };
   return anonymousClass(cx, owner, parents, members, parents[1], span);

@@ -8,7 +8,7 @@ import { eraseBoxed, type ErasedType } from '../../../types/erasure';
 import { fullyDefine, hasLowerBound, hasUpperBound, instantiateVariable } from '../../../types/inference';
 import { applyType, dealias, directClass, isSingleton, underlying } from '../../../types/shapes';
 import { arrayType, chainAsTupleClass } from '../../../types/standard';
-import { apply, literal, refTo, selectName, typeApply } from '../../../types/tree-builders';
+import { apply, literal, objectRef, selectName, typeApply } from '../../../types/tree-builders';
 import { isWildcardArg } from '../../../types/type-map';
 import { widenInferred } from '../../../types/widening';
 import type { Env } from '../../env';
@@ -34,7 +34,7 @@ export function classTag(env: Env, arg: Type, span: Span): Expr | null {
     return element && selectName(cx, element, 'wrap');
   }
   if (cls === defs.nothingClass || cls === defs.nullClass || !hasStableErasure(cx, type)) return null;
-  const companion = refTo(cx, defs.requiredModule('scala.reflect.ClassTag').ref, span);
+  const companion = objectRef(cx, 'scala.reflect.ClassTag', span);
   if (cls === defs.anyClass || cls === defs.anyValClass || cls === defs.unitClass)
     return selectName(cx, companion, cls.name);
   return apply(cx, typeApply(cx, selectName(cx, companion, 'apply'), [defined]), [classLiteral(cx, type, span)]);

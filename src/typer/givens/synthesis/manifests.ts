@@ -16,7 +16,7 @@ import {
   widen,
 } from '../../../types/shapes';
 import { arrayElement } from '../../../types/standard';
-import { apply, cast, refTo, repeated, selectName, typeApply } from '../../../types/tree-builders';
+import { apply, cast, objectRef, refTo, repeated, selectName, typeApply } from '../../../types/tree-builders';
 import { highOf, isWildcardArg } from '../../../types/type-map';
 import type { Env } from '../../env';
 import { tryGiven } from '../search';
@@ -30,7 +30,7 @@ export function manifest(env: Env, arg: Type, isFull: boolean, span: Span): Expr
   const isAnnotated = dealiasKeepAnnotations(cx, defined).kind === TypeKind.Annotated;
   const made = isBottom(cx, arrayElement(cx, defined) ?? defined) || isAnnotated ? null : maker.make(defined);
   if (made !== null) return cast(cx, made, maker.typeFor(defined));
-  return isFull ? null : refTo(cx, cx.defs.requiredModule('scala.reflect.NoManifest').ref, span);
+  return isFull ? null : objectRef(cx, 'scala.reflect.NoManifest', span);
 }
 
 /** No array can be made of it, so only a type argument may be one. */
@@ -113,7 +113,7 @@ class ManifestMaker {
 
   private factory(): Expr {
     const name = this.isFull ? 'scala.reflect.ManifestFactory' : 'scala.reflect.ClassManifestFactory';
-    return refTo(this.cx, this.cx.defs.requiredModule(name).ref, this.span);
+    return objectRef(this.cx, name, this.span);
   }
 
   /** Of the overloads of `classType`, those that take a prefix first are not used. */

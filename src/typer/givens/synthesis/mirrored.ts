@@ -2,7 +2,6 @@
 import { stringConstant } from '../../../model/constants';
 import { Flag, Mark } from '../../../model/flags';
 import type { Name } from '../../../model/names';
-import { showKindAndName } from '../../../model/show';
 import type { ClassSymbol, TermSymbol } from '../../../model/symbols';
 import type { Expr } from '../../../model/trees';
 import {
@@ -17,15 +16,7 @@ import {
 import type { Span } from '../../../source/span';
 import { classPrefix, isSubClass } from '../../../types/base-types';
 import type { Context } from '../../../types/context';
-import {
-  classSymbolOf,
-  dealias,
-  directClass,
-  etaExpand,
-  isStaticOwner,
-  isValueClass,
-  underlying,
-} from '../../../types/shapes';
+import { classSymbolOf, dealias, directClass, etaExpand, isStaticOwner, underlying } from '../../../types/shapes';
 import { consChain } from '../../../types/standard';
 import { cast, refTo } from '../../../types/tree-builders';
 import { highOf, replaceParams, withParamBounds } from '../../../types/type-map';
@@ -142,13 +133,4 @@ export function companionMirror(cx: Context, type: Type, cls: ClassSymbol, sort:
     isStaticOwner(cls.owner) ? object.ref : new TermRef(classPrefix(type) ?? cls.ownPrefix, object),
     span,
   );
-}
-
-export function whyNoProduct(cx: Context, cls: ClassSymbol): string | null {
-  const name = showKindAndName(cls);
-  if (!cls.is(Flag.Case)) return `${name} is no case class`;
-  if (cls.is(Flag.Abstract) || isValueClass(cx, cls))
-    return `${name} is ${cls.is(Flag.Abstract) ? 'abstract' : 'a value class'}`;
-  const lists = cls.primaryConstructor?.paramLists.filter((list) => !list.isTypes) ?? [];
-  return lists.length > 1 ? `${name} has more than one parameter list` : null;
 }

@@ -19,6 +19,7 @@ import { dealias, directClass } from '../../../types/shapes';
 import { namedTupleParts, repeatedAsSeq, tupleElements } from '../../../types/standard';
 import { cast, literal, newInstance, refTo } from '../../../types/tree-builders';
 import { highOf, withRefinement } from '../../../types/type-map';
+import { whyNoProduct } from '../../definitions/synthetic/mirrors';
 import type { Env } from '../../env';
 import { fixedClass } from '../candidates';
 import { anonymousProductMirror } from './anonymous-mirrors';
@@ -33,7 +34,6 @@ import {
   refined,
   type Subject,
   subjectOf,
-  whyNoProduct,
 } from './mirrored';
 import { sumMirror } from './sum-mirrors';
 import type { Synthesis } from './synthesize';

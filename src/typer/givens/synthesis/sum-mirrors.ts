@@ -14,9 +14,10 @@ import { directClass, etaExpand } from '../../../types/shapes';
 import { simplify } from '../../../types/simplify';
 import { isSubType } from '../../../types/subtyping';
 import { highOf } from '../../../types/type-map';
+import { whyNoProduct } from '../../definitions/synthetic/mirrors';
 import type { Env } from '../../env';
 import { anonymousSumMirror } from './anonymous-mirrors';
-import { companionMirror, described, mirroredPart, monoOf, type Subject, whyNoProduct } from './mirrored';
+import { companionMirror, described, mirroredPart, monoOf, type Subject } from './mirrored';
 
 export function sumMirror(env: Env, subject: Subject, span: Span): Expr | string {
   const { cx } = env;

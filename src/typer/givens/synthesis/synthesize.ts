@@ -16,6 +16,7 @@ import {
   lambda,
   literal,
   newInstance,
+  objectRef,
   refTo,
   selectName,
   typeApply,
@@ -94,12 +95,7 @@ function typeTest(env: Env, from: Type, to: Type, { tycon }: AppliedType, span: 
         span,
       );
       if (isTrivial) return some;
-      return ifThenElse(
-        cx,
-        isInstance(cx, value, target),
-        some,
-        refTo(cx, cx.defs.requiredModule('scala.None').ref, span),
-      );
+      return ifThenElse(cx, isInstance(cx, value, target), some, objectRef(cx, 'scala.None', span));
     },
     span,
     new AppliedType(tycon, [source, target]),
@@ -129,9 +125,5 @@ function canEqual(env: Env, first: Type, second: Type, span: Span): Synthesis {
   const { cx } = env;
   const types = [first, second].map((type) => fullyDefine(cx, lowOf(type)));
   if (!isComparableByDefault(env, types[0], types[1], span)) return null;
-  return typeApply(
-    cx,
-    selectName(cx, refTo(cx, cx.defs.requiredModule('scala.CanEqual').ref, span), 'canEqualAny'),
-    types,
-  );
+  return typeApply(cx, selectName(cx, objectRef(cx, 'scala.CanEqual', span), 'canEqualAny'), types);
 }
