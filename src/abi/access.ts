@@ -5,7 +5,8 @@ import type { Context } from '../types/context';
 import { annotationNamed, isPublicInBinary } from './annotations';
 import { isInterface } from './classes';
 import { Access } from './jvm-types';
-import { hasExpandedName, Placements } from './names';
+import { hasExpandedName } from './names';
+import { Placements } from './placements';
 
 export function classAccess(cls: ClassSymbol): number {
   if (isInterface(cls)) return Access.Public | Access.Interface | Access.Abstract;

@@ -1,9 +1,10 @@
 // The annotations that bear on the binary interface.
 import type { Annotation } from '../model/annotations';
 import type { Constant } from '../model/constants';
-import type { Sym } from '../model/symbols';
+import type { Name } from '../model/names';
+import type { ClassSymbol, Sym } from '../model/symbols';
 import { type Expr, TreeKind } from '../model/trees';
-import { resolved, TypeKind } from '../model/types';
+import { resolved, type Type, TypeKind } from '../model/types';
 
 /** Compares names, so that asking loads no class. */
 export function annotationNamed(symbol: Sym, fullName: string): Annotation | null {
@@ -29,12 +30,30 @@ export function constantArgument(argument: Expr): Constant | null {
   return type.kind === TypeKind.Constant ? type.constant : null;
 }
 
+/** The first argument of an annotation, if that is a constant. */
+export function constantOfAnnotation(annotation: Annotation | null): Constant | null {
+  const argument = annotation === null ? undefined : argumentsOf(annotation.tree).at(0);
+  return argument === undefined ? null : constantArgument(argument);
+}
+
+/** The first argument of an annotation, if that is a constant string. */
+export function textOfAnnotation(annotation: Annotation | null): string | null {
+  const constant = constantOfAnnotation(annotation);
+  return constant?.tag === 'String' ? constant.value : null;
+}
+
 /** The name that `@targetName` gives a definition. An object and its class share one. */
 export function targetNameOf(symbol: Sym): string | null {
-  const argument = annotationNamed(symbol, 'scala.annotation.targetName')?.tree;
-  const name = argument === undefined ? undefined : argumentsOf(argument).at(0);
-  const constant = name === undefined ? null : constantArgument(name);
-  return constant?.tag === 'String' ? constant.value : null;
+  return textOfAnnotation(annotationNamed(symbol, 'scala.annotation.targetName'));
+}
+
+/** The name that the JVM's is spelt from. */
+export const targetOrOwnName = (symbol: Sym): Name => targetNameOf(symbol) ?? symbol.name;
+
+/** The annotation in which Java collects the repeats of one that is `@Repeatable`. */
+export function containerOfRepeats(annotationClass: ClassSymbol): Type | null {
+  const container = constantOfAnnotation(annotationNamed(annotationClass, 'java.lang.annotation.Repeatable'));
+  return container?.tag === 'Class' ? container.value : null;
 }
 
 /** Whether it is public on the JVM whatever its access in Scala. */

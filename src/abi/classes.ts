@@ -3,9 +3,11 @@ import { Flag, Mark } from '../model/flags';
 import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol } from '../model/symbols';
 import { isSubClass, linearization } from '../types/base-types';
 import type { Context } from '../types/context';
+import { valueClassField } from '../types/erasure';
 import { classSymbolOf } from '../types/shapes';
 import { jvmClass } from './descriptors';
 import { OBJECT } from './jvm-types';
+import { Placements } from './placements';
 
 /** Whether only packages and objects stand around it. */
 export function isStatic({ owner }: Sym): boolean {
@@ -52,24 +54,22 @@ export function termDeclarations(cls: ClassSymbol): TermSymbol[] {
 
 /** The one field of a value class. */
 export function underlyingField(valueClass: ClassSymbol): TermSymbol {
-  const field = termDeclarations(valueClass).find((member) => member.is(Flag.ParamAccessor));
-  if (field === undefined) throw new Error(`${valueClass.fullName} has no parameter`);
+  const field = valueClassField(valueClass);
+  if (field === null) throw new Error(`${valueClass.fullName} has no parameter`);
   return field;
 }
 
+/** Whether a trait has code to run, and so a static `$init$`. */
+export const hasInitializer = (trait: ClassSymbol): boolean => trait.primaryConstructor?.has(Mark.Stable) === false;
+
 /** A trait with nothing but abstract members. */
 function isPureInterface(cls: ClassSymbol): boolean {
-  if (!isInterface(cls) || cls.primaryConstructor?.has(Mark.Stable) === false) return false;
+  if (!isInterface(cls) || hasInitializer(cls)) return false;
   return cls.declarations.symbols.every((member) =>
     member.kind === SymbolKind.Term
       ? member.isConstructor || member.is(Flag.Deferred)
       : member.kind === SymbolKind.Type,
   );
-}
-
-/** The inner classes of this compilation that use their outer instance. */
-export class OuterUsers {
-  readonly classes = new Set<ClassSymbol>();
 }
 
 /** Whether a member class takes the instance around it. A local class captures what it needs instead. */
@@ -81,14 +81,15 @@ export function hasOuter(cx: Context, cls: ClassSymbol): boolean {
   if (cls.is(Flag.Module) && !cls.has(Mark.FromSource)) return true;
   if (isInterface(cls) || !isMadeOnlyNearby(cls, cls.owner)) return true;
   return (
-    cx.service(OuterUsers).classes.has(cls) ||
+    cx.service(Placements).outerUsers.has(cls) ||
     [superclassOf(cx, cls), ...mixinsOf(cx, cls)].some((base) => hasOuter(cx, base))
   );
 }
 
 /** Whether no other source makes instances of it, so that it can do without an outer instance that it does not use. */
 function isMadeOnlyNearby(cls: ClassSymbol, owner: ClassSymbol): boolean {
-  if (cls.is(Flag.Module) ? !isInterface(owner) : cls.is(Flag.Private)) return true;
+  const isPrivate = cls.is(Flag.Private) || (cls.privateWithin?.kind === SymbolKind.Class && !cls.is(Flag.Protected));
+  if (cls.is(Flag.Module) ? !isInterface(owner) : isPrivate) return true;
   let around: Sym = owner;
   while (around.kind === SymbolKind.Class) around = around.owner;
   return around.kind !== SymbolKind.Package;

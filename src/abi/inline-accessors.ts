@@ -2,6 +2,7 @@
 import { Flag } from '../model/flags';
 import { type Name, stripModuleSuffix } from '../model/names';
 import type { ClassSymbol } from '../model/symbols';
+import { isFinalClass } from '../types/class-facts';
 
 const PREFIX = 'inline$';
 
@@ -12,8 +13,7 @@ function qualified(host: ClassSymbol, name: Name): Name {
 
 /** Where a subclass could have an accessor of the same name, the class's own name sets it apart. */
 export function inlineAccessorName(host: ClassSymbol, member: Name): Name {
-  const isExtensible = !host.is(Flag.Final | Flag.Module) && !host.isAnonymous;
-  return isExtensible ? qualified(host, PREFIX + member) : PREFIX + member;
+  return isFinalClass(host) ? PREFIX + member : qualified(host, PREFIX + member);
 }
 
 /** The name that `@binaryAPIAccessor` gives, which does not depend on whether the class is final. */

@@ -2,6 +2,7 @@
 import { Flag, Mark } from '../model/flags';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
 import { TypeKind } from '../model/types';
+import { isFinalClass } from '../types/class-facts';
 import type { Context } from '../types/context';
 import { overriddenSymbols } from '../types/overrides';
 import { dealias, isValueClass } from '../types/shapes';
@@ -10,10 +11,19 @@ import { isInterface, isStaticModule } from './classes';
 import { jvmClass, jvmSignature } from './descriptors';
 import { classType, FieldRef, type JvmType } from './jvm-types';
 import { expandedName, memberName, plainMemberName } from './names';
+import { Placements } from './placements';
 
 export function ownerClass(member: TermSymbol): ClassSymbol {
   if (member.owner.kind !== SymbolKind.Class) throw new Error(`${member.fullName} is no member of a class`);
   return member.owner;
+}
+
+/** Null for all but the setter that a `var` comes with. */
+export function variableOfSetter(setter: TermSymbol): TermSymbol | null {
+  if (!setter.has(Mark.Accessor) || !setter.name.endsWith('_=') || !setter.is(Flag.Method)) return null;
+  const candidates = ownerClass(setter).declarations.lookupTerms(setter.name.slice(0, -'_='.length));
+  const variable = candidates.find((each) => each.is(Flag.Mutable) && !each.is(Flag.Method));
+  return variable?.kind === SymbolKind.Term ? variable : null;
 }
 
 /** An inline definition leaves nothing behind, unless it implements an ordinary one. */
@@ -21,6 +31,12 @@ export function existsOnJvm(cx: Context, member: TermSymbol): boolean {
   if (member.is(Flag.Erased) || member.has(Mark.Macro)) return false;
   if (!member.is(Flag.Inline) || member.is(Flag.ParamAccessor)) return true;
   return !member.is(Flag.Deferred) && overriddenSymbols(cx, member).some((other) => !other.is(Flag.Inline));
+}
+
+/** Whether nothing can override it, by its own modifiers or by where it stands. */
+export function isEffectivelyFinal(member: TermSymbol): boolean {
+  const { owner } = member;
+  return owner.kind !== SymbolKind.Class || member.is(Flag.Private | Flag.Final | Flag.Inline) || isFinalClass(owner);
 }
 
 /** A `final val` with a constant type, whose getter needs no field. */
@@ -65,18 +81,13 @@ export function staticHost(cx: Context, member: TermSymbol): JvmType {
   return owner.companion === null ? classType(jvmClass(cx, owner).name.slice(0, -1)) : jvmClass(cx, owner.companion);
 }
 
-/** The private values of this compilation that are selected from anything but `this`. */
-export class ForeignSelections {
-  readonly members = new Set<TermSymbol>();
-}
-
 /** Whether code uses the field of a value directly, so that it has no accessors. */
 export function isBareField(cx: Context, value: TermSymbol): boolean {
   if (value.is(Flag.Method) || isLazy(value)) return false;
   if (value.is(Flag.Java) || isEnumField(value) || isJvmStatic(value)) return true;
   if (!value.is(Flag.Private) || isInterface(ownerClass(value)) || isValueClass(cx, ownerClass(value))) return false;
   if (value.is(Flag.ParamAccessor) && !value.is(Flag.Local)) return false;
-  return !cx.service(ForeignSelections).members.has(value);
+  return !cx.service(Placements).selectedFromOthers.has(value);
 }
 
 /** The field of a value in `host`: the class that declares it, or one that mixes it in. */

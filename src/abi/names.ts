@@ -1,35 +1,18 @@
 // The JVM's name for each class and member.
 import { Flag, Mark } from '../model/flags';
 import { setterName, stripModuleSuffix } from '../model/names';
-import { type ClassSymbol, type PackageSymbol, type Sym, SymbolKind, type TermSymbol } from '../model/symbols';
+import { type ClassSymbol, type PackageSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
 import { linearization } from '../types/base-types';
 import type { Context } from '../types/context';
 import { classSymbolOf } from '../types/shapes';
-import { isPublicInBinary, targetNameOf } from './annotations';
+import { isPublicInBinary, targetNameOf, targetOrOwnName } from './annotations';
 import { encodeName } from './name-encoding';
+import { Placements } from './placements';
 
 export const MODULE_INSTANCE = 'MODULE$';
 export const OUTER = '$outer';
 export const TRAIT_INITIALIZER = '$init$';
 const SUPER_PREFIX = 'super$';
-
-/** Where a local class stands, which only the lowered tree tells. */
-export interface LocalClassHome {
-  readonly enclosingClass: ClassSymbol;
-  /** Sets it apart from its namesakes in the same source. */
-  readonly index: number;
-  /** Whether reflection calls it static: an anonymous class in a static object. */
-  readonly isStatic: boolean;
-}
-
-/** What erasure finds out about this compilation's definitions before it names them. */
-export class Placements {
-  readonly localClasses = new Map<ClassSymbol, LocalClassHome>();
-  /** Private members that another class uses. They become public, under a name that no subclass can clash with. */
-  readonly shared = new Set<Sym>();
-  /** The private variables that another class assigns to. Only these share their setter too. */
-  readonly assignedElsewhere = new Set<Sym>();
-}
 
 /** `a/b/Outer$Inner`. Before erasure, a local class has only a provisional one. */
 export function binaryName(cx: Context, cls: ClassSymbol): string {
@@ -68,7 +51,7 @@ export function expandedName(cx: Context, cls: ClassSymbol, name: string, separa
 /** A member's name before any expansion: its target name or its own, encoded. */
 export function plainMemberName(member: TermSymbol): string {
   if (member.has(Mark.SuperAccessor)) return encodeName(SUPER_PREFIX + superAccessorTarget(member));
-  return member.is(Flag.Java) ? member.name : encodeName(targetNameOf(member) ?? member.name);
+  return member.is(Flag.Java) ? member.name : encodeName(targetOrOwnName(member));
 }
 
 /** The name of a method, or of a value's getter and field. */

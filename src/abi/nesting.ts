@@ -7,7 +7,8 @@ import { classAccess } from './access';
 import { isInterface, isStatic } from './classes';
 import { jvmClass } from './descriptors';
 import { Access, classType, type JvmType } from './jvm-types';
-import { Placements, simpleClassName } from './names';
+import { simpleClassName } from './names';
+import { Placements } from './placements';
 
 /** A row of the InnerClasses attribute. A local class has no `outer`, and an anonymous one no `simpleName`. */
 export interface Nesting {

@@ -5,7 +5,7 @@ import { methodTypeOf } from '../types/binders';
 import type { Context } from '../types/context';
 import { isValueClass } from '../types/shapes';
 import { newLocal, resultTypeOf } from '../types/tree-definitions';
-import { targetNameOf } from './annotations';
+import { targetOrOwnName } from './annotations';
 
 class ExtensionMethods {
   readonly byMethod = new Map<TermSymbol, TermSymbol>();
@@ -22,7 +22,7 @@ export function extensionMethodOf(cx: Context, method: TermSymbol): TermSymbol |
   let extension = byMethod.get(method);
   if (extension === undefined) {
     const flags = Flag.Method | Flag.Final | (method.flags & Flag.Private);
-    extension = new TermSymbol(companion, `${targetNameOf(method) ?? method.name}$extension`, flags, span);
+    extension = new TermSymbol(companion, `${targetOrOwnName(method)}$extension`, flags, span);
     const self: ParamList = {
       isTypes: false,
       params: [newLocal(extension, '$this', owner.appliedRef, Flag.Param, span)],

@@ -1,12 +1,21 @@
 // What annotations leave in a class file: Java's own, and the attributes behind @deprecated, @throws and
 // @SerialVersionUID.
-import { annotationNamed, argumentsOf, constantArgument, isNamed } from '../abi/annotations';
+import {
+  annotationNamed,
+  argumentsOf,
+  constantArgument,
+  constantOfAnnotation,
+  containerOfRepeats,
+  isNamed,
+} from '../abi/annotations';
 import { jvmClass, jvmType, withoutUnboxing } from '../abi/descriptors';
 import { Access, CLASS, FieldRef, type JvmType, LONG } from '../abi/jvm-types';
+import { bare } from '../inline/values';
 import type { AnnotationValue, Declaration, IrAnnotation, IrField, IrMethod } from '../ir/classes';
 import { Const, NodeKind } from '../ir/nodes';
 import type { Annotation } from '../model/annotations';
 import { Flag, Mark } from '../model/flags';
+import { termParametersOf } from '../model/parameters';
 import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol } from '../model/symbols';
 import { type Expr, TreeKind } from '../model/trees';
 import { resolved, type Type, TypeKind } from '../model/types';
@@ -17,7 +26,6 @@ import { flattenCall } from './calls';
 import { constantNode } from './expressions';
 import { annotationArgumentNotConstant } from './messages';
 import type { ClassOutput } from './output';
-import { stripped, termParams } from './tree-parts';
 
 type Target = 'field' | 'getter' | 'setter' | 'param';
 
@@ -25,21 +33,15 @@ export function annotateClass(output: ClassOutput): void {
   const { cx, symbol, ir } = output;
   const source = symbol.annotations.length === 0 ? (symbol.sourceModule ?? symbol) : symbol;
   annotate(cx, ir, source, source.annotations);
-  const version = annotationNamed(source, 'scala.SerialVersionUID');
-  const constant = version === null ? null : constantArgument(argumentsOf(version.tree)[0]);
-  if (
-    constant === null ||
-    output.isInterface ||
-    (typeof constant.value !== 'bigint' && typeof constant.value !== 'number')
-  )
-    return;
+  const version = constantOfAnnotation(annotationNamed(source, 'scala.SerialVersionUID'))?.value;
+  if (output.isInterface || (typeof version !== 'bigint' && typeof version !== 'number')) return;
   const access = Access.Private | Access.Static | Access.Final;
   const field = output.addField(
     access,
     new FieldRef(output.type, 'serialVersionUID', LONG),
     output.because('@SerialVersionUID'),
   );
-  field.constantValue = new Const(BigInt(constant.value), LONG);
+  field.constantValue = new Const(BigInt(version), LONG);
 }
 
 export function annotateMethod({ cx }: ClassOutput, method: IrMethod, symbol: TermSymbol): void {
@@ -50,7 +52,7 @@ export function annotateMethod({ cx }: ClassOutput, method: IrMethod, symbol: Te
       .flatMap((each) => (isNamed(each, 'scala.throws') ? thrownType(cx, each) : []));
   }
   if (method.genericSignature !== null) method.genericSignature += throwsSuffix(method);
-  const params = symbol.has(Mark.FromSource) ? termParams(symbol) : [];
+  const params = symbol.has(Mark.FromSource) ? termParametersOf(symbol) : [];
   if (params.some((param) => param.annotations.length > 0)) {
     method.paramAnnotations = params.map((param) => javaAnnotations(cx, aimedAt(param, 'param', true)));
   }
@@ -78,7 +80,7 @@ function annotate(cx: Context, declaration: Declaration, symbol: Sym, annotation
 function aimedAt(value: TermSymbol, target: Target, isDefault: boolean): Annotation[] {
   return value.annotations.filter((annotation) => {
     if (!annotation.symbol.is(Flag.Java)) return false;
-    const { fun } = flattenCall(stripped(annotation.tree));
+    const { fun } = flattenCall(bare(annotation.tree));
     const targets = fun.kind === TreeKind.Select ? metaAnnotations(fun.qualifier.type) : [];
     return targets.length === 0 ? isDefault : targets.includes(target);
   });
@@ -100,14 +102,13 @@ function javaAnnotations(cx: Context, annotations: readonly Annotation[]): IrAnn
   const kept = annotations.filter(({ symbol }) => symbol.is(Flag.Java) && retentionOf(symbol) !== 'SOURCE');
   return [...new Set(kept.map(({ symbol }) => symbol))].flatMap((cls) => {
     const uses = kept.filter(({ symbol }) => symbol === cls).map(({ tree }) => javaAnnotation(cx, cls, tree));
-    const repeatable = uses.length > 1 ? annotationNamed(cls, 'java.lang.annotation.Repeatable') : null;
-    const container = repeatable === null ? null : constantArgument(argumentsOf(repeatable.tree)[0]);
-    if (container?.tag !== 'Class') return uses;
+    const container = uses.length > 1 ? containerOfRepeats(cls) : null;
+    if (container === null) return uses;
     const elements = uses.map((annotation): AnnotationValue => ({ kind: 'annotation', annotation }));
     return [
       {
         ...uses[0],
-        type: jvmType(cx, container.value),
+        type: jvmType(cx, container),
         values: [{ name: 'value', value: { kind: 'array', elements } }],
       },
     ];
@@ -121,10 +122,11 @@ function retentionOf(cls: ClassSymbol): string | null {
 }
 
 function javaAnnotation(cx: Context, cls: ClassSymbol, tree: Expr): IrAnnotation {
-  const { fun, args } = flattenCall(stripped(tree));
-  const params = fun.kind === TreeKind.Select && fun.symbol.kind === SymbolKind.Term ? termParams(fun.symbol) : [];
+  const { fun, args } = flattenCall(bare(tree));
+  const params =
+    fun.kind === TreeKind.Select && fun.symbol.kind === SymbolKind.Term ? termParametersOf(fun.symbol) : [];
   const values = args.flatMap((arg, index) => {
-    const value = isDefaultArgument(arg) ? null : annotationValue(cx, stripped(arg));
+    const value = isDefaultArgument(arg) ? null : annotationValue(cx, bare(arg));
     if (value === null) return [];
     const isArray = jvmType(cx, params[index].info).element !== null;
     return [
@@ -139,7 +141,7 @@ function javaAnnotation(cx: Context, cls: ClassSymbol, tree: Expr): IrAnnotation
 
 /** The JVM supplies the defaults of an annotation's elements. */
 function isDefaultArgument(arg: Expr): boolean {
-  const { fun } = flattenCall(stripped(arg));
+  const { fun } = flattenCall(bare(arg));
   return (
     (fun.kind === TreeKind.Ident || fun.kind === TreeKind.Select) &&
     (fun.symbol.name === '_' || fun.symbol.name === 'uninitialized' || fun.symbol.name.includes('$default$'))
@@ -153,7 +155,7 @@ function annotationValue(cx: Context, tree: Expr): AnnotationValue | null {
   const node = constant === null || constant.tag === 'Null' ? null : constantNode(cx, constant);
   if (node?.kind === NodeKind.Const) return { kind: 'constant', constant: node };
   if (tree.kind === TreeKind.SeqLiteral)
-    return { kind: 'array', elements: tree.elements.flatMap((each) => annotationValue(cx, stripped(each)) ?? []) };
+    return { kind: 'array', elements: tree.elements.flatMap((each) => annotationValue(cx, bare(each)) ?? []) };
   for (let type = resolved(tree.type); type.kind === TypeKind.TermRef; type = resolved(finalResult(type.symbol.info))) {
     const value = type.symbol;
     if (value.is(Flag.Enum) && !value.is(Flag.Method))
@@ -175,7 +177,7 @@ function annotationValue(cx: Context, tree: Expr): AnnotationValue | null {
 
 /** The arguments of `Array(first, rest*)` or `Array(all*)`, without the ClassTag that may follow. */
 function arrayElements(cx: Context, args: readonly Expr[]): AnnotationValue[] {
-  const plain = args.map(stripped);
+  const plain = args.map(bare);
   return plain.slice(0, plain.findIndex(({ kind }) => kind === TreeKind.SeqLiteral) + 1).flatMap((arg) => {
     const value = annotationValue(cx, arg);
     return value === null ? [] : arg.kind === TreeKind.SeqLiteral && value.kind === 'array' ? value.elements : [value];

@@ -1,9 +1,7 @@
 // The state of the method whose body is being erased, and the way from it to each variable and each `this`.
-import { annotationNamed } from '../abi/annotations';
 import { isInterface, isStaticModule } from '../abi/classes';
-import { jvmClass, jvmType, storable } from '../abi/descriptors';
-import { Access, classType, Dispatch, FieldRef, type JvmType, MethodRef, MethodSignature } from '../abi/jvm-types';
-import { isLazy } from '../abi/members';
+import { jvmClass } from '../abi/descriptors';
+import { Access, Dispatch, FieldRef, type JvmType, MethodRef, MethodSignature } from '../abi/jvm-types';
 import { encodeName } from '../abi/name-encoding';
 import { OUTER, outerAccessorName, TRAIT_INITIALIZER } from '../abi/names';
 import type { EnclosingMethod, IrMethod } from '../ir/classes';
@@ -11,10 +9,9 @@ import { GetField, Invoke, type Label, Load, Local, type Node } from '../ir/node
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
 import type { Span } from '../source/span';
 import type { Context } from '../types/context';
-import { isValueClass } from '../types/shapes';
 import type { Captured, Captures, SourceClass } from './captures';
 import type { ClassOutput, UnitOutput } from './output';
-import { moduleInstance, primitiveOf } from './runtime';
+import { moduleInstance } from './runtime';
 import type { TailCalls } from './tail-calls';
 
 export class Body {
@@ -81,7 +78,7 @@ export class Body {
     return this.callSpan === null || (start >= this.callSpan.start && end <= this.callSpan.end);
   }
 
-  bind(captured: Captured, type: JvmType = this.holderType(captured)): Local {
+  bind(captured: Captured, type: JvmType = this.captures.holderType(captured)): Local {
     const local = new Local(captured.kind === SymbolKind.Term ? encodeName(captured.name) : '$this', type);
     this.locals.set(captured, local);
     return local;
@@ -91,21 +88,6 @@ export class Body {
     const self = new Local('this', this.host.type);
     this.locals.set(this.cls.symbol, self);
     return self;
-  }
-
-  valueType(variable: TermSymbol): JvmType {
-    return storable(jvmType(this.cx, variable.info));
-  }
-
-  /** The type of what is passed around for it: a lazy value and a captured `var` are held in cells. */
-  holderType(captured: Captured): JvmType {
-    if (captured.kind === SymbolKind.Class)
-      return isValueClass(this.cx, captured) ? jvmType(this.cx, captured.appliedRef) : jvmClass(this.cx, captured);
-    const type = this.valueType(captured);
-    if (isLazy(captured)) return classType(`scala/runtime/Lazy${type.isPrimitive ? primitiveOf(type).name : 'Ref'}`);
-    if (!this.captures.cells.has(captured)) return type;
-    const volatile = annotationNamed(captured, 'scala.volatile') === null ? '' : 'Volatile';
-    return classType(`scala/runtime/${volatile}${type.isPrimitive ? primitiveOf(type).name : 'Object'}Ref`);
   }
 
   /** A variable's holder or a class's instance: from a local, or through the outer and captured fields of classes. */
@@ -140,7 +122,7 @@ export class Body {
   private storedCapture(instance: Node, { symbol, stored }: SourceClass, captured: Captured): Node {
     const name = stored.get(captured);
     if (name === undefined) throw new Error(`${captured.fullName} is not in scope`);
-    return this.read(instance, symbol, encodeName(name), this.holderType(captured), !isInterface(symbol));
+    return this.read(instance, symbol, encodeName(name), this.captures.holderType(captured), !isInterface(symbol));
   }
 
   private read(instance: Node, cls: ClassSymbol, name: string, type: JvmType, isField: boolean): Node {

@@ -14,6 +14,7 @@ import type { Origin } from '../ir/classes';
 import { ArrayLoad, type Node } from '../ir/nodes';
 import { MAX_ARITY } from '../model/definitions';
 import { Flag, Mark } from '../model/flags';
+import { termParametersOf } from '../model/parameters';
 import type { TermSymbol } from '../model/symbols';
 import { memberInfo } from '../types/as-seen-from';
 import { isSubClass } from '../types/base-types';
@@ -27,7 +28,6 @@ import { bridgeClash } from './messages';
 import type { ClassOutput } from './output';
 import { implementationIn } from './overriding';
 import { moduleInstance } from './runtime';
-import { termParams } from './tree-parts';
 import { wrapArray } from './varargs';
 
 export function addBridges(output: ClassOutput): void {
@@ -111,7 +111,7 @@ export function bridgedCall(
   const surplus = args.length - 1 - params.length;
   if (surplus === 0) return invokeAdapted(cx, method, args);
   const result = finalResult(memberInfo(cx, output.symbol.thisType, target));
-  const declared = termParams(target).length;
+  const declared = termParametersOf(target).length;
   const arities = contextArities(cx, result, Math.max(args.length - 1, params.length) - declared);
   for (let taken = Math.min(args.length - 1, params.length) - declared; taken > 0;) taken -= arities.shift() ?? taken;
   if (surplus < 0) return curriedFunction(output, origin, arities, args, (all) => invokeAdapted(cx, method, all));

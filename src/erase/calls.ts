@@ -3,7 +3,7 @@ import { isJvmPrivate } from '../abi/access';
 import { isInterface, isStaticModule } from '../abi/classes';
 import { jvmClass, jvmSignature, jvmType, withoutUnboxing } from '../abi/descriptors';
 import { Dispatch, type JvmType, MethodRef, MethodSignature, OBJECT, VOID } from '../abi/jvm-types';
-import { isJvmStatic, ownerClass, staticHost } from '../abi/members';
+import { isJvmStatic, ownerClass, staticHost, variableOfSetter } from '../abi/members';
 import { memberName } from '../abi/names';
 import { extensionMethodOf } from '../abi/value-classes';
 import { after } from '../ir/builders';
@@ -27,7 +27,7 @@ import { liftedMethod, readVariable } from './locals';
 import { enclosingInstance, hasInstance, moduleOf } from './paths';
 import { moduleInstance } from './runtime';
 import { eraseSuperCall } from './super-calls';
-import { asSelection, variableOfSetter } from './tree-parts';
+import { asSelection } from './tree-parts';
 import { eraseTupleCall } from './tuples';
 import { assignMember, readValue } from './value-access';
 

@@ -1,10 +1,17 @@
 // What local methods, lambdas and local classes take from around them. A variable and the `this` of a class are
 // captured alike: each becomes a leading parameter, and every call or instantiation passes it on.
-import { isStaticModule, OuterUsers, superclassOf } from '../abi/classes';
+import { annotationNamed } from '../abi/annotations';
+import { isStaticModule, superclassOf } from '../abi/classes';
+import { jvmClass, jvmType, storable } from '../abi/descriptors';
+import { classType, type JvmType } from '../abi/jvm-types';
+import { isLazy } from '../abi/members';
+import { Placements } from '../abi/placements';
 import { Flag } from '../model/flags';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
 import type { ClassDef } from '../model/trees';
 import type { Context } from '../types/context';
+import { isValueClass } from '../types/shapes';
+import { primitiveOf } from './runtime';
 
 export type Captured = TermSymbol | ClassSymbol;
 
@@ -112,6 +119,21 @@ export class Captures {
     for (const captured of target.captures) this.use(captured, site);
   }
 
+  valueType(variable: TermSymbol): JvmType {
+    return storable(jvmType(this.cx, variable.info));
+  }
+
+  /** The type of what is passed around for it: a lazy value and a captured `var` are held in cells. */
+  holderType(captured: Captured): JvmType {
+    if (captured.kind === SymbolKind.Class)
+      return isValueClass(this.cx, captured) ? jvmType(this.cx, captured.appliedRef) : jvmClass(this.cx, captured);
+    const type = this.valueType(captured);
+    if (isLazy(captured)) return classType(`scala/runtime/Lazy${type.isPrimitive ? primitiveOf(type).name : 'Ref'}`);
+    if (!this.cells.has(captured)) return type;
+    const volatile = annotationNamed(captured, 'scala.volatile') === null ? '' : 'Volatile';
+    return classType(`scala/runtime/${volatile}${type.isPrimitive ? primitiveOf(type).name : 'Object'}Ref`);
+  }
+
   /** A superclass's constructor can call an object's methods before `MODULE$` is set. */
   private mayPrecedeInstance(module: ClassSymbol, scope: Scope): boolean {
     return scope.host === module && !scope.isEarly && superclassOf(this.cx, module) !== this.cx.defs.objectClass;
@@ -123,7 +145,7 @@ export class Captures {
       if (!isInConstructor && !cls.stored.has(captured)) cls.stored.set(captured, this.fieldName(captured, cls));
       this.capture(cls, captured);
     } else if (cls.enclosing !== null) {
-      this.cx.service(OuterUsers).classes.add(cls.symbol);
+      this.cx.service(Placements).outerUsers.add(cls.symbol);
       this.reach(captured, cls.enclosing, false);
     }
   }

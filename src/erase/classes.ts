@@ -3,7 +3,7 @@ import { hasOuter, isStaticModule } from '../abi/classes';
 import { jvmClass } from '../abi/descriptors';
 import { fieldSignature, methodSignature } from '../abi/generic-signatures';
 import { Access, FieldRef, MethodSignature, VOID } from '../abi/jvm-types';
-import { existsOnJvm, isEagerModule, isLazy } from '../abi/members';
+import { existsOnJvm, isEagerModule, isLazy, variableOfSetter } from '../abi/members';
 import { encodeName } from '../abi/name-encoding';
 import { nameReason, OUTER, outerAccessorName } from '../abi/names';
 import { sequence } from '../ir/builders';
@@ -17,14 +17,13 @@ import type { SourceClass } from './captures';
 import { addLambdaDeserializer } from './closures';
 import { addPrimaryConstructor, addSecondaryConstructor } from './constructors';
 import { erase } from './expressions';
-import { addNestedModule, addValue, eagerModuleField, implement } from './fields';
+import { addNestedModule, addValue, eagerModuleField } from './fields';
 import { addJavaEnumFields } from './java-enums';
 import { type Computation, implementLazyValue } from './lazy-values';
 import { addTraitImplementation, declareMember, eraseMethod } from './methods';
 import { ACCESSOR, mixInTraits } from './mixins';
 import type { ClassOutput, UnitOutput } from './output';
 import { addSpecializedApply } from './specialized-functions';
-import { variableOfSetter } from './tree-parts';
 
 export function eraseClass(unit: UnitOutput, tree: ClassDef, callLine: number): ClassOutput {
   const { cx } = unit;
@@ -84,7 +83,7 @@ function addValueDefinition(cls: SourceClass, output: ClassOutput, { symbol, rhs
     const field = eagerModuleField(output, symbol);
     const added = output.addField(Access.Public | Access.Final, field, { symbol, why: 'holds a generated companion' });
     added.genericSignature = fieldSignature(output.cx, symbol.info, field.type, output.symbol);
-    return implement(output, getter, (self) => new GetField(self, field));
+    return void output.implement(getter, ([self]) => new GetField(self, field));
   }
   const compute: Computation = (method) => {
     const body = new Body(cls, output, method, callLine);
@@ -115,11 +114,11 @@ function addOuter(output: ClassOutput): void {
 
 function addCaptures(cls: SourceClass, output: ClassOutput): void {
   if (cls.stored.size === 0) return;
-  const types = new Body(cls, output, null, 0);
+  const { captures } = output.unit.survey;
   const origin = output.because('captured from the code around the class');
   const access = cls.tree.body.some(({ kind }) => kind === TreeKind.ClassDef) ? 0 : Access.Private;
   for (const [captured, name] of cls.stored) {
-    const field = new FieldRef(output.type, encodeName(name), types.holderType(captured));
+    const field = new FieldRef(output.type, encodeName(name), captures.holderType(captured));
     if (!output.isInterface)
       output.addField(access | Access.Final | (name === OUTER ? Access.Synthetic : 0), field, origin);
     else

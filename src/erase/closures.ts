@@ -20,6 +20,7 @@ import { intValue, sequence } from '../ir/builders';
 import type { Origin } from '../ir/classes';
 import { ArrayLoad, type BootstrapArgument, InvokeDynamic, Load, Local, type Node, Try } from '../ir/nodes';
 import { MAX_ARITY } from '../model/definitions';
+import { termParametersOf } from '../model/parameters';
 import { TermSymbol } from '../model/symbols';
 import type { Lambda } from '../model/trees';
 import { isSubClass } from '../types/base-types';
@@ -33,7 +34,6 @@ import { declareVariable, localFunction } from './locals';
 import type { ClassOutput } from './output';
 import { overrideGroups } from './overriding';
 import { CALL_SITE, interfaceMethod, LOOKUP, METHOD_TYPE } from './runtime';
-import { termParams } from './tree-parts';
 
 const LAMBDA = Access.Private | Access.Static | Access.Synthetic;
 const METAFACTORY = classType('java/lang/invoke/LambdaMetafactory');
@@ -62,12 +62,12 @@ export function eraseLambda(body: Body, tree: Lambda): Node {
   const { cx, host } = body;
   const { symbol, rhs } = tree.method;
   const { name, captures } = localFunction(body, symbol);
-  const declared = termParams(symbol);
-  const types = declared.map((param) => body.valueType(param));
+  const declared = termParametersOf(symbol);
+  const types = declared.map((param) => body.captures.valueType(param));
   const shape = shapeOf(cx, tree, types);
   const { params, result } = shape.method.signature;
   const signature = new MethodSignature(
-    [...Array.from(captures, (captured) => body.holderType(captured)), ...params],
+    [...Array.from(captures, (captured) => body.captures.holderType(captured)), ...params],
     result,
   );
   const method = host.addMethod(LAMBDA, name, signature, { symbol, why: 'the body of a lambda' });

@@ -4,7 +4,15 @@
  * static object's is its `<clinit>`, so that the JVM runs it once.
  */
 import { methodAccess } from '../abi/access';
-import { hasOuter, isInterface, isJavaEnum, isStaticModule, mixinsOf, termDeclarations } from '../abi/classes';
+import {
+  hasInitializer,
+  hasOuter,
+  isInterface,
+  isJavaEnum,
+  isStaticModule,
+  mixinsOf,
+  termDeclarations,
+} from '../abi/classes';
 import { jvmClass, jvmSignature } from '../abi/descriptors';
 import { methodSignature } from '../abi/generic-signatures';
 import {
@@ -32,8 +40,9 @@ import { memberName, MODULE_INSTANCE, OUTER, TRAIT_INITIALIZER } from '../abi/na
 import { isNull, sequence, skip, when, zeroOf } from '../ir/builders';
 import type { IrMethod } from '../ir/classes';
 import { Invoke, Let, Load, Local, New, type Node, PutField, Throw } from '../ir/nodes';
-import { Flag, Mark } from '../model/flags';
-import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
+import { Flag } from '../model/flags';
+import { termParametersOf } from '../model/parameters';
+import { SymbolKind, type TermSymbol } from '../model/symbols';
 import { type DefDef, type Expr, isDefinition, type Stat, TreeKind, type ValDef } from '../model/trees';
 import { adapt } from './adapt';
 import { annotateMethod } from './annotations';
@@ -47,7 +56,6 @@ import { isInEffect } from './mixins';
 import type { ClassOutput } from './output';
 import { constructorParam } from './paths';
 import { callStatic, STATICS } from './runtime';
-import { termParams } from './tree-parts';
 
 export function addPrimaryConstructor(cls: SourceClass, output: ClassOutput, callLine: number): void {
   if (output.isInterface) return addTraitInitializer(cls, output, callLine);
@@ -81,11 +89,11 @@ function startConstructor(
 ): { body: Body; method: IrMethod; finish: (code: Node) => void } {
   const { cx } = output;
   const declared = jvmSignature(cx, symbol);
-  const types = new Body(cls, output, null, 0);
-  const leading = leadingParams(types, cls.symbol);
+  const { captures } = output.unit.survey;
+  const leading = leadingParams(output.unit, cls.symbol);
   const trailing = isJavaEnum(cx, cls.symbol) ? ENUM_PARAMS : [];
   const signature = new MethodSignature(
-    [...leading.map((each) => types.holderType(each)), ...declared.params, ...trailing],
+    [...leading.map((each) => captures.holderType(each)), ...declared.params, ...trailing],
     VOID,
   );
   const method = output.addMethod(methodAccess(cx, symbol, cls.symbol), '<init>', signature, {
@@ -96,7 +104,7 @@ function startConstructor(
   body.enumParams = trailing.map((type, index) => new Local(['_$name', '_$ordinal'][index], type));
   const params = [
     ...leading.map((each) => body.bind(each)),
-    ...termParams(symbol).map((param, index) => body.bind(param, declared.params[index])),
+    ...termParametersOf(symbol).map((param, index) => body.bind(param, declared.params[index])),
     ...body.enumParams,
   ];
   const self = isStaticModule(cls.symbol) ? new Local('this', output.type) : body.bindThis();
@@ -131,7 +139,11 @@ function storeParameters(body: Body): Node[] {
   }
   for (const [captured, name] of cls.stored) {
     stats.push(
-      new PutField(self(), new FieldRef(host.type, encodeName(name), body.holderType(captured)), body.load(captured)),
+      new PutField(
+        self(),
+        new FieldRef(host.type, encodeName(name), body.captures.holderType(captured)),
+        body.load(captured),
+      ),
     );
   }
   for (const stat of cls.tree.body) {
@@ -251,7 +263,7 @@ function initializeValue(body: Body, { symbol, rhs }: ValDef): Node | null {
   if (rhs === null) return isLocal ? new Let(body.bind(symbol, type), zeroOf(type)) : null;
   cx.workingOn = symbol.span;
   if (isJvmStatic(symbol)) {
-    const companion = body.unit.classOutput(cls.symbol.companion ?? cls.symbol);
+    const companion = host.staticHost;
     companion.staticSetup.push(
       initializeField(host, skip(), symbol, erase(new Body(cls, companion, null, 0), rhs, type)),
     );
@@ -263,10 +275,6 @@ function initializeValue(body: Body, { symbol, rhs }: ValDef): Node | null {
   body.namedMethod = null;
   if (isLocal) return new Let(body.bind(symbol, type), value);
   return initializeField(host, body.load(cls.symbol), symbol, value);
-}
-
-function hasInitializer(trait: ClassSymbol): boolean {
-  return trait.primaryConstructor?.has(Mark.Stable) === false;
 }
 
 function addTraitInitializer(cls: SourceClass, output: ClassOutput, callLine: number): void {

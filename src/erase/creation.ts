@@ -13,14 +13,15 @@ import type { MemberCall } from './calls';
 import type { Captured } from './captures';
 import { erase } from './expressions';
 import { enumIdentity } from './java-enums';
+import type { UnitOutput } from './output';
 import { outerArgument } from './paths';
 
 export const ENUM_PARAMS: readonly JvmType[] = [STRING, INT];
 
 /** What the constructors of a class take before their declared parameters. */
-export function leadingParams(body: Body, cls: ClassSymbol): readonly Captured[] {
-  if (cls.isLocal) return [...body.unit.survey.sourceClass(cls).captures];
-  const outer = hasOuter(body.cx, cls) ? cls.enclosingClass : null;
+export function leadingParams({ cx, survey }: UnitOutput, cls: ClassSymbol): readonly Captured[] {
+  if (cls.isLocal) return [...survey.sourceClass(cls).captures];
+  const outer = hasOuter(cx, cls) ? cls.enclosingClass : null;
   return outer === null ? [] : [outer];
 }
 
@@ -55,8 +56,8 @@ function constructorArguments(
 ): { params: JvmType[]; values: Node[] } {
   const { cx } = body;
   if (isJavaEnumBase(owner) && args.length === 0) return { params: [...ENUM_PARAMS], values: enumIdentity(body) };
-  const leading = leadingParams(body, owner);
-  const params = leading.map((captured) => body.holderType(captured));
+  const leading = leadingParams(body.unit, owner);
+  const params = leading.map((captured) => body.captures.holderType(captured));
   const isPassedOn = owner.isLocal || qualifier.kind !== TreeKind.New;
   const values = isPassedOn
     ? body.loadAll(leading)

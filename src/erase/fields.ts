@@ -20,7 +20,7 @@ import {
 } from '../abi/names';
 import { discard, nullValue, skip } from '../ir/builders';
 import type { IrMethod, Origin } from '../ir/classes';
-import { GetField, Invoke, Load, Local, type Node, PutField, Throw } from '../ir/nodes';
+import { GetField, Invoke, type Node, PutField, Throw } from '../ir/nodes';
 import { Flag } from '../model/flags';
 import { setterName } from '../model/names';
 import type { TermSymbol } from '../model/symbols';
@@ -35,26 +35,6 @@ import { addTraitImplementation, declareMember, keepsGenericType } from './metho
 import type { ClassOutput } from './output';
 import { moduleInstance } from './runtime';
 import { superMethod } from './super-calls';
-
-/** Gives a getter its code. */
-export function implement(
-  output: ClassOutput,
-  method: IrMethod,
-  body: (self: Node, params: readonly Node[]) => Node,
-): void {
-  const self = new Local('this', output.type);
-  const params = method.signature.params.map((type) => new Local('', type));
-  method.code = {
-    self,
-    params,
-    body: body(
-      new Load(self),
-      params.map((param) => new Load(param)),
-    ),
-  };
-  const { span } = method.origin.symbol;
-  if (span.source === output.unit.source) method.code.body.line ||= span.line;
-}
 
 /** Whether a value of a class has no field: only its constructor uses it, or it can have one value alone. */
 export function needsNoField(output: ClassOutput, value: TermSymbol): boolean {
@@ -99,7 +79,7 @@ function addConstant(output: ClassOutput, value: TermSymbol): void {
   const type = dealias(cx, value.info);
   if (type.kind !== TypeKind.Constant) return;
   const getter = declareMember(output, value, 0, 'getter of a constant');
-  implement(output, getter, () => adapt(cx, constantNode(cx, type.constant), getter.signature.result));
+  output.implement(getter, () => adapt(cx, constantNode(cx, type.constant), getter.signature.result));
   addTraitImplementation(output, getter);
 }
 
@@ -121,11 +101,11 @@ export function addStoredValue(output: ClassOutput, value: TermSymbol, info: Typ
     info,
   );
   if (isOwn) annotateAccessor(output, getter, value, 'getter');
-  implement(output, getter, (self) =>
+  output.implement(getter, ([self]) =>
     hasField ? new GetField(isStaticModule(output.symbol) ? null : self, field) : (onlyValueOf(field.type) ?? skip()),
   );
   if (value.is(Flag.Mutable) || (!isOwn && !value.is(Flag.ParamAccessor))) {
-    implement(output, declareSetter(output, value, info, 0), (self, [param]) =>
+    output.implement(declareSetter(output, value, info, 0), ([self, param]) =>
       initializeField(output, self, value, param),
     );
   }
@@ -134,7 +114,7 @@ export function addStoredValue(output: ClassOutput, value: TermSymbol, info: Typ
 function addStaticSetter(output: ClassOutput, variable: TermSymbol): void {
   const { name, signature } = setterOf(output, variable);
   const field = fieldOf(output.cx, variable, output.symbol);
-  const host = output.unit.classOutput(output.symbol.companion ?? output.symbol);
+  const host = output.staticHost;
   host.synthesize(
     Access.Public | Access.Static,
     name,
@@ -176,7 +156,7 @@ function addField(output: ClassOutput, value: TermSymbol, info: Type): void {
     (isStaticModule(symbol) || isJvmStatic(value) ? Access.Static : 0) |
     (isEnumField(value) ? Access.Enum : 0) |
     fieldModifiers(value);
-  const host = isJvmStatic(value) ? output.unit.classOutput(symbol.companion ?? symbol) : output;
+  const host = isJvmStatic(value) ? output.staticHost : output;
   const why = isPublic ? (nameReason(cx, value) ?? 'static field') : 'field';
   const added = host.addField(access, field, originOf(output, value, why));
   if (keepsGenericType(output, value, info)) added.genericSignature = fieldSignature(cx, info, field.type, symbol);
@@ -256,7 +236,7 @@ export function initializeField(output: ClassOutput, self: Node, value: TermSymb
 export function addNestedModule(output: ClassOutput, module: TermSymbol): void {
   const { result } = jvmSignature(output.cx, module);
   if (output.groupOf(module).some((other) => other !== module && jvmSignature(output.cx, other).result.is(result))) {
-    implement(output, declareMember(output, module, 0, 'implements an inherited member'), () => moduleInstance(result));
+    output.implement(declareMember(output, module, 0, 'implements an inherited member'), () => moduleInstance(result));
   }
   const access = (isJvmPrivate(output.cx, module) ? Access.Private : Access.Public) | Access.Static | Access.Final;
   output.addField(access, new FieldRef(output.type, memberName(output.cx, module), result), {

@@ -6,15 +6,15 @@ import { fieldOf, isEnumField } from '../abi/members';
 import { intValue, stringValue } from '../ir/builders';
 import { GetField, Load, type Node, PutField } from '../ir/nodes';
 import { Flag } from '../model/flags';
+import { termParametersOf } from '../model/parameters';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
 import type { Body } from './body';
 import type { ClassOutput } from './output';
-import { termParams } from './tree-parts';
 
 /** For the class of simple cases, the parameters `(ordinal, name)` of the method that makes its instances. */
 export function enumFactoryParams(cls: ClassSymbol): readonly TermSymbol[] {
   const { owner } = cls;
-  return cls.isAnonymous && owner.kind === SymbolKind.Term && owner.name === '$new' ? termParams(owner) : [];
+  return cls.isAnonymous && owner.kind === SymbolKind.Term && owner.name === '$new' ? termParametersOf(owner) : [];
 }
 
 /** The name and the ordinal of the value that the current constructor makes. */

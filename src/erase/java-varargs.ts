@@ -10,6 +10,7 @@ import { Access, MethodSignature } from '../abi/jvm-types';
 import type { IrMethod } from '../ir/classes';
 import type { Node } from '../ir/nodes';
 import { Flag } from '../model/flags';
+import { termParametersOf } from '../model/parameters';
 import type { TermSymbol } from '../model/symbols';
 import { Context } from '../types/context';
 import { overriddenSymbols } from '../types/overrides';
@@ -19,7 +20,6 @@ import { invokeAdapted } from './calls';
 import { elementType } from './expressions';
 import { expose } from './methods';
 import type { ClassOutput } from './output';
-import { termParams } from './tree-parts';
 import { wrapArray } from './varargs';
 
 export function addJavaVarargsMethods(output: ClassOutput, member: TermSymbol, method: IrMethod): void {
@@ -41,7 +41,7 @@ const isAnnotated = (method: TermSymbol): boolean => annotationNamed(method, 'sc
 
 /** The method's signature with an array for its repeated parameter. Null if it has none. */
 function arrayFormOf(cx: Context, method: TermSymbol): MethodSignature | null {
-  const last = termParams(method).at(-1);
+  const last = termParametersOf(method).at(-1);
   const element = last === undefined ? null : repeatedElement(cx, last.info);
   if (element === null) return null;
   const { params, result } = jvmSignature(cx, method);

@@ -46,7 +46,7 @@ import {
 } from '../ir/nodes';
 import type { TermSymbol } from '../model/symbols';
 import { adapt } from './adapt';
-import { implement, initializeField } from './fields';
+import { initializeField } from './fields';
 import type { ClassOutput } from './output';
 import { callStatic, callVirtual, LOOKUP, moduleInstance, primitiveOf } from './runtime';
 
@@ -95,7 +95,7 @@ export function implementLazyValue(
   };
 
   const { result } = getter.signature;
-  implement(output, getter, (receiver) => {
+  output.implement(getter, ([receiver]) => {
     const slowPath = new Invoke(output.refTo(initializer), [receiver]);
     const boxed = withTemporary(
       new GetField(receiver, field),

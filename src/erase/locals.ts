@@ -56,7 +56,7 @@ export function eraseLocalDefinition(body: Body, tree: Definition): Node | null 
     case TreeKind.ValDef: {
       const { symbol, rhs } = tree;
       if (rhs !== null && isLazy(symbol)) return liftLazyValue(body, symbol, rhs);
-      const type = body.valueType(symbol);
+      const type = body.captures.valueType(symbol);
       const node = declareVariable(
         body,
         symbol,
@@ -81,7 +81,7 @@ export function liftedMethod(body: Body, symbol: TermSymbol): MethodRef {
   const { name, host, captures, isShared } = localFunction(body, symbol);
   const { params, result } = jvmSignature(cx, symbol);
   const signature = new MethodSignature(
-    [...Array.from(captures, (captured) => body.holderType(captured)), ...params],
+    [...Array.from(captures, (captured) => body.captures.holderType(captured)), ...params],
     result,
   );
   return new MethodRef(
@@ -107,7 +107,12 @@ function fromCell(body: Body, content: Node, type: JvmType): Node {
   return type.isPrimitive ? content : viewAs(adapt(body.cx, content, type.unboxed?.underlying ?? type), type);
 }
 
-export function declareVariable(body: Body, variable: TermSymbol, value: Node, type = body.valueType(variable)): Node {
+export function declareVariable(
+  body: Body,
+  variable: TermSymbol,
+  value: Node,
+  type = body.captures.valueType(variable),
+): Node {
   const initial = adapt(body.cx, value, type);
   if (!body.captures.cells.has(variable)) return new Let(body.bind(variable, type), initial);
   const cell = body.bind(variable);
@@ -117,7 +122,7 @@ export function declareVariable(body: Body, variable: TermSymbol, value: Node, t
 export function readVariable(body: Body, variable: TermSymbol): Node {
   const holder = body.load(variable);
   if (!body.captures.cells.has(variable)) return holder;
-  const type = body.valueType(variable);
+  const type = body.captures.valueType(variable);
   return fromCell(body, new GetField(holder, new FieldRef(holder.type, 'elem', contentOf(type))), type);
 }
 
@@ -125,7 +130,7 @@ export function writeVariable(body: Body, variable: TermSymbol, value: Expr): No
   const holder = body.load(variable);
   if (holder instanceof Load && !body.captures.cells.has(variable))
     return new Store(holder.local, erase(body, value, holder.type));
-  const type = body.valueType(variable);
+  const type = body.captures.valueType(variable);
   return new PutField(holder, new FieldRef(holder.type, 'elem', contentOf(type)), erase(body, value, type));
 }
 

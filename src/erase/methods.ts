@@ -16,6 +16,7 @@ import { extensionMethodOf } from '../abi/value-classes';
 import type { Code, IrMethod } from '../ir/classes';
 import { Invoke, Load, Local, type Node } from '../ir/nodes';
 import { Flag, Mark } from '../model/flags';
+import { termParametersOf } from '../model/parameters';
 import type { TermSymbol } from '../model/symbols';
 import type { DefDef, Expr } from '../model/trees';
 import { type Type, TypeKind } from '../model/types';
@@ -26,21 +27,19 @@ import { Body } from './body';
 import { contextArities, invokeAdapted } from './calls';
 import type { SourceClass } from './captures';
 import { erase } from './expressions';
-import { implement } from './fields';
 import { applyFunction } from './functions';
 import { addJavaVarargsMethods } from './java-varargs';
 import type { ClassOutput } from './output';
 import { moduleInstance } from './runtime';
 import { isTailrec, TailCalls } from './tail-calls';
-import { contextLambdas, termParams } from './tree-parts';
+import { contextLambdas } from './tree-parts';
 
 export function eraseMethod(cls: SourceClass, output: ClassOutput, { symbol, rhs }: DefDef, callLine: number): void {
   const { cx } = output;
   const extension = extensionMethodOf(cx, symbol);
   if (extension !== null && rhs !== null) return eraseValueClassMethod(cls, output, symbol, extension, rhs);
   const isStatic = isJvmStatic(symbol);
-  const host =
-    isStatic && cls.symbol.is(Flag.Module) ? output.unit.classOutput(cls.symbol.companion ?? cls.symbol) : output;
+  const host = isStatic ? output.staticHost : output;
   const isNative = annotationNamed(symbol, 'scala.native') !== null;
   const kind = (isStatic ? Access.Static : 0) | (isNative ? Access.Native : rhs === null ? Access.Abstract : 0);
   const method = declareMember(host, symbol, kind, nameReason(cx, symbol) ?? (isStatic ? 'static method' : 'method'));
@@ -69,12 +68,8 @@ function eraseValueClassMethod(
   moved.code = eraseMethodBody(body, symbol, rhs, new Local('this', host.type), [body.bind(cls.symbol)]);
   const stub = declareMember(output, symbol, 0, nameReason(cx, symbol) ?? 'method of a value class, on the box');
   annotateMethod(output, stub, symbol);
-  implement(output, stub, (self, params) =>
-    adapt(
-      cx,
-      invokeAdapted(cx, host.refTo(moved), [moduleInstance(host.type), self, ...params]),
-      stub.signature.result,
-    ),
+  output.implement(stub, (args) =>
+    adapt(cx, invokeAdapted(cx, host.refTo(moved), [moduleInstance(host.type), ...args]), stub.signature.result),
   );
 }
 
@@ -132,8 +127,8 @@ export function keepsGenericType({ cx, symbol }: ClassOutput, member: TermSymbol
   return info === member.info || erasesAlike(cx, member, info);
 }
 
-export function paramNames(method: TermSymbol, { params }: MethodSignature): string[] {
-  const names = termParams(method).map((param) => encodeName(param.name));
+function paramNames(method: TermSymbol, { params }: MethodSignature): string[] {
+  const names = termParametersOf(method).map((param) => encodeName(param.name));
   return names.length === params.length ? names : [];
 }
 

@@ -8,7 +8,7 @@ import { mixinsOf, termDeclarations } from '../abi/classes';
 import { jvmClass, jvmSignature } from '../abi/descriptors';
 import { methodSignature } from '../abi/generic-signatures';
 import { Access, JvmType, MethodRef, MethodSignature } from '../abi/jvm-types';
-import { existsOnJvm, isConstantValue, isLazy } from '../abi/members';
+import { existsOnJvm, isConstantValue, isLazy, variableOfSetter } from '../abi/members';
 import { encodeName } from '../abi/name-encoding';
 import { outerAccessorName, superAccessorTarget } from '../abi/names';
 import { skip } from '../ir/builders';
@@ -26,7 +26,7 @@ import { Body } from './body';
 import { bridgedCall } from './bridges';
 import type { SourceClass } from './captures';
 import { erase } from './expressions';
-import { addStoredValue, declareSetter, implement, initializeField, needsNoField } from './fields';
+import { addStoredValue, declareSetter, initializeField, needsNoField } from './fields';
 import { implementLazyValue } from './lazy-values';
 import { declareMember } from './methods';
 import type { ClassOutput } from './output';
@@ -34,7 +34,6 @@ import { implementationIn, superImplementation } from './overriding';
 import { mixinOuters } from './paths';
 import { addLargeFunctionForwarder, addSpecializedApply, addSpecializedForwarders } from './specialized-functions';
 import { superMethod } from './super-calls';
-import { variableOfSetter } from './tree-parts';
 
 export const ACCESSOR = Access.Public | Access.Final | Access.Synthetic;
 
@@ -84,7 +83,7 @@ function mixInMember(output: ClassOutput, trait: ClassSymbol, member: TermSymbol
   } else if (isMethod) {
     const forwarder = declareMember(output, member, 0, `forwards to ${trait.name}.${member.name}`, info());
     annotateMethod(output, forwarder, member);
-    implement(output, forwarder, (self, params) => new Invoke(superMethod(output, member), [self, ...params]));
+    output.implement(forwarder, (args) => new Invoke(superMethod(output, member), args));
     if (member.name === 'apply') addSpecializedApply(output, member);
   } else if (isLazy(member)) {
     implementLazyValue(
@@ -105,7 +104,7 @@ function addOverriddenSetter(output: ClassOutput, member: TermSymbol, info: Type
   const own = output
     .groupOf(member)
     .find((each) => each.owner === output.symbol && !each.is(Flag.Method | Flag.ParamAccessor) && !isLazy(each));
-  implement(output, declareSetter(output, member, info, 0), (self, [value]) =>
+  output.implement(declareSetter(output, member, info, 0), ([self, value]) =>
     own === undefined || needsNoField(output, own)
       ? skip()
       : initializeField(output, self, own, adapt(cx, value, jvmSignature(cx, own).result)),
@@ -124,9 +123,7 @@ function addSuperAccessor(output: ClassOutput, trait: ClassSymbol, accessor: Ter
     (member: TermSymbol, callee: MethodRef, { result }: MethodSignature) =>
     (args: readonly Node[]): Node =>
       adapt(cx, bridgedCall(output, method.origin, member, accessor, callee, args), result);
-  implement(output, method, (self, params) =>
-    callOf(target, superMethod(output, target), method.signature)([self, ...params]),
-  );
+  output.implement(method, callOf(target, superMethod(output, target), method.signature));
   const declared = jvmSignature(cx, accessor);
   if (declared.descriptor === method.signature.descriptor) return;
   output.synthesize(
@@ -139,9 +136,9 @@ function addSuperAccessor(output: ClassOutput, trait: ClassSymbol, accessor: Ter
 }
 
 function addCaptureAccessors(cls: SourceClass, output: ClassOutput, trait: SourceClass): void {
-  const types = new Body(cls, output, null, 0);
+  const { captures } = output.unit.survey;
   for (const [captured, name] of trait.stored)
-    addAccessor(cls, output, encodeName(name), types.holderType(captured), (body) => body.load(captured));
+    addAccessor(cls, output, encodeName(name), captures.holderType(captured), (body) => body.load(captured));
 }
 
 function addAccessor(

@@ -39,6 +39,9 @@ export interface Exposed {
   readonly genericSignature: string | null;
 }
 
+/** Is given `this`, unless the method is static, and the parameters. */
+type SyntheticBody = (args: Load[]) => Node;
+
 export class ClassOutput {
   readonly cx: Context;
   readonly ir: IrClass;
@@ -74,6 +77,11 @@ export class ClassOutput {
     this.ir.genericSignature = classSignature(cx, symbol, [superclass, ...traits]);
   }
 
+  /** The class that gets this object's `@static` members. */
+  get staticHost(): ClassOutput {
+    return this.symbol.is(Flag.Module) ? this.unit.classOutput(this.symbol.companion ?? this.symbol) : this;
+  }
+
   /** The origin of a member that no definition but the class's own asks for. */
   because(why: string): Origin {
     return { symbol: this.symbol, why };
@@ -105,23 +113,18 @@ export class ClassOutput {
     return method;
   }
 
-  /** Adds a method whose body has no source. `body` gets `this`, unless the method is static, and the parameters. */
-  synthesize(
-    access: number,
-    name: string,
-    signature: MethodSignature,
-    origin: Origin,
-    body: (args: Load[]) => Node,
-  ): IrMethod {
-    const method = this.addMethod(access, name, signature, origin);
-    const self = access & Access.Static ? null : new Local('this', this.type);
-    const params = signature.params.map((type) => new Local('', type));
-    method.code = {
-      self,
-      params,
-      body: body((self === null ? params : [self, ...params]).map((local) => new Load(local))),
-    };
-    const { span } = origin.symbol;
+  /** Adds a method whose body has no source. */
+  synthesize(access: number, name: string, signature: MethodSignature, origin: Origin, body: SyntheticBody): IrMethod {
+    return this.implement(this.addMethod(access, name, signature, origin), body);
+  }
+
+  /** Gives a method that has been declared a body without source. */
+  implement(method: IrMethod, body: SyntheticBody): IrMethod {
+    const self = method.access & Access.Static ? null : new Local('this', this.type);
+    const params = method.signature.params.map((type) => new Local('', type));
+    const args = (self === null ? params : [self, ...params]).map((local) => new Load(local));
+    method.code = { self, params, body: body(args) };
+    const { span } = method.origin.symbol;
     if (span.source === this.unit.source) method.code.body.line ||= span.line;
     return method;
   }

@@ -1,5 +1,5 @@
 // Which members of a class and its bases override each other.
-import { targetNameOf } from '../abi/annotations';
+import { targetOrOwnName } from '../abi/annotations';
 import { termDeclarations } from '../abi/classes';
 import { existsOnJvm } from '../abi/members';
 import { Flag, Mark } from '../model/flags';
@@ -28,7 +28,7 @@ export function overrideGroups(cx: Context, cls: ClassSymbol, name: Name): TermS
 function isSameMember(cx: Context, cls: ClassSymbol, first: TermSymbol, second: TermSymbol): boolean {
   const site = cls.thisType;
   if (!matchesMember(cx, memberInfo(cx, site, first), memberInfo(cx, site, second))) return false;
-  return first.has(Mark.SuperAccessor) || (targetNameOf(first) ?? first.name) === (targetNameOf(second) ?? second.name);
+  return first.has(Mark.SuperAccessor) || targetOrOwnName(first) === targetOrOwnName(second);
 }
 
 /** The member of a group that runs: a concrete one overrides every abstract one. */
@@ -49,7 +49,7 @@ export function superImplementation(
     // A super accessor is named after the JVM name of its target.
     const named =
       like.has(Mark.SuperAccessor) && !base.is(Flag.Java) && !base.has(Mark.Scala2)
-        ? termDeclarations(base).filter((each) => (targetNameOf(each) ?? each.name) === name)
+        ? termDeclarations(base).filter((each) => targetOrOwnName(each) === name)
         : base.declarations.lookupTerms(name);
     for (const member of named) {
       if (member.kind !== SymbolKind.Term || member.is(Flag.Private | Flag.Deferred)) continue;

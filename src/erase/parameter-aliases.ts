@@ -7,11 +7,11 @@ import { isInterface } from '../abi/classes';
 import { ownerClass } from '../abi/members';
 import { Flag } from '../model/flags';
 import type { Name } from '../model/names';
+import { termParametersOf } from '../model/parameters';
 import { ClassSymbol, SymbolKind, TermSymbol } from '../model/symbols';
 import { ClassDef, TreeKind } from '../model/trees';
 import { TypeKind } from '../model/types';
 import { flattenCall } from './calls';
-import { termParams } from './tree-parts';
 
 export function parameterAliases(
   { symbol, parentCalls }: ClassDef,
@@ -20,7 +20,7 @@ export function parameterAliases(
   const { fun, args } =
     parentCalls.length === 0 || isInterface(symbol) ? { fun: null, args: [] } : flattenCall(parentCalls[0]);
   if (args.length === 0 || fun?.kind !== TreeKind.Select || fun.symbol.kind !== SymbolKind.Term) return [];
-  const params = termParams(fun.symbol);
+  const params = termParametersOf(fun.symbol);
   const superclass = ownerClass(fun.symbol);
   return args.flatMap((arg, index): [TermSymbol, TermSymbol][] => {
     const name = params.at(index)?.name;

@@ -1,6 +1,7 @@
 // What a reference means where it stands. The survey and the translation both ask here, and so agree.
 import { hasOuter, isStaticModule, mixinsOf } from '../abi/classes';
 import { Flag } from '../model/flags';
+import { termParametersOf } from '../model/parameters';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
 import { type Expr, Ident, Select, This, TreeKind } from '../model/trees';
 import { resolved, TermRef, type Type, TypeKind } from '../model/types';
@@ -9,7 +10,6 @@ import { baseType, isSubClass } from '../types/base-types';
 import type { Context } from '../types/context';
 import { classSymbolOf, dealias, underlying } from '../types/shapes';
 import type { SourceClass } from './captures';
-import { termParams } from './tree-parts';
 
 /** The class around `site` that is `cls` or, failing that, derives from it. */
 export function enclosingInstance(cx: Context, cls: ClassSymbol, site: SourceClass): ClassSymbol | null {
@@ -91,7 +91,7 @@ export function moduleOf(cx: Context, cls: ClassSymbol, span: Span): Expr {
 
 /** The constructor's parameter that initialises a parameter of the class. */
 export function constructorParam({ tree }: SourceClass, field: TermSymbol): TermSymbol | null {
-  return termParams(tree.primary.symbol).find((param) => param.name === field.name) ?? null;
+  return termParametersOf(tree.primary.symbol).find((param) => param.name === field.name) ?? null;
 }
 
 /** The one value of a type such as `x.type`. */

@@ -1,13 +1,14 @@
 // One walk over a source before it is erased. It finds what is captured, which private members other classes use,
 // which values need a field, and where local classes stand.
-import { isInterface, isJavaEnum, isStatic, isStaticModule, mixinsOf, OuterUsers, superclassOf } from '../abi/classes';
-import { ForeignSelections, isJvmStatic, isLazy } from '../abi/members';
+import { isInterface, isJavaEnum, isStatic, isStaticModule, mixinsOf, superclassOf } from '../abi/classes';
+import { isJvmStatic, isLazy, variableOfSetter } from '../abi/members';
 import { encodeName } from '../abi/name-encoding';
-import { Placements } from '../abi/names';
+import { Placements } from '../abi/placements';
 import { extensionMethodOf } from '../abi/value-classes';
 import { OuterTest } from '../lower/patterns/case-tests';
 import { Flag } from '../model/flags';
 import { type Name, stripModuleSuffix } from '../model/names';
+import { termParametersOf } from '../model/parameters';
 import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol } from '../model/symbols';
 import { forEachChild } from '../model/tree-traversal';
 import {
@@ -37,7 +38,7 @@ import {
   testedPaths,
 } from './paths';
 import { PrivateValues } from './private-values';
-import { asSelection, catchPattern, contextLambdas, termParams, variableOfSetter } from './tree-parts';
+import { asSelection, catchPattern, contextLambdas } from './tree-parts';
 
 export class Survey {
   readonly captures: Captures;
@@ -84,7 +85,7 @@ export class Survey {
     cx.workingOn = tree.span;
     const initializer = new Scope(cls, symbol, '$init$', !isInterface(symbol), null, null);
     const early = this.earlyScope(initializer);
-    for (const param of termParams(tree.primary.symbol)) captures.declare(param, initializer);
+    for (const param of termParametersOf(tree.primary.symbol)) captures.declare(param, initializer);
     tree.parentCalls.forEach((call, index) => this.visit(call, index === 0 ? early : initializer));
     if (isJavaEnum(cx, superclassOf(cx, symbol)))
       for (const param of enumFactoryParams(symbol)) captures.use(param, early);
@@ -242,7 +243,7 @@ export class Survey {
   private lambda({ symbol, rhs }: DefDef, site: Scope): void {
     this.captures.call(this.enterFunction(symbol, `${site.name}$$anonfun`, site), site);
     const scope = this.functionScope(symbol, site.name, site);
-    for (const param of termParams(symbol)) this.captures.declare(param, scope);
+    for (const param of termParametersOf(symbol)) this.captures.declare(param, scope);
     if (rhs !== null) this.visit(rhs, scope);
   }
 
@@ -251,7 +252,7 @@ export class Survey {
     if (method === 'isInstanceOf') for (const path of testedPaths(this.cx, args[0], span)) this.visit(path, scope);
     const outer = method === OuterTest.NAME ? testedOuter(this.cx, args[0], scope.cls, span) : null;
     if (outer === null) return;
-    this.cx.service(OuterUsers).classes.add(outer.cls);
+    this.cx.service(Placements).outerUsers.add(outer.cls);
     this.visit(outer.path, scope);
   }
 
@@ -307,7 +308,7 @@ export class Survey {
     if (scope.host !== hostOf(this.cx, member, owner))
       this.cx.service(Placements).shared.add(extensionMethodOf(this.cx, member) ?? member);
     if (member.is(Flag.Method)) return;
-    if (!isOnThis && !isStaticModule(owner)) this.cx.service(ForeignSelections).members.add(member);
+    if (!isOnThis && !isStaticModule(owner)) this.cx.service(Placements).selectedFromOthers.add(member);
     const isOwn = isOnThis && scope.parent === null && scope.cls.symbol === owner;
     this.values.noteUse(member, isOwn && this.currentLazy?.owner === owner ? this.currentLazy : null);
     const isInInitializer =

@@ -6,11 +6,11 @@
  */
 import { annotationNamed } from '../abi/annotations';
 import { VOID } from '../abi/jvm-types';
+import { isEffectivelyFinal } from '../abi/members';
 import { booleanValue, nullValue, skip } from '../ir/builders';
 import * as IR from '../ir/nodes';
 import { type Node, NodeKind } from '../ir/nodes';
-import { Flag } from '../model/flags';
-import { SymbolKind, type TermSymbol } from '../model/symbols';
+import type { TermSymbol } from '../model/symbols';
 import { forEachChild } from '../model/tree-traversal';
 import { type Expr, type Stat, TreeKind } from '../model/trees';
 import type { Context } from '../types/context';
@@ -139,13 +139,3 @@ export class TailCalls {
 }
 
 export const isTailrec = (method: TermSymbol): boolean => annotationNamed(method, 'scala.annotation.tailrec') !== null;
-
-function isEffectivelyFinal(method: TermSymbol): boolean {
-  const { owner } = method;
-  return (
-    owner.kind !== SymbolKind.Class ||
-    method.is(Flag.Private | Flag.Final | Flag.Inline) ||
-    owner.is(Flag.Final | Flag.Module) ||
-    owner.isAnonymous
-  );
-}

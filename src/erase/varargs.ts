@@ -6,6 +6,7 @@
  */
 import { jvmClass, jvmType } from '../abi/descriptors';
 import { BOXED_UNIT, CLASS, classType, type JvmType, NOTHING, NULL, OBJECT } from '../abi/jvm-types';
+import { bare } from '../inline/values';
 import { ArrayLiteral, type Node } from '../ir/nodes';
 import { type Expr, TreeKind, type Typed } from '../model/trees';
 import { derivesFrom } from '../types/base-types';
@@ -15,14 +16,13 @@ import { conforms } from './adapt';
 import type { Body } from './body';
 import { classLiteral, elementType, erase } from './expressions';
 import { callModule, primitiveOf, SCALA_RUNTIME } from './runtime';
-import { stripped } from './tree-parts';
 
 export const isRepeatedArgument = (cx: Context, tree: Typed): boolean => repeatedElement(cx, tree.type) !== null;
 
 export function eraseRepeated(body: Body, argument: Expr, expected: JvmType): Node {
   const { cx } = body;
   const needed = expected.element;
-  const tree = stripped(argument);
+  const tree = bare(argument);
   if (tree.kind === TreeKind.SeqLiteral) {
     const own = elementType(cx, tree.elementType);
     const isUsable = own !== NOTHING && own !== NULL && (needed === null || conforms(cx, own, needed));

@@ -1,10 +1,9 @@
 // Which members inlined code may refer to directly, whatever their access in Scala.
 import { annotationNamed, isPublicInBinary } from '../abi/annotations';
-import { Flag, Mark } from '../model/flags';
-import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol } from '../model/symbols';
+import { variableOfSetter } from '../abi/members';
+import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
 import type { Context } from '../types/context';
 import { overriddenSymbols } from '../types/overrides';
-import * as messages from './messages';
 
 export function isBinaryApi(cx: Context, member: TermSymbol): boolean {
   const declared = annotatedSymbol(member);
@@ -20,20 +19,4 @@ export function hasStableAccessor(host: ClassSymbol, member: TermSymbol): boolea
 }
 
 /** A setter has the annotations of its variable. */
-function annotatedSymbol(member: TermSymbol): TermSymbol {
-  if (!member.has(Mark.Accessor) || member.owner.kind !== SymbolKind.Class) return member;
-  const variable = member.owner.declarations.lookupTerms(member.name.slice(0, -'_='.length)).at(0);
-  return variable?.kind === SymbolKind.Term ? variable : member;
-}
-
-/** Overrides inherit `@binaryAPI`, but scalac wants its own annotation repeated. */
-export function checkBinaryOverride(cx: Context, symbol: Sym): void {
-  if (symbol.kind !== SymbolKind.Term || !symbol.is(Flag.Override) || symbol.has(Mark.Accessor)) return;
-  const annotated = overriddenSymbols(cx, symbol).find(hasPublicInBinary);
-  if (annotated !== undefined && !isPublicInBinary(symbol))
-    cx.report(messages.overrideNeedsAnnotation(symbol, annotated));
-}
-
-function hasPublicInBinary(symbol: Sym): boolean {
-  return annotationNamed(symbol, 'scala.annotation.publicInBinary') !== null;
-}
+const annotatedSymbol = (member: TermSymbol): TermSymbol => variableOfSetter(member) ?? member;

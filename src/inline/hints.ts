@@ -5,6 +5,7 @@
  *     counter.scaled(n)     ⟹   { counter.getClass; n * counter.factor }
  */
 import { annotationNamed, isNamed } from '../abi/annotations';
+import { isEffectivelyFinal } from '../abi/members';
 import { Flag } from '../model/flags';
 import { SymbolKind, type TermSymbol } from '../model/symbols';
 import { argumentLists, calledSymbol, methodPart, typeArguments } from '../model/tree-shapes';
@@ -28,8 +29,8 @@ const MAX_DEPTH = 4;
 
 export type Hint = 'inline' | 'noinline' | null;
 
-export function warnOfIgnoredHint(cx: Context, symbol: T.Definition['symbol']): void {
-  if (!cx.settings.warnings.has('inline-annotation') || symbol.kind !== SymbolKind.Term) return;
+export function warnOfIgnoredHint(cx: Context, symbol: TermSymbol): void {
+  if (!cx.settings.warnings.has('inline-annotation')) return;
   if (symbol.is(Flag.Inline) || annotationNamed(symbol, 'scala.inline') === null) return;
   if (!cx.service(HintPolicy).selects(symbol, true)) cx.report(messages.ignoredHint(symbol));
 }
@@ -91,8 +92,7 @@ function canBeOverridden(cx: Context, call: Expr, method: TermSymbol): boolean {
   if (method.is(Flag.Deferred)) return true;
   if (head.kind !== TreeKind.Select) return false;
   if (head.qualifier.kind === TreeKind.Super) return !method.is(Flag.Final);
-  const isClosed = method.owner.is(Flag.Final | Flag.Module) || isValueClass(cx, method.owner);
-  return !isClosed && !method.is(Flag.Final | Flag.Private);
+  return !isEffectivelyFinal(method) && !isValueClass(cx, method.owner);
 }
 
 function isOutOfReach({ cx, owner }: Site, method: TermSymbol, tree: T.Stat): boolean {

@@ -1,5 +1,6 @@
 // The methods of scala.compiletime that only the compiler can implement.
 import { booleanConstant, type Constant, stringConstant } from '../model/constants';
+import { MAX_ARITY } from '../model/definitions';
 import type { TermSymbol } from '../model/symbols';
 import { argumentLists } from '../model/tree-shapes';
 import { showTree } from '../model/tree-show';
@@ -19,8 +20,6 @@ import { errorList, errorsIn } from './testing';
 import { bare, knownConstant } from './values';
 
 type Intrinsic = (site: Site, call: Expr, typeArgs: readonly Type[]) => Expr;
-
-const MAX_TUPLE_CLASS = 22;
 
 const INTRINSICS: ReadonlyMap<string, Intrinsic> = new Map<string, Intrinsic>([
   ['constValue', (site, { span }, [type]) => constValue(site, type, span)],
@@ -81,7 +80,7 @@ function tupleOf(site: Site, call: Expr, type: Type, element: (site: Site, type:
   const types = tupleElements(cx, normalize(cx, type));
   if (types === null) return site.fail(messages.notATuple(type, span));
   const elements = types.map((each) => element(site, each, span));
-  if (elements.length > MAX_TUPLE_CLASS) {
+  if (elements.length > MAX_ARITY) {
     const all = build.repeated(cx, elements, cx.defs.anyType, span);
     return build.cast(cx, callFactory(cx, 'scala.runtime.TupleXXL', [], [all], span), type);
   }

@@ -1,24 +1,15 @@
 // Reports what exists only at compile time, but is still referred to when all calls have been expanded.
-import { annotationNamed, argumentsOf, constantArgument } from '../abi/annotations';
+import { annotationNamed, textOfAnnotation } from '../abi/annotations';
 import { Flag } from '../model/flags';
 import { type Sym, SymbolKind } from '../model/symbols';
-import { calledSymbol } from '../model/tree-shapes';
 import { forEachChild } from '../model/tree-traversal';
-import {
-  type Definition,
-  type Expr,
-  type Inlined,
-  isDefinition,
-  type Stat,
-  TreeKind,
-  type TypedUnit,
-} from '../model/trees';
+import { type Definition, type Inlined, isDefinition, type Stat, TreeKind, type TypedUnit } from '../model/trees';
 import { type Type, TypeKind } from '../model/types';
 import type { Span } from '../source/span';
 import type { Context } from '../types/context';
 import { forEachPart } from '../types/type-map';
 import * as messages from './messages';
-import { bare, isErased } from './values';
+import { isErased, isUninitialized } from './values';
 
 export function checkLeftovers(cx: Context, unit: TypedUnit): void {
   const { visit } = new Leftovers(cx);
@@ -74,10 +65,7 @@ class Leftovers {
 
 function compileTimeOnlyText(symbol: Sym): string | null {
   const annotation = annotationNamed(symbol, 'scala.annotation.compileTimeOnly');
-  if (annotation === null) return null;
-  const argument = argumentsOf(annotation.tree).at(0);
-  const text = argument && constantArgument(argument);
-  return text?.tag === 'String' ? text.value : '';
+  return annotation && (textOfAnnotation(annotation) ?? '');
 }
 
 /** Definitions that are themselves for compile time, and a field that lowering leaves uninitialised. */
@@ -86,11 +74,4 @@ function isExempt(tree: Definition): boolean {
   if (symbol.is(Flag.Erased) || compileTimeOnlyText(symbol) !== null) return true;
   if (tree.kind !== TreeKind.ValDef || tree.rhs === null || !symbol.is(Flag.Mutable) || symbol.isLocal) return false;
   return isUninitialized(tree.rhs);
-}
-
-/** Where a context function is expected, the typer has put one around it. */
-function isUninitialized(rhs: Expr): boolean {
-  const value = bare(rhs);
-  if (value.kind === TreeKind.Lambda) return value.method.rhs !== null && isUninitialized(value.method.rhs);
-  return calledSymbol(value)?.name === 'uninitialized';
 }

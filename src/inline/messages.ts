@@ -135,12 +135,6 @@ export const unstableAccessor = (accessor: DefDef, member: TermSymbol, span: Spa
     };
   });
 
-export const overrideNeedsAnnotation = (member: TermSymbol, overridden: TermSymbol): Diagnostic =>
-  error('E164', 'Declaration', member.span, () => ({
-    text: `${member.name} overrides ${showSymbol(overridden)}, which is @publicInBinary.`,
-    fix: 'Annotate the override with @publicInBinary too.',
-  }));
-
 export const inlineConstructor = (span: Span): Diagnostic =>
   error('', '', span, () => ({
     text: 'A constructor cannot be inline.',

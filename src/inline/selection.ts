@@ -1,6 +1,6 @@
 // Selects members and enclosing instances in expanded code, where the qualifier's type is no longer the one declared.
-import { OuterUsers } from '../abi/classes';
 import { outerAccessorName } from '../abi/names';
+import { Placements } from '../abi/placements';
 import { Flag, Mark } from '../model/flags';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
 import { type Expr, Select, type This, TreeKind, Typed } from '../model/trees';
@@ -69,7 +69,7 @@ export function enclosingInstance({ cx }: Site, substitution: Substitution, tree
 
 /** Stands for the method that the back end gives every inner class. */
 function outerAccessor(cx: Context, inner: ClassSymbol): TermSymbol {
-  cx.service(OuterUsers).classes.add(inner);
+  cx.service(Placements).outerUsers.add(inner);
   const outer = inner.enclosingClass?.appliedRef ?? cx.defs.objectType;
   return newMethod(cx, inner, outerAccessorName(cx, inner), new ByNameType(outer), Flag.Final, inner.span);
 }

@@ -3,7 +3,6 @@ import { Flag } from '../model/flags';
 import * as T from '../model/trees';
 import { type Expr, TreeKind } from '../model/trees';
 import { constantOf, isErroneous } from '../types/shapes';
-import { checkBinaryOverride } from './binary-api';
 import { HintPolicy } from './hint-policy';
 import { expandHinted, hintOfAscription, warnOfIgnoredHint } from './hints';
 import * as messages from './messages';
@@ -13,21 +12,11 @@ import { isElidable } from './values';
 export class UnitExpander extends PendingCalls {
   private readonly usesHints = this.cx.service(HintPolicy).isOn;
 
-  override stat(tree: T.Stat): T.Stat {
-    if (T.isDefinition(tree) && tree.kind !== TreeKind.ClassDef) this.check(tree.symbol);
-    return super.stat(tree);
-  }
-
-  override classDef(tree: T.ClassDef): T.ClassDef {
-    this.check(tree.symbol);
-    this.check(tree.primary.symbol);
-    return super.classDef(tree);
-  }
-
   override valDef(original: T.ValDef): T.ValDef {
     const tree = super.valDef(original);
     const { cx } = this;
     const { symbol, rhs } = tree;
+    warnOfIgnoredHint(cx, symbol);
     if (!symbol.is(Flag.Inline) || symbol.is(Flag.Module) || rhs === null || isErroneous(rhs.type)) return tree;
     const constant = constantOf(cx, symbol.info);
     if (constant === null || constant.tag === 'Null' || !isElidable(cx, rhs)) {
@@ -39,6 +28,7 @@ export class UnitExpander extends PendingCalls {
   override defDef(tree: T.DefDef): T.DefDef {
     if (tree.span.exists) this.cx.workingOn = tree.span;
     if (tree.symbol.isConstructor && tree.symbol.is(Flag.Inline)) this.cx.report(messages.inlineConstructor(tree.span));
+    warnOfIgnoredHint(this.cx, tree.symbol);
     return super.defDef(tree);
   }
 
@@ -47,10 +37,5 @@ export class UnitExpander extends PendingCalls {
     const hint = tree.kind === TreeKind.Typed ? hintOfAscription(tree.type) : null;
     if (tree.kind !== TreeKind.Typed || hint === null) return expandHinted(this.site, super.expr(tree), null);
     return new T.Typed(expandHinted(this.site, super.expr(tree.expr), hint), tree.type, tree.span);
-  }
-
-  private check(symbol: T.Definition['symbol']): void {
-    checkBinaryOverride(this.cx, symbol);
-    warnOfIgnoredHint(this.cx, symbol);
   }
 }

@@ -159,11 +159,11 @@ function isSafeCast(cx: Context, { fun, type }: TypeApply): boolean {
     (value.kind === TreeKind.Literal && value.constant.tag === 'Null' && !isNothing(cx, type)) ||
     isErasedValue(value) ||
     isFrozenSubType(cx, value.type, type) ||
-    erasesAlike(cx, value.type, type)
+    hasClassOf(cx, value.type, type)
   );
 }
 
-function erasesAlike(cx: Context, from: Type, to: Type): boolean {
+function hasClassOf(cx: Context, from: Type, to: Type): boolean {
   const cls = classSymbolOf(cx, to);
   return cls !== null && cls !== cx.defs.arrayClass && derivesFrom(cx, from, cls);
 }
@@ -194,6 +194,14 @@ function isErasedValue(tree: Expr): boolean {
 /** A Scala 2 macro is marked as erased too, but its calls do something. */
 export function isErased(symbol: TermSymbol): boolean {
   return symbol.is(Flag.Erased) && !symbol.has(Mark.Macro);
+}
+
+/** The right side of `var x: T = uninitialized`. Where T is a context function, the typer has put one around it. */
+export function isUninitialized(rhs: Expr): boolean {
+  const value = bare(rhs);
+  if (value.kind === TreeKind.Lambda) return value.method.rhs !== null && isUninitialized(value.method.rhs);
+  const symbol = calledSymbol(value);
+  return symbol?.name === 'uninitialized' && symbol.enclosingPackage.fullName === 'scala.compiletime';
 }
 
 /** Whether it is an operator of a primitive, or `==`, `!=` or String's `+`. */

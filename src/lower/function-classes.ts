@@ -4,11 +4,12 @@
  *     { case p => e }: PartialFunction   ⟹   new AbstractPartialFunction { def isDefinedAt…; def applyOrElse… }
  *     (x => e): AbstractClass            ⟹   new AbstractClass { def sam(x) = e }
  */
-import { hasOuter, isInterface, termDeclarations } from '../abi/classes';
+import { hasInitializer, hasOuter, isInterface, termDeclarations } from '../abi/classes';
 import { jvmSignature } from '../abi/descriptors';
 import { NULL } from '../model/constants';
 import { Flag, Mark } from '../model/flags';
 import type { Name } from '../model/names';
+import { termParametersOf } from '../model/parameters';
 import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol } from '../model/symbols';
 import { stripBlocks } from '../model/tree-shapes';
 import * as T from '../model/trees';
@@ -59,7 +60,7 @@ export function partialFunctionClass(
   const members = (cls: ClassSymbol): T.DefDef[] => {
     const declare = (name: Name, params: Type[], result: Type, flags: Flag): TermSymbol =>
       newMethod(cx, cls, name, simpleMethodType(params, result), flags | Flag.Final, span);
-    const [input] = method.symbol.paramLists.flatMap((list) => (list.isTypes ? [] : list.params));
+    const [input] = termParametersOf(method.symbol);
     const run = declare('cases', [input.info, fallbackType, booleanType], anyType, Flag.Private);
     const otherwise = newLocal(run, 'default', fallbackType, Flag.Param, span);
     const isTest = newLocal(run, 'isTest', booleanType, Flag.Param, span);
@@ -114,12 +115,7 @@ export function needsClass(cx: Context, cls: ClassSymbol): boolean {
       if (base.is(Flag.Java)) return false;
       const isStateful = (member: TermSymbol): boolean =>
         member.has(Mark.SuperAccessor) || !member.is(Flag.Method | Flag.Deferred);
-      return (
-        base.isLocal ||
-        hasOuter(cx, base) ||
-        base.primaryConstructor?.has(Mark.Stable) === false ||
-        termDeclarations(base).some(isStateful)
-      );
+      return base.isLocal || hasOuter(cx, base) || hasInitializer(base) || termDeclarations(base).some(isStateful);
     })
   );
 }

@@ -1,5 +1,6 @@
 // Lowers a typed tree, in one traversal, to the forms that erasure takes. Each rewriting has a file of its own.
 import { existsOnJvm } from '../abi/members';
+import { isUninitialized } from '../inline/values';
 import { Flag } from '../model/flags';
 import type { Sym, TermSymbol } from '../model/symbols';
 import { calledSymbol, methodPart, stripBlocks } from '../model/tree-shapes';
@@ -181,10 +182,4 @@ class Lowering extends TreeTransformer {
     if (key === undefined) this.returnKeys.set(from, (key = temporary(from, this.cx.defs.objectType, span)));
     return throwReturn(this.cx, key, tree);
   }
-}
-
-/** `var x: T = uninitialized` keeps the JVM's zero. */
-function isUninitialized(rhs: Expr): boolean {
-  const symbol = calledSymbol(rhs.kind === TreeKind.Typed ? rhs.expr : rhs);
-  return symbol?.name === 'uninitialized' && symbol.enclosingPackage.fullName === 'scala.compiletime';
 }

@@ -4,7 +4,7 @@
  *
  *     trait T extends U { def m = super.m }   ⟹   trait T extends U { def T$$super$m: R; def m = T$$super$m }
  */
-import { targetNameOf } from '../abi/annotations';
+import { targetOrOwnName } from '../abi/annotations';
 import { Flag, Mark } from '../model/flags';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
 import { TreeTransformer } from '../model/tree-transformer';
@@ -71,7 +71,7 @@ class SuperAccessors extends TreeTransformer {
       accessor = newMethod(
         cx,
         trait,
-        `super$${targetNameOf(member) ?? member.name}`,
+        `super$${targetOrOwnName(member)}`,
         member.is(Flag.Method) ? info : new ByNameType(info),
         Flag.Deferred,
         span,

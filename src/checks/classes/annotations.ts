@@ -1,7 +1,14 @@
 /** Where the annotations that change the binary interface may stand. */
-import { annotationNamed, argumentsOf, constantArgument } from '../../abi/annotations';
+import {
+  annotationNamed,
+  argumentsOf,
+  constantArgument,
+  containerOfRepeats,
+  textOfAnnotation,
+} from '../../abi/annotations';
 import type { Annotation } from '../../model/annotations';
 import { Flag, Mark } from '../../model/flags';
+import { typeParametersOf } from '../../model/parameters';
 import { type ClassSymbol, type Sym, SymbolKind } from '../../model/symbols';
 import { calledSymbol } from '../../model/tree-shapes';
 import { type Definition, type Expr, TreeKind } from '../../model/trees';
@@ -65,13 +72,10 @@ function checkRepetition(cx: Context, { annotations }: Sym): void {
       symbol.has(Mark.JavaAnnotation) && annotations.findIndex((other) => other.symbol === symbol) < index,
   );
   for (const { symbol, tree } of repeated) {
-    const repeatable = annotationNamed(symbol, 'java.lang.annotation.Repeatable');
-    const container = repeatable && argumentsOf(repeatable.tree).map(constantArgument).at(0);
-    if (repeatable === null)
+    const container = containerOfRepeats(symbol);
+    if (container === null)
       cx.report(messages.repeatedAnnotation(tree.span, symbol, 'it is repeated, and is not @Repeatable'));
-    const clash = annotations.find(
-      (other) => container?.tag === 'Class' && other.symbol === classSymbolOf(cx, container.value),
-    );
+    const clash = annotations.find((other) => container !== null && other.symbol === classSymbolOf(cx, container));
     if (clash !== undefined)
       cx.report(
         messages.repeatedAnnotation(
@@ -111,9 +115,7 @@ function targetNameRule(cx: Context, symbol: Sym, annotation: Annotation): strin
   if (symbol.name === '<init>') return 'cannot rename a constructor';
   if (symbol.owner.kind === SymbolKind.Package)
     return 'cannot rename a top-level class, trait or object, whose file is found by its name';
-  const argument = argumentsOf(annotation.tree).at(0);
-  const constant = argument === undefined ? null : constantArgument(argument);
-  const name = constant?.tag === 'String' ? constant.value : null;
+  const name = textOfAnnotation(annotation);
   if (name === null || name === '' || /[.;[/]/.test(name))
     cx.report(messages.illegalTargetName(annotation.tree.span, name));
   return null;
@@ -149,11 +151,10 @@ function checkMessageTemplates(cx: Context, definition: Sym): void {
   const params =
     definition.kind === SymbolKind.Term ? definition.paramLists.flatMap((list): readonly Sym[] => list.params) : [];
   for (const symbol of [definition, ...params]) {
-    const tree = annotationNamed(symbol, 'scala.annotation.implicitNotFound')?.tree;
-    const constant = tree === undefined ? null : argumentsOf(tree).map(constantArgument).at(0);
-    if (tree === undefined || constant?.tag !== 'String') continue;
-    for (const [, name] of constant.value.matchAll(/\$\{\s*([^}\s]+)\s*\}/g)) {
-      if (!hasTypeParam(definition, name)) cx.report(messages.unknownTemplateVariable(tree.span, name));
+    const annotation = annotationNamed(symbol, 'scala.annotation.implicitNotFound');
+    if (annotation === null) continue;
+    for (const [, name] of (textOfAnnotation(annotation) ?? '').matchAll(/\$\{\s*([^}\s]+)\s*\}/g)) {
+      if (!hasTypeParam(definition, name)) cx.report(messages.unknownTemplateVariable(annotation.tree.span, name));
     }
   }
 }
@@ -166,7 +167,7 @@ function hasTypeParam(symbol: Sym, name: string): boolean {
     symbol.kind === SymbolKind.Class
       ? symbol.typeParams
       : symbol.kind === SymbolKind.Term
-        ? symbol.paramLists.flatMap((list) => (list.isTypes ? list.params : []))
+        ? typeParametersOf(symbol)
         : [];
   return params.some((param) => param.name === name) || hasTypeParam(symbol.owner, name);
 }

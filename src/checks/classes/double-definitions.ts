@@ -1,5 +1,5 @@
 /** Terms of one name in one class, or in one package, that cannot be overloads of each other. */
-import { targetNameOf } from '../../abi/annotations';
+import { targetOrOwnName } from '../../abi/annotations';
 import { isJvmStatic } from '../../abi/members';
 import { sourceFileOf } from '../../classpath/load';
 import { Flag, Mark } from '../../model/flags';
@@ -107,7 +107,7 @@ export function checkLocalTargetNames(cx: Context, stats: readonly Stat[]): void
   if (!stats.some((stat) => isTerm(stat) && stat.symbol.annotations.length > 0)) return;
   const seen = new Map<string, TermSymbol>();
   for (const { symbol } of stats.filter(isTerm)) {
-    const name = targetNameOf(symbol) ?? symbol.name;
+    const name = targetOrOwnName(symbol);
     if ((seen.get(name)?.name ?? symbol.name) !== symbol.name) cx.report(messages.localTargetNameClash(symbol, name));
     seen.set(name, symbol);
   }

@@ -1,7 +1,9 @@
 /** Members that Scala tells apart, and the JVM would not. */
-import { annotationNamed, targetNameOf } from '../../abi/annotations';
+import { annotationNamed, targetOrOwnName } from '../../abi/annotations';
+import { parentClasses } from '../../abi/classes';
 import { existsOnJvm, isJvmStatic } from '../../abi/members';
 import { Flag, Mark } from '../../model/flags';
+import { termParametersOf } from '../../model/parameters';
 import { showName, showType } from '../../model/show';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../../model/symbols';
 import { TypeKind } from '../../model/types';
@@ -11,10 +13,7 @@ import type { Context } from '../../types/context';
 import { erasedSignature, type ErasedType } from '../../types/erasure';
 import { symbolsMatch } from '../../types/overrides';
 import { repeatedElement } from '../../types/standard';
-import { parentClasses } from './inheritance';
 import * as messages from './messages';
-
-const jvmName = (member: TermSymbol): string => targetNameOf(member) ?? member.name;
 
 function describe(type: ErasedType, nameOf: (cls: ClassSymbol) => string): string {
   if (type.kind === 'array') return `${describe(type.element, nameOf)}[]`;
@@ -28,7 +27,7 @@ export function erasedDescription(
   nameOf = (cls: ClassSymbol): string => cls.fullName,
 ): string {
   const { params, result } = erasedSignature(cx, member);
-  return `${jvmName(member)}(${params.map((param) => describe(param, nameOf)).join(', ')}): ${describe(result, nameOf)}`;
+  return `${targetOrOwnName(member)}(${params.map((param) => describe(param, nameOf)).join(', ')}): ${describe(result, nameOf)}`;
 }
 
 export function reportSameErasure(cx: Context, span: Span, first: TermSymbol, second: TermSymbol): void {
@@ -61,7 +60,7 @@ class JvmMethods {
     const mayBeRenamed = !cls.is(Flag.Java) && !cls.has(Mark.Scala2 | Mark.Builtin);
     for (const member of cls.declarations.symbols) {
       if (member.kind !== SymbolKind.Term) continue;
-      const name = mayBeRenamed ? jvmName(member) : member.name;
+      const name = mayBeRenamed ? targetOrOwnName(member) : member.name;
       const namesakes = methods.get(name);
       if (namesakes === undefined) methods.set(name, [member]);
       else namesakes.push(member);
@@ -94,7 +93,7 @@ export function checkErasedClashes(cx: Context, cls: ClassSymbol): void {
 /** `@varargs` adds a method for Java, which takes an array in the place of the sequence. */
 function checkVarargs(cx: Context, method: TermSymbol): void {
   if (annotationNamed(method, 'scala.annotation.varargs') === null) return;
-  const last = method.paramLists.flatMap((list) => (list.isTypes ? [] : list.params)).at(-1);
+  const last = termParametersOf(method).at(-1);
   if (last === undefined || repeatedElement(cx, last.info) === null)
     cx.report(messages.misplacedAnnotation(method, 'varargs', 'is only for a method whose last parameter is repeated'));
 }
@@ -117,7 +116,7 @@ function checkInheritedClashes(
 ): void {
   const isVirtual = (member: TermSymbol): boolean =>
     !member.isConstructor &&
-    (!member.is(Flag.Private) || (member.owner === cls && jvmName(member) !== member.name)) &&
+    (!member.is(Flag.Private) || (member.owner === cls && targetOrOwnName(member) !== member.name)) &&
     !member.has(Mark.Artifact | Mark.SuperAccessor) &&
     isMethodOnJvm(cx, member);
   for (const name of (nearer.size < farther.size ? nearer : farther).keys()) {

@@ -1,4 +1,5 @@
 /** What a class may extend (specification 5.1, 5.2 and 5.4). */
+import { isJavaEnumBase, parentClasses } from '../../abi/classes';
 import { Flag, Mark } from '../../model/flags';
 import { isSourceAtLeast } from '../../model/settings';
 import { type ClassSymbol, SymbolKind } from '../../model/symbols';
@@ -11,10 +12,6 @@ import type { Context } from '../../types/context';
 import { classSymbolOf, isErroneous } from '../../types/shapes';
 import { isFrozenSameType, isFrozenSubType } from '../../types/subtyping';
 import * as messages from './messages';
-
-export function parentClasses(cx: Context, cls: ClassSymbol): ClassSymbol[] {
-  return cls.parents.flatMap((parent) => classSymbolOf(cx, parent) ?? []);
-}
 
 export function checkParents(cx: Context, tree: ClassDef): void {
   const cls = tree.symbol;
@@ -40,7 +37,7 @@ function checkExtensible(cx: Context, cls: ClassSymbol, parent: ClassSymbol): vo
     cx.report(messages.extendsEnum(cls, parent));
   else if (parent.is(Flag.Sealed) && !isSameFile && !isPermitted(cls, parent))
     cx.report(messages.extendsSealed(cls, parent));
-  else if (parent.name === 'Enum' && parent.fullName === 'java.lang.Enum' && !cls.is(Flag.Enum | Flag.Trait)) {
+  else if (isJavaEnumBase(parent) && !cls.is(Flag.Enum | Flag.Trait)) {
     if (cx.settings.sourceVersion !== '3.0-migration') cx.report(messages.extendsJavaEnum(cls));
   } else if (!isSameFile && isAdHoc(cx, parent)) cx.report(messages.adHocExtension(cls, parent));
 }

@@ -14,7 +14,7 @@ import { replaceParams } from '../../types/type-map';
 /** Why an override is wrong, and what to do about it. */
 export type Objection = readonly [reason: string | (() => string), fix?: string];
 
-export const isStable = (symbol: TermSymbol): boolean =>
+export const isStableMember = (symbol: TermSymbol): boolean =>
   !symbol.is(Flag.Method | Flag.Mutable) || symbol.has(Mark.Stable);
 
 /** Scala 2 and Java do not tell `f` from `f()`. */
@@ -38,7 +38,7 @@ export function signatureObjection(
   if (conforms(cx, own, inherited, isLoose)) return null;
   // A `val` is its own best type, as in `val self: this.type`.
   if (
-    isStable(member) &&
+    isStableMember(member) &&
     !member.is(Flag.Method) &&
     conforms(cx, member.ref, inherited, isLoose) &&
     inherited !== other.ref

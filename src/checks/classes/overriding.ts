@@ -1,5 +1,6 @@
 /** The rules for a member that overrides another (specification 5.1.4). */
-import { annotationNamed, targetNameOf } from '../../abi/annotations';
+import { annotationNamed, isPublicInBinary, targetNameOf, targetOrOwnName } from '../../abi/annotations';
+import { parentClasses } from '../../abi/classes';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { Flag, Mark } from '../../model/flags';
 import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol } from '../../model/symbols';
@@ -11,11 +12,8 @@ import type { MemberSymbol } from '../../types/members/member';
 import { matchingDeclaration, overriddenSymbols, symbolsMatch } from '../../types/overrides';
 import { isFrozenSameType, isFrozenSubType } from '../../types/subtyping';
 import { hasIncompleteSuper } from './abstract-members';
-import { parentClasses } from './inheritance';
 import * as messages from './messages';
-import { isStable, type Objection, signatureObjection, typeObjection } from './override-types';
-
-const PUBLIC_IN_BINARY = 'scala.annotation.publicInBinary';
+import { isStableMember, type Objection, signatureObjection, typeObjection } from './override-types';
 
 /** Default getters follow their methods, and an object's class follows the object. */
 function takesPart(symbol: Sym): symbol is MemberSymbol {
@@ -263,18 +261,14 @@ function termObjection(cx: Context, cls: ClassSymbol, member: TermSymbol, other:
       'they are unrelated, as no third member is overridden by both',
       `Override ${member.name} here, to choose between them.`,
     ];
-  if (isStable(other) && !isStable(member) && !other.is(Flag.Java))
+  if (isStableMember(other) && !isStableMember(member) && !other.is(Flag.Java))
     return ['that is a value, so this must be a `val` too'];
   const areValues = !other.is(Flag.Method | Flag.Java) && !member.is(Flag.Module);
   if (areValues && member.is(Flag.Lazy) && !other.is(Flag.Lazy)) return ['a lazy value cannot override a strict one'];
   if (areValues && other.is(Flag.Lazy) && !member.is(Flag.Lazy)) return ['that is lazy, so this must be too'];
-  if (
-    annotationNamed(other, PUBLIC_IN_BINARY) !== null &&
-    annotationNamed(member, PUBLIC_IN_BINARY) === null &&
-    member.owner === cls
-  ) {
+  // Overrides inherit `@binaryAPI`, but scalac wants its own annotation repeated.
+  if (member.owner === cls && annotationNamed(other, 'scala.annotation.publicInBinary') && !isPublicInBinary(member))
     return ['that is @publicInBinary, so this must be too'];
-  }
   if (member.is(Flag.Extension) !== other.is(Flag.Extension)) return ['only one of them is an extension method'];
   if (other.is(Flag.Inline) && !member.is(Flag.Inline)) return ['that is inline, so this must be `inline` too'];
   return signatureObjection(cx, cls, member, other) ?? targetNameObjection(member, other);
@@ -289,7 +283,7 @@ function isAccidental(cx: Context, cls: ClassSymbol, member: TermSymbol, other: 
 
 function targetNameObjection(member: TermSymbol, other: TermSymbol): Objection | null {
   const target = targetNameOf(other);
-  if ((targetNameOf(member) ?? member.name) === (target ?? other.name)) return null;
+  if (targetOrOwnName(member) === (target ?? other.name)) return null;
   return [
     'their names on the JVM differ',
     target === null ? 'Remove its @targetName.' : `Give it the same name: @targetName("${target}")`,

@@ -1,6 +1,7 @@
 /** The rules of overriding that are checked along with the types, since typing the members relies on them. */
 import { targetNameOf } from '../../abi/annotations';
 import { Flag } from '../../model/flags';
+import { termParametersOf } from '../../model/parameters';
 import { type ClassSymbol, SymbolKind, type TermSymbol, type TypeLevelSymbol } from '../../model/symbols';
 import { baseClassesOf, linearization } from '../../types/base-types';
 import type { Context } from '../../types/context';
@@ -29,13 +30,10 @@ function checkClassName(cx: Context, cls: ClassSymbol, member: TypeLevelSymbol):
   }
 }
 
-const termParams = (method: TermSymbol): TermSymbol[] =>
-  method.paramLists.flatMap((list) => (list.isTypes ? [] : list.params));
-
 function checkInlineParams(cx: Context, method: TermSymbol): void {
   for (const other of overriddenSymbols(cx, method)) {
-    const others = termParams(other);
-    const differing = termParams(method).find(
+    const others = termParametersOf(other);
+    const differing = termParametersOf(method).find(
       (param, index) => param.is(Flag.Inline) !== (others.at(index)?.is(Flag.Inline) ?? false),
     );
     if (differing === undefined) continue;

@@ -1,6 +1,7 @@
 /** The restrictions on types that the compiler treats specially: Any, PolyFunction, context functions, Java's enums. */
-import { isJavaEnumBase } from '../../abi/classes';
+import { isJavaEnumBase, parentClasses } from '../../abi/classes';
 import { Flag, Mark } from '../../model/flags';
+import { termParametersOf } from '../../model/parameters';
 import { type ClassSymbol, type Sym, SymbolKind } from '../../model/symbols';
 import { type Type, TypeKind, Variance } from '../../model/types';
 import { baseType, linearization } from '../../types/base-types';
@@ -10,7 +11,6 @@ import { isValueClass } from '../../types/shapes';
 import { functionParts, repeatedElement } from '../../types/standard';
 import { isFrozenSameType } from '../../types/subtyping';
 import { forEachOccurrence } from '../../types/variances';
-import { parentClasses } from './inheritance';
 import * as messages from './messages';
 
 const isPolyFunction = (cls: Sym): boolean => cls.name === 'PolyFunction' && cls.fullName === 'scala.PolyFunction';
@@ -49,7 +49,7 @@ export function checkSpecialSignature(cx: Context, symbol: Sym): void {
       cx.report(messages.contextFunctionAs(symbol, 'the field of a value class'));
   }
   const types = [
-    ...symbol.paramLists.flatMap((list) => (list.isTypes ? [] : list.params.map(({ info }) => info))),
+    ...termParametersOf(symbol).map(({ info }) => info),
     ...(symbol.has(Mark.InferredType) ? [] : [symbol.paramLists.length === 0 ? symbol.info : finalResult(symbol.info)]),
   ];
   if (types.some((type) => hasBarePolyFunction(cx, type))) cx.report(messages.barePolyFunction(symbol));

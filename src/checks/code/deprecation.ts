@@ -1,5 +1,6 @@
 /** Warns of uses of deprecated definitions, but not from inside another one. */
 import { annotationNamed, argumentsOf, constantArgument } from '../../abi/annotations';
+import { parentClasses } from '../../abi/classes';
 import type { Annotation } from '../../model/annotations';
 import { Flag } from '../../model/flags';
 import { ANONYMOUS_FUNCTION } from '../../model/names';
@@ -10,7 +11,6 @@ import type { Span } from '../../source/span';
 import { WrittenTypes } from '../../typer/type-trees/written-types';
 import type { Context } from '../../types/context';
 import { forEachPart } from '../../types/type-map';
-import { parentClasses } from '../classes/inheritance';
 import { deprecated } from './messages';
 
 const deprecationOf = (symbol: Sym): Annotation | null => annotationNamed(symbol, 'scala.deprecated');

@@ -1,4 +1,5 @@
 /** Warns of a definition that cannot be evaluated without evaluating itself. */
+import { isEffectivelyFinal } from '../../abi/members';
 import { Flag } from '../../model/flags';
 import { SymbolKind, type TermSymbol } from '../../model/symbols';
 import { argumentLists, calledSymbol, finalExpr, methodPart } from '../../model/tree-shapes';
@@ -79,8 +80,7 @@ function strictArguments(cx: Context, fun: Expr, args: readonly Expr[]): readonl
 function bareTailCall(cx: Context, body: Expr, symbol: TermSymbol): Expr | null {
   const call = finalExpr(body);
   if (!symbol.is(Flag.Method) || !isSelfReference(methodPart(call), symbol)) return null;
-  if (!symbol.isLocal && !symbol.is(Flag.Final | Flag.Private) && !symbol.owner.is(Flag.Final | Flag.Module))
-    return null;
+  if (!isEffectivelyFinal(symbol)) return null;
   const before = body.kind === TreeKind.Block ? body.stats : [];
   return [...before, ...argumentLists(call).flat()].every((tree) => isPure(cx, tree)) ? call : null;
 }

@@ -1,7 +1,8 @@
 // Runs constructors, in the order in which the language initialises an object.
 import { Flag } from '../../model/flags';
+import { termParametersOf } from '../../model/parameters';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../../model/symbols';
-import { calledSymbol } from '../../model/tree-shapes';
+import { calledSymbol, finalExpr } from '../../model/tree-shapes';
 import { type ClassDef, type Expr, TreeKind } from '../../model/trees';
 import type { Type } from '../../model/types';
 import { isSubClass, linearization } from '../../types/base-types';
@@ -62,7 +63,7 @@ export function runConstructor(run: Run, instance: Instance, constructor: TermSy
   const cls = constructor.owner;
   if (cls.kind !== SymbolKind.Class) return instance;
   const isPrimary = constructor === cls.primaryConstructor;
-  const params = constructor.paramLists.flatMap((list) => (list.isTypes ? [] : list.params));
+  const params = termParametersOf(constructor);
   params.forEach((param, index) => {
     const value = args.at(index) ?? 'hot';
     instance.slots.set(param, value);
@@ -100,17 +101,13 @@ function runParents(run: Run, instance: Instance, { symbol: cls, parentCalls }: 
   if (superclass === undefined) return;
   const traits = bases.filter((base) => base.is(Flag.Trait) && !isSubClass(run.cx, superclass, base));
   for (const base of [superclass, ...traits.reverse()]) {
-    const call = parentCalls.find((each) => calledSymbol(constructorCallIn(each))?.owner === base);
+    const call = parentCalls.find((each) => calledSymbol(finalExpr(each))?.owner === base);
     if (call !== undefined) runParentCall(run, instance, call, frame);
     else if (base.primaryConstructor !== null) runConstructor(run, instance, base.primaryConstructor, []);
   }
 }
 
 /** Named and default arguments put a block around the call. */
-function constructorCallIn(parentCall: Expr): Expr {
-  return parentCall.kind === TreeKind.Block ? constructorCallIn(parentCall.result) : parentCall;
-}
-
 function runParentCall(run: Run, instance: Instance, call: Expr, frame: Frame): void {
   if (call.kind === TreeKind.Block) {
     for (const stat of call.stats) runStatement(run, stat, frame);

@@ -1,4 +1,5 @@
 // Reads fields and locals, and calls methods.
+import { superAccessorTarget } from '../../abi/names';
 import { Flag, Mark } from '../../model/flags';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../../model/symbols';
 import { type Super, TreeKind } from '../../model/trees';
@@ -115,7 +116,7 @@ function useOfInstance(run: Run, instance: Instance, member: TermSymbol): Value 
 
 /** The `m` for which a trait's `super.m` has been given an accessor. */
 function targetOfSuperAccessor(cx: Context, accessor: TermSymbol, trait: ClassSymbol): TermSymbol | null {
-  const name = accessor.name.slice(accessor.name.lastIndexOf('super$') + 'super$'.length);
+  const name = superAccessorTarget(accessor);
   return (
     termMembers(cx, trait.thisType, name).find(({ info }) => matchesMember(cx, info, accessor.info))?.symbol ?? null
   );
