@@ -1,6 +1,6 @@
 // The commands and their help, on yargs. Options in scalac's spelling pass through it to the driver.
 import path from 'node:path';
-import yargs, { type Argv } from 'yargs';
+import yargs, { type Arguments, type Argv } from 'yargs';
 import { UsageError } from '../driver/failures';
 import { OPTIONS, type Options } from '../driver/options';
 import { unknownOption } from '../driver/parse-options';
@@ -101,7 +101,7 @@ function commandLine(toolchain: Toolchain): Argv {
       'Compile .scala and .java files, folders of them, and @argfiles',
       withCompilerOptions,
       (argv) =>
-        onceOrWatching(operands(argv._, 'compile'), {}, (options) =>
+        onceOrWatching(allOperands(argv, 'compile'), {}, (options) =>
           compileCommand(toolchain, options, processConsole),
         ),
     )
@@ -110,8 +110,8 @@ function commandLine(toolchain: Toolchain): Argv {
       'Compile and run; the arguments after -- go to the program',
       (command) => withCompilerOptions(command).options(RUN_FLAGS),
       (argv) => {
-        const request = { mainClass: argv.main, programArgs: Array.isArray(argv['--']) ? argv['--'].map(String) : [] };
-        return onceOrWatching(operands(argv._, 'run'), RUN_FLAGS, (options, stop) =>
+        const request = { mainClass: argv.main, programArgs: afterDashes(argv) };
+        return onceOrWatching(operands(argv, 'run'), RUN_FLAGS, (options, stop) =>
           runProgram(toolchain, options, request, stop),
         );
       },
@@ -120,9 +120,9 @@ function commandLine(toolchain: Toolchain): Argv {
       'explain',
       'Show what each definition became on the JVM, and what each inline call expanded to',
       (command) => withCompilerOptions(command).options(EXPLAIN_FLAGS),
-      ({ json, at, html, _ }) =>
-        onceOrWatching(operands(_, 'explain'), EXPLAIN_FLAGS, (options) =>
-          explainCommand(toolchain, options, { isJson: json, at, html }, processConsole),
+      (argv) =>
+        onceOrWatching(allOperands(argv, 'explain'), EXPLAIN_FLAGS, (options) =>
+          explainCommand(toolchain, options, { isJson: argv.json, at: argv.at, html: argv.html }, processConsole),
         ),
     )
     .command('compat <old> <new>', 'Check that code compiled against OLD links with NEW', compatOptions, (argv) => {
@@ -136,7 +136,7 @@ function commandLine(toolchain: Toolchain): Argv {
       process.exitCode = compatCommand(toolchain, request, argv.json, processConsole);
     })
     .command('demangle', "Turn JVM names back into Scala's; without names, filter standard input", {}, (argv) => {
-      const names = operands(argv._, 'demangle');
+      const names = [...operands(argv, 'demangle'), ...afterDashes(argv)];
       return names.length > 0 ? demangleNames(names, processConsole) : demangleInput();
     })
     .command('classpath', 'Print the paths of scala-library and inlay-runtime.jar', {}, () => printClasspath(toolchain))
@@ -171,8 +171,16 @@ function compatOptions(command: Argv): Argv<CompatOptions> {
     .strict();
 }
 
-function operands(positionals: readonly (string | number)[], command: string): string[] {
+function operands({ _: positionals }: Arguments, command: string): string[] {
   return positionals.slice(positionals[0] === command ? 1 : 0).map(String);
+}
+
+function afterDashes(argv: Arguments): string[] {
+  return Array.isArray(argv['--']) ? argv['--'].map(String) : [];
+}
+
+function allOperands(argv: Arguments, command: string): string[] {
+  return [...operands(argv, command), '--', ...afterDashes(argv)];
 }
 
 function withCompilerOptions(command: Argv): Argv {

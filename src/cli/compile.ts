@@ -2,17 +2,17 @@
 import fs from 'node:fs';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { nearestName } from '../diagnostics/nearest';
-import { renderDiagnostic, renderSummary } from '../diagnostics/render';
+import { renderDiagnostics } from '../diagnostics/render';
 import { reportOf } from '../diagnostics/report';
 import { painter, printable, printableJson } from '../diagnostics/terminal-text';
 import { expandArgfiles } from '../driver/arguments';
 import { type Compilation, compileSources } from '../driver/compilation';
-import { UsageError } from '../driver/failures';
+import { UsageError, withFiles } from '../driver/failures';
 import { runJavac } from '../driver/javac';
 import { javacSaid } from '../driver/messages';
 import type { Options } from '../driver/options';
 import { type OutputFile, writeOutput } from '../driver/output';
-import { parseOptions } from '../driver/parse-options';
+import { nearestOption, parseOptions, unknownOption } from '../driver/parse-options';
 import { isJavaPath } from '../driver/sources';
 import type { Toolchain } from '../driver/toolchain';
 import { COMMAND_NAMES } from './command-names';
@@ -23,7 +23,11 @@ import { ProgressLine } from './progress';
 /** `commandFlags` are those that the command has taken out already. They are offered for a mistyped one. */
 export function optionsOf(args: readonly string[], commandFlags: readonly string[] = []): Options {
   const options = parseOptions(expandArgfiles(args), { commandFlags });
-  if (options.sources.length === 0) throw new UsageError('no sources given. See inlay --help.');
+  if (options.sources.length === 0) {
+    const slip = [...options.ignored].find((option) => nearestOption(option) !== null);
+    throw slip === undefined ? new UsageError('no sources given. See inlay --help.') : unknownOption(slip);
+  }
+  withFiles('find the current folder', () => process.cwd());
   const [first] = args;
   const command = first === options.sources[0] && !fs.existsSync(first) ? nearestName(first, COMMAND_NAMES) : null;
   if (command !== null) throw new UsageError(`no command or source ${first}. Did you mean inlay ${command}?`);
@@ -75,8 +79,7 @@ function show(diagnostics: readonly Diagnostic[], options: Options, console: Con
     return;
   }
   const paint = painter(wantsColour(options.colour, console.isTerminal));
-  for (const diagnostic of diagnostics) console.err(renderDiagnostic(diagnostic, paint));
-  console.err(renderSummary(diagnostics));
+  console.err(renderDiagnostics(diagnostics, paint));
 }
 
 function timingLine(phase: string, milliseconds: number): string {

@@ -8,6 +8,7 @@ import { jdkTool } from '../driver/jdk';
 import { mainClassesAmong } from '../driver/main-classes';
 import type { Options } from '../driver/options';
 import { writeFiles } from '../driver/output';
+import { isSourcePath } from '../driver/sources';
 import type { Toolchain } from '../driver/toolchain';
 import { compileProgram } from './compile';
 import { processConsole } from './console';
@@ -28,6 +29,8 @@ export async function runProgram(
   request: RunRequest,
   stop?: AbortSignal,
 ): Promise<number> {
+  const word = options.sources.slice(1).find((source) => !isSourcePath(source) && !fs.existsSync(source));
+  if (word !== undefined) throw new UsageError(`no source ${word}. The program's arguments go after --.`);
   const files = compileProgram(toolchain, options, processConsole);
   if (files === null) return ExitStatus.Errors;
   const mainClass = request.mainClass ?? onlyMainClass(mainClassesAmong(files));

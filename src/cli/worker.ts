@@ -15,9 +15,13 @@ interface WorkResponse {
 export function serveWorker(toolchain: Toolchain, startArgs: readonly string[]): void {
   const splitter = new JsonSplitter();
   process.stdin.setEncoding('utf8').on('data', (chunk: string) => {
-    for (const message of splitter.feed(chunk)) {
-      const response = answer(toolchain, startArgs, message);
-      if (response !== null) processConsole.out(`${JSON.stringify(response)}\n`);
+    try {
+      for (const message of splitter.feed(chunk)) {
+        const response = answer(toolchain, startArgs, message);
+        if (response !== null) processConsole.out(`${JSON.stringify(response)}\n`);
+      }
+    } catch (failure) {
+      process.exit(reportFailure(failure, processConsole));
     }
   });
 }

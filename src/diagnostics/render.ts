@@ -10,7 +10,19 @@ const COLOURS: Record<Severity, Colour> = { error: 'red', warning: 'yellow', inf
 const QUOTED_REACH = 160;
 const SHOWN_INLINE_STEPS = 8;
 
-export function renderDiagnostic(diagnostic: Diagnostic, paint: Paint): string {
+/** Beyond this many, warnings give way to errors, and then errors to the counts. */
+const MAX_SHOWN = 1000;
+
+/** The diagnostics and their counts. */
+export function renderDiagnostics(diagnostics: readonly Diagnostic[], paint: Paint): string {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  const shown = (diagnostics.length > MAX_SHOWN && errors.length > 0 ? errors : diagnostics).slice(0, MAX_SHOWN);
+  const hidden = diagnostics.length - shown.length;
+  const note = hidden === 0 ? '' : `${hidden} more are not shown: the limit is ${MAX_SHOWN}.\n`;
+  return shown.map((diagnostic) => renderDiagnostic(diagnostic, paint)).join('') + note + renderSummary(diagnostics);
+}
+
+function renderDiagnostic(diagnostic: Diagnostic, paint: Paint): string {
   const { span, severity, inlinedFrom } = diagnostic;
   const { text, related = [], fix } = diagnostic.word();
   const colour = COLOURS[severity];
@@ -41,7 +53,7 @@ export function renderDiagnostic(diagnostic: Diagnostic, paint: Paint): string {
 }
 
 /** The closing counts, such as "2 errors found". */
-export function renderSummary(diagnostics: readonly Diagnostic[]): string {
+function renderSummary(diagnostics: readonly Diagnostic[]): string {
   const summary = (severity: Severity): string => {
     const count = diagnostics.filter((diagnostic) => diagnostic.severity === severity).length;
     return count === 0 ? '' : `${count} ${severity}${count === 1 ? '' : 's'} found\n`;

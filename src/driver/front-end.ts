@@ -41,7 +41,12 @@ function parse({ options, reporter, silenced }: Job, cx: Context, source: Source
 }
 
 function type({ sources, reporter, observer }: Job, cx: Context, parsed: readonly CompilationUnit[]): TypedUnit[] {
-  const javaUnits = sources.filter(({ path }) => isJavaPath(path)).map((source) => parseJavaSource(source, reporter));
+  const javaUnits = sources
+    .filter(({ path }) => isJavaPath(path))
+    .map((source) => {
+      cx.workingOn = new Span(source, 0, 0);
+      return parseJavaSource(source, reporter);
+    });
   const java = javaUnits.length === 0 ? null : enterJavaUnits(cx, javaUnits);
   const units = typeUnits(cx, parsed, INLINE_HOOKS, ({ path }) => observer.phase?.('typer', path));
   java?.check();

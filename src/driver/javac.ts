@@ -43,6 +43,7 @@ export function runJavac(
       const args = [...flags(options), '-cp', classpath, '-sourcepath', javaClasses, '-d', javaClasses, `@${listing}`];
       const { spawnSync } = process.getBuiltinModule('node:child_process');
       const result = spawnSync(javac, args, {
+        env: withUtf8Locale(process.env),
         encoding: 'utf8',
         stdio: ['ignore', 'pipe', 'pipe'],
         maxBuffer: Infinity,
@@ -56,6 +57,12 @@ export function runJavac(
       };
     }),
   );
+}
+
+/** In the POSIX locale, which containers and build tools leave, the JVM on Linux cannot open a file with an accent. */
+function withUtf8Locale(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  const isNeeded = process.platform === 'linux' && !/utf-?8/i.test(env.LC_ALL || env.LC_CTYPE || env.LANG || '');
+  return isNeeded ? { ...env, LC_ALL: 'C.UTF-8' } : env;
 }
 
 function flags({ release, showsWarnings }: Options): string[] {

@@ -61,7 +61,7 @@ export const OPTIONS: readonly OptionSpec[] = [
   { names: ['-classpath', '-cp', '--class-path'], value: 'PATH', isCallerOnly: true, help: 'Folders, jars and lib/* wildcards to compile against', apply: (o, v) => (o.classpath = v.split(path.delimiter).filter(Boolean)) },
   { names: ['-encoding'], value: 'NAME', isCallerOnly: true, help: 'The encoding of the sources (default: UTF-8)', apply: setEncoding },
   { names: ['-release', '-java-output-version'], value: 'N', help: "Compile against that Java release's API, to its class file version", apply: setRelease },
-  { names: ['-source'], value: 'VERSION', help: 'The language version: 3.0 to 3.9 or future, also with -migration', apply: (o, v) => o.set({ sourceVersion: matching(v, SOURCE_VERSION, '-source takes 3.0 to 3.9 or future') }) },
+  { names: ['-source'], value: 'VERSION', help: 'The language version: 3.0 to 3.10 or future, also with -migration', apply: (o, v) => o.set({ sourceVersion: matching(v, SOURCE_VERSION, '-source takes 3.0 to 3.10 or future') }) },
   { names: ['-language'], value: 'FEATURES', help: 'Enable language features', apply: (o, v) => o.set({ language: new Set([...o.settings.language, ...v.split(',')]) }) },
   { names: ['-deprecation'], help: 'Show each use of a deprecated definition', apply: (o) => o.set({ deprecation: true }) },
   { names: ['-feature'], help: 'Show each use of a feature that should be enabled', apply: (o) => o.set({ feature: true }) },

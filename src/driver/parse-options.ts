@@ -23,6 +23,10 @@ export function parseOptions(
 ): Options {
   for (let index = 0; index < args.length; index++) {
     const arg = args[index];
+    if (arg === '--') {
+      options.sources.push(...args.slice(index + 1));
+      break;
+    }
     if (namesSources(arg)) {
       options.sources.push(arg);
       continue;
@@ -60,10 +64,10 @@ function findOption(arg: string): { spec: OptionSpec; attached: string | null } 
 const optionNames = (): string[] => OPTIONS.flatMap((spec) => spec.names);
 
 export function nearestOption(option: string, known: readonly string[] = optionNames()): string | null {
-  return nearestName(option.replace(/[:=].*/, ''), [...known, '--help', '--version']);
+  return nearestName(option.replace(/[:=].*/, ''), [...known, '--help', '-help', '--version', '-version']);
 }
 
-export function unknownOption(arg: string, known: readonly string[]): UsageError {
+export function unknownOption(arg: string, known: readonly string[] = optionNames()): UsageError {
   const nearest = nearestOption(arg, known);
   return new UsageError(`no option ${arg}. ${nearest === null ? 'See inlay --help.' : `Did you mean ${nearest}?`}`);
 }

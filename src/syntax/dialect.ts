@@ -11,7 +11,7 @@ export interface Retirement {
   readonly failsFrom: number;
 }
 
-export const SOURCE_VERSION = /^(?:3\.(\d+)|future)(-migration)?$/;
+export const SOURCE_VERSION = /^(?:3\.(\d|10)|future)(-migration)?$/;
 
 /** The source version and the language features at a place in a file. `import scala.language.…` changes them. */
 export class Dialect {

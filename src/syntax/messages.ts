@@ -19,7 +19,7 @@ export const nestedTooDeeply = (span: Span, limit: number): Diagnostic =>
   )(span);
 
 export const tooLongForStack = plain(
-  "An expression or a type in this file nests too deeply for the parser's stack.",
+  'An expression or a type in this file is nested or chained too deeply: it passes the limit of the stack.',
   'Give some of its parts names.',
 );
 
@@ -58,9 +58,9 @@ export const scala2Macro = plain('Scala 2 macros are not supported.', 'An inline
 // Literals
 
 export const numberTooLarge = (type: string, span: Span): Diagnostic =>
-  plain(`${span.text} is too large for ${type}.`, type === 'an Int' ? 'Add L to make it a Long.' : undefined)(span);
+  plain(`This number is too large for ${type}.`, type === 'an Int' ? 'Add L to make it a Long.' : undefined)(span);
 export const numberTooSmall = (type: string, span: Span): Diagnostic =>
-  plain(`${span.text} is too small for ${type}: it would be zero.`)(span);
+  plain(`This number is too small for ${type}: it would be zero.`)(span);
 export const malformedNumber = plain(
   'This number is malformed. Digits must follow its prefix, and an underscore stands only between digits.',
 );

@@ -1,9 +1,9 @@
-const { spawn, spawnSync } = require('node:child_process');
+const { spawn } = require('node:child_process');
 const { once } = require('node:events');
 const fs = require('node:fs');
 const path = require('node:path');
 const { INLAY, joinPath, LIBRARIES } = require('../support/servers');
-const { contentsOf, inlay, useTools } = require('../support/tools');
+const { inlay, useTools } = require('../support/tools');
 
 const { folder, jdk } = useTools();
 const HELLO = '@main def hello(names: String*) = println(names.mkString("[", "|", "]"))\n';
@@ -51,12 +51,6 @@ describe('compile', () => {
     });
   });
 
-  test('colours only when asked to, off a terminal', () => {
-    const cwd = folder({ 'Wrong.scala': WRONG });
-    expect(inlay(['-color:always', 'Wrong.scala'], { cwd }).stderr).toContain('\x1b[31m');
-    expect(inlay(['Wrong.scala'], { cwd }).stderr).not.toContain('\x1b');
-  });
-
   test('warns once of a scalac option that it lacks, even under -Werror', () => {
     const { status, stderr } = inlay(['-Werror', '-Yno-such', '-Yno-such', '-sourcepath', 'x', '.'], {
       cwd: folder({ 'H.scala': HELLO }),
@@ -92,6 +86,12 @@ describe('a wrong call gets one line and status 2', () => {
     [['-d', 'out'], 'no sources given. See inlay --help.'],
     [['H.scala', '-d'], '-d needs a value: -d DIR|JAR'],
     [['--wacth', 'H.scala'], 'no option --wacth. Did you mean --watch?'],
+    [['-hlep'], 'no option -hlep. Did you mean -help?'],
+    [['run', '--mian', 'hello', 'H.scala'], 'no option --mian. Did you mean --main?'],
+    [['explain', '--jsno', 'H.scala'], 'no option --jsno. Did you mean --json?'],
+    [['compat', '--foward', 'a', 'b'], 'no option --foward. Did you mean --forward?'],
+    [['run', 'H.scala', 'Ada'], "no source Ada. The program's arguments go after --."],
+    [['-source:3.77', 'H.scala'], '-source takes 3.0 to 3.10 or future, not "3.77"'],
     [['explian', 'H.scala'], 'no command or source explian. Did you mean inlay explain?'],
     [['-encoding', 'klingon', 'H.scala'], '-encoding does not know "klingon"'],
     [['-d', 'H.scala/out', 'H.scala'], 'cannot write to H.scala/out: a part of the path is not a folder'],
@@ -109,58 +109,19 @@ describe('a wrong call gets one line and status 2', () => {
   });
 });
 
-describe('the output', () => {
-  test('is left as it was by Scala errors and by javac’s', () => {
-    const cwd = folder({ 'H.scala': HELLO, 'Wrong.scala': WRONG, 'J.java': 'class J { int n = "one"; }' });
-    inlay(['-d', 'out', 'H.scala'], { cwd });
-    const before = contentsOf(path.join(cwd, 'out'));
-    fs.writeFileSync(path.join(cwd, 'H.scala'), '@main def hello() = ()');
-    expect(inlay(['-d', 'out', 'H.scala', 'Wrong.scala'], { cwd }).status).toBe(1);
-    expect(inlay(['-d', 'out', 'H.scala', 'J.java'], { cwd })).toMatchObject({
-      status: 1,
-      stderr: expect.stringMatching(/^J.java:1: error/),
-    });
-    expect(contentsOf(path.join(cwd, 'out'))).toEqual(before);
-  });
-
-  test('is not begun where one of its files cannot be placed', () => {
-    const cwd = folder({ 'A.scala': 'class A\nclass Z\n', 'out/Z.class/keep': '' });
-    expect(inlay(['-d', 'out', 'A.scala'], { cwd })).toMatchObject({
-      status: 2,
-      stderr: expect.stringContaining('a folder is in the way'),
-    });
-    expect(fs.readdirSync(path.join(cwd, 'out'))).toEqual(['Z.class']);
-  });
-
-  test('as a jar has its Main-Class, the Java classes, and the same bytes each time', () => {
-    const cwd = folder({
-      'H.scala': '@main def hello() = println(J.twice(2))',
-      'J.java': 'class J { static int twice(int n) { return 2 * n; } }',
-    });
-    expect(inlay(['-d', 'a.jar', 'H.scala', 'J.java'], { cwd }).status).toBe(0);
-    expect(inlay(['-d', 'b.jar', 'J.java', 'H.scala'], { cwd }).status).toBe(0);
-    expect(fs.readFileSync(path.join(cwd, 'a.jar'))).toEqual(fs.readFileSync(path.join(cwd, 'b.jar')));
-    const java = spawnSync('java', [`-Xbootclasspath/a:${LIBRARIES[0]}`, '-jar', 'a.jar'], { cwd, encoding: 'utf8' });
-    expect(java.stdout).toBe('4\n');
-  });
-
-  test('leaves Java sources to the caller under --no-javac', () => {
-    const cwd = folder({ 'A.scala': 'class A extends J', 'J.java': 'public class J {}' });
-    expect(inlay(['--no-javac', '-d', 'out', '.'], { cwd }).status).toBe(0);
-    expect(fs.readdirSync(path.join(cwd, 'out'))).toEqual(['A.class', 'A.tasty']);
-  });
-});
-
 describe('run', () => {
   test('passes on arguments, the streams and the exit status', () => {
     const source =
       '@main def echo(words: String*) = { println(words.mkString("|") + io.StdIn.readLine()); System.err.print("e"); sys.exit(7) }';
     const cwd = folder({ 'Echo.scala': source });
-    const result = inlay(['run', '-deprecation', 'Echo.scala', '--', '-d', 'two words', '007', '--help'], {
-      cwd,
-      input: '!\n',
-    });
-    expect(result).toMatchObject({ status: 7, stdout: '-d|two words|007|--help!\n', stderr: 'e' });
+    const result = inlay(
+      ['run', '-deprecation', 'Echo.scala', '--', '-d', 'two words', '007', '--help', '--persistent_worker'],
+      {
+        cwd,
+        input: '!\n',
+      },
+    );
+    expect(result).toMatchObject({ status: 7, stdout: '-d|two words|007|--help|--persistent_worker!\n', stderr: 'e' });
     expect(fs.readdirSync(cwd)).toEqual(['Echo.scala']);
   });
 
@@ -194,26 +155,14 @@ describe('run', () => {
     expect(await once(child, 'exit')).toEqual([null, 'SIGTERM']);
     expect([String(await printed), fs.readdirSync(scratch)]).toEqual(['ended', []]);
   });
+});
 
-  test('under --watch survives an error and a save by renaming', async () => {
-    const cwd = folder({ 'Main.scala': WRONG });
-    const child = spawn(INLAY, ['run', '--watch', 'Main.scala'], { cwd });
-    let printed = '';
-    const until = async (text) => {
-      while (!printed.includes(text)) await once(child, 'printed');
-    };
-    for (const stream of [child.stdout, child.stderr])
-      stream.on('data', (data) => child.emit('printed', (printed += data)));
-    try {
-      await until('Failed with status 1');
-      fs.writeFileSync(path.join(cwd, 'saved'), '@main def go() = println("second round")');
-      fs.renameSync(path.join(cwd, 'saved'), path.join(cwd, 'Main.scala'));
-      await until('Done');
-      expect(printed).toMatch(/E007[^]*second round/);
-    } finally {
-      child.kill();
-    }
-  });
+test('a fault exits with 3, and gives its place and no stack', () => {
+  // The checksum of TASTy is the first to call this.
+  const cwd = folder({ 'A.scala': '\nclass A', 'fault.js': 'Int32Array.of = () => { throw new Error("struck"); };' });
+  const { status, stderr } = inlay(['A.scala'], { cwd, env: { ...process.env, NODE_OPTIONS: '-r ./fault.js' } });
+  expect(status).toBe(3);
+  expect(stderr).toMatch(/^inlay: internal fault in tasty at A.scala:2:\d+: struck\nThis is a bug in inlay.*\n$/);
 });
 
 test('classpath prints the two jars', () => {

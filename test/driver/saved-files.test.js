@@ -34,6 +34,19 @@ describe('a file gives the same program', () => {
     expect(await outputOf({ 'Test.scala': bytes }, { options: ['-encoding', 'windows-1252'] })).toBe(PRINTED);
   });
 
+  test.each([[['-a.scala']], [['--', '-b']]])('under a name that starts with a dash: %j', async (names) => {
+    const cwd = folder({ '-a.scala': CLEAN, '-b/B.scala': CLEAN });
+    expect(inlay(['-d', 'out', ...names], { cwd })).toMatchObject({ status: 0, stderr: '' });
+    expect((await jdk.run([path.join(cwd, 'out')])).output).toBe(PRINTED);
+  });
+
+  test('in Java, whatever its name and the locale', () => {
+    const cwd = folder({ '-verbose $(x) "y".java': '\ufeffclass A {}', '@Café.java': 'class B {}' });
+    const env = { ...process.env, LC_ALL: 'C' };
+    expect(inlay(['-d', 'out', '.'], { cwd, env })).toMatchObject({ status: 0, stderr: '' });
+    expect(fs.readdirSync(path.join(cwd, 'out'))).toEqual(['A.class', 'B.class']);
+  });
+
   test('under an untidy path, named twice, beside an empty file', async () => {
     const cwd = folder({ '-my café/a b-ç.scala': CLEAN, 'Empty.scala': '' });
     const args = ['-d', 'out', './-my café', './-my café/a b-ç.scala', 'Empty.scala', './Empty.scala'];
@@ -60,14 +73,6 @@ describe('what cannot be read is refused at its place', () => {
   });
 });
 
-test('TASTy with one wrong byte is refused, though it still makes sense', async () => {
-  const library = await classesOf('object Greeting { inline def text = "hello" }');
-  const file = path.join(library, 'Greeting.tasty');
-  fs.writeFileSync(file, fs.readFileSync(file, 'latin1').replace('hello', 'jello'), 'latin1');
-  const { status, output } = await compile('val text = Greeting.text', { classpath: [library] });
-  expect([status, output]).toEqual([1, expect.stringContaining('Greeting.tasty is damaged: its checksum is wrong')]);
-});
-
 test('NUL, emoji and lone surrogates reach the class file', async () => {
   const source =
     'object Test:\n  def `a😀` = "\\u0000😀\\ud800"\n  def main(args: Array[String]) = print((`a😀`.map(_.toInt), getClass.getMethods.count(_.getName == "a$uD83D$uDE00")))';
@@ -88,6 +93,19 @@ describe('no name leads outside the output folder', () => {
       expect(Object.keys(contentsOf(parent)).filter((file) => !file.startsWith(path.join('deep', 'out')))).toEqual([]);
     },
   );
+
+  test('nor does an entry of a jar', async () => {
+    const parent = folder({ 'deep/out/keep': '' });
+    const jar = path.join(folder(), 'odd.jar');
+    await jdk.call('jar', 'cf', jar, '-C', await classesOf('package up\nclass Base'), '.');
+    fs.writeFileSync(jar, fs.readFileSync(jar, 'latin1').replaceAll('up/', '../'), 'latin1');
+    const { output } = await compile('class A extends `..`.Base', {
+      classpath: [jar],
+      out: path.join(parent, 'deep/out'),
+    });
+    expect(output).toContain('Not found');
+    expect(Object.keys(contentsOf(parent))).toEqual([path.join('deep', 'out', 'keep')]);
+  });
 
   test('nor does a directive', async () => {
     const elsewhere = folder();

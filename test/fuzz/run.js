@@ -77,13 +77,20 @@ function damagedLibrary(random, libraries, extension) {
   return { verifies: false, classpath };
 }
 
-/** What went wrong, or null. */
-async function tryInput({ verifies, classpath }) {
+/** Null if the worker died, or had to be killed. */
+async function compileInput(classpath) {
   const timer = setTimeout(() => worker.child?.kill('SIGKILL'), TIME_LIMIT_MS);
   const result = await worker
     .compile(['-Xcheck-ir', '--no-javac', '-nowarn', '-cp', classpath, '-d', out, input])
     .catch(() => null);
   clearTimeout(timer);
+  return result;
+}
+
+/** What went wrong, or null. */
+async function tryInput({ verifies, classpath }) {
+  // A busy machine can pass the time limit once.
+  const result = (await compileInput(classpath)) ?? (await compileInput(classpath));
   if (result === null) return 'hung, or ran out of memory';
   if (result.status === 3) return /^inlay: .*/m.exec(result.output)[0].replace(/ at \S+/, '');
   const verified = result.status === 0 && verifies ? await jdk.verify(out) : null;

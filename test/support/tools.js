@@ -63,4 +63,7 @@ function contentsOf(folder) {
   return Object.fromEntries(files.sort().map((file) => [file, fs.readFileSync(path.join(folder, file), 'hex')]));
 }
 
-module.exports = { contentsOf, inlay, useTools };
+/** For what needs Linux's own devices or tools. */
+const testOnLinux = process.platform === 'linux' ? test : test.skip;
+
+module.exports = { contentsOf, inlay, testOnLinux, useTools };

@@ -1,6 +1,8 @@
 import { DiagnosticError } from '../../diagnostics/diagnostic';
 import type { SourceFile } from '../../source/source-file';
 import { Span } from '../../source/span';
+import { nestedTooDeeply } from '../messages';
+import { MAX_NESTING } from '../parse-state';
 import { unclosed } from './messages';
 import { SPELLINGS } from './token-kinds';
 
@@ -27,6 +29,7 @@ export function scanJava(source: SourceFile): JavaTokens {
   const kinds: string[] = [];
   const starts: number[] = [];
   const ends: number[] = [];
+  let depth = 0;
   for (const match of source.text.matchAll(new RegExp(TOKEN, 'guy'))) {
     const [text = '', blank, literal, word] = match as (string | undefined)[];
     if (blank !== undefined) continue;
@@ -34,6 +37,9 @@ export function scanJava(source: SourceFile): JavaTokens {
     if (text === '/*' || text === '"' || text === "'") {
       throw new DiagnosticError(unclosed(text === '/*' ? 'comment' : 'literal', new Span(source, match.index, end)));
     }
+    if (text === ')' || text === '}') depth--;
+    else if ((text === '(' || text === '{') && ++depth > MAX_NESTING)
+      throw new DiagnosticError(nestedTooDeeply(new Span(source, match.index, end), MAX_NESTING));
     const isLiteral = literal !== undefined || text === 'true' || text === 'false';
     const own = CLASSES_OF_TOKEN.has(text) ? undefined : KINDS.get(text);
     kinds.push(own ?? KINDS.get(isLiteral ? 'literal' : word === undefined ? 'other' : 'name') ?? '');
