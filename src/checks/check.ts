@@ -2,6 +2,7 @@
 import { DiagnosticError } from '../diagnostics/diagnostic';
 import { Flag } from '../model/flags';
 import { type ClassSymbol, type Sym, SymbolKind } from '../model/symbols';
+import { finalExpr, methodPart } from '../model/tree-shapes';
 import { forEachChild } from '../model/tree-traversal';
 import * as T from '../model/trees';
 import { TreeKind } from '../model/trees';
@@ -30,7 +31,7 @@ import {
 } from './code/deprecation';
 import { checkTermination } from './code/endless-recursion';
 import { ForwardReferences } from './code/forward-references';
-import { checkUniversalMember } from './code/selections';
+import { checkProtectedCreation, checkUniversalMember } from './code/selections';
 import { checkStatements } from './code/statements';
 import { checkSuperSelection, StackedSuperCalls } from './code/super-calls';
 import { Findings, Stage } from './findings';
@@ -54,7 +55,7 @@ class UnitChecker {
   private readonly forwardReferences = new ForwardReferences((diagnostic) =>
     this.findings.report(Stage.Flow, diagnostic),
   );
-  private readonly classes: ClassSymbol[] = [];
+  private readonly classes: T.ClassDef[] = [];
   private owner: Sym;
 
   constructor(
@@ -77,7 +78,7 @@ class UnitChecker {
     }
     this.findings.run(Stage.Signatures, () => this.variance.checkPrivateMembers());
     this.cx.site = null;
-    return this.classes;
+    return this.classes.map(({ symbol }) => symbol);
   }
 
   private readonly visit = (tree: T.Stat): void => {
@@ -103,6 +104,8 @@ class UnitChecker {
           findings.run(Stage.Signatures, () => checkSuperSelection(cx, tree, owner));
         if (tree.symbol.owner === cx.defs.objectClass || tree.symbol.owner === cx.defs.anyClass)
           findings.run(Stage.Signatures, () => checkUniversalMember(cx, tree));
+        if (tree.qualifier.kind === TreeKind.New && tree.symbol.is(Flag.Protected) && !this.isParentConstructor(tree))
+          findings.run(Stage.Typing, () => checkProtectedCreation(cx, tree, owner));
         this.checkUse(tree);
         break;
       case TreeKind.New:
@@ -117,6 +120,10 @@ class UnitChecker {
     }
     forEachChild(tree, this.visit);
   };
+
+  private isParentConstructor(tree: T.Select): boolean {
+    return this.classes.some(({ parentCalls }) => parentCalls.some((call) => methodPart(finalExpr(call)) === tree));
+  }
 
   private checkUse(tree: T.Ident | T.Select): void {
     if (!this.findings.isDue(Stage.Signatures) || tree.symbol.kind === SymbolKind.Package) return;
@@ -165,7 +172,7 @@ class UnitChecker {
       checkOverriddenParameters(cx, tree);
       checkAbstractMembers(cx, cls);
     });
-    this.classes.push(cls);
+    this.classes.push(tree);
     findings.run(Stage.Erasure, () => checkErasedClashes(cx, cls));
   }
 }

@@ -5,17 +5,20 @@
  *     Outer.super.m(x)   ⟹   outer.super$m(x)          outer.p(x)   ⟹   outer.protected$p(x)
  */
 import { isInterface } from '../abi/classes';
-import { jvmSignature } from '../abi/descriptors';
-import { Access, type MethodRef, type MethodSignature } from '../abi/jvm-types';
-import { ownerClass } from '../abi/members';
+import { jvmClass, jvmSignature } from '../abi/descriptors';
+import { Access, type JvmType, type MethodRef, type MethodSignature } from '../abi/jvm-types';
+import { isJvmStatic, ownerClass } from '../abi/members';
 import { innerSuperAccessorName } from '../abi/names';
 import { Invoke, type Node } from '../ir/nodes';
 import { Flag } from '../model/flags';
 import type { ClassSymbol, TermSymbol } from '../model/symbols';
+import type { Span } from '../source/span';
 import { memberInfo } from '../types/as-seen-from';
 import { isSubClass } from '../types/base-types';
+import { conforms } from './adapt';
 import type { Body } from './body';
 import type { SourceClass } from './captures';
+import { protectedOutOfReach } from './messages';
 import { genericSignature } from './methods';
 import type { ClassOutput } from './output';
 
@@ -31,20 +34,34 @@ export function superAccessor(
   return accessor(host, Access.Public | Access.Synthetic, name, jvmSignature(cx, member), null, call);
 }
 
-/** The class around the current code that may use a protected member which the code itself may not. */
-export function protectedHost(body: Body, member: TermSymbol): ClassOutput | null {
-  const { cx, host } = body;
+/**
+ * The class that may use a protected member which the current code may not: one around the code, or the companion of
+ * one. `receiver` is null for a static member.
+ */
+export function protectedHost(
+  body: Body,
+  member: TermSymbol,
+  receiver: JvmType | null,
+  span: Span,
+): ClassOutput | null {
   if (!member.is(Flag.Protected)) return null;
-  const owner = ownerClass(member);
+  const { cx, host } = body;
+  const declaring = ownerClass(member);
+  const owner = member.is(Flag.Java) && declaring.is(Flag.Module) ? (declaring.companion ?? declaring) : declaring;
   if (isInterface(owner) || owner.enclosingPackage === host.symbol.enclosingPackage) return null;
-  // Scala's protected members are public on the JVM. They get an accessor only where scalac gives them one.
-  const boundary = member.privateWithin ?? owner.enclosingPackage;
-  if (!member.is(Flag.Java) && host.symbol.isWithin(boundary)) return null;
-  for (let cls: SourceClass | null = body.cls; cls !== null; cls = cls.enclosing) {
-    if (!isInterface(cls.symbol) && isSubClass(cx, cls.symbol, owner))
-      return cls.symbol === host.symbol ? null : body.unit.classOutput(cls.symbol);
+  const inherits = (cls: ClassSymbol): boolean => !isInterface(cls) && isSubClass(cx, cls, owner);
+  const isReceiver = (cls: ClassSymbol): boolean => receiver === null || conforms(cx, receiver, jvmClass(cx, cls));
+  const around: ClassSymbol[] = [];
+  for (let cls: SourceClass | null = body.cls; cls !== null; cls = cls.enclosing) around.push(cls.symbol);
+  if (!member.is(Flag.Java)) {
+    // Scala's protected members are public on the JVM. They get an accessor only where scalac gives them one.
+    const heir = host.symbol.isWithin(member.privateWithin ?? owner.enclosingPackage) ? null : around.find(inherits);
+    return heir && heir !== host.symbol && receiver !== null && isReceiver(heir) ? body.unit.classOutput(heir) : null;
   }
-  return null;
+  const companions = around.flatMap((cls) => (cls.is(Flag.Module) ? (cls.companion ?? []) : []));
+  const heir = [host.symbol, ...around, ...companions].find((cls) => inherits(cls) && isReceiver(cls));
+  if (heir === undefined) cx.report(protectedOutOfReach(member, span));
+  return heir === undefined || heir === host.symbol ? null : body.unit.classOutput(heir);
 }
 
 export function protectedAccessor(
@@ -58,7 +75,8 @@ export function protectedAccessor(
     signature === jvmSignature(host.cx, member)
       ? genericSignature(host, member, memberInfo(host.cx, host.symbol.thisType, member), signature)
       : null;
-  return accessor(host, Access.Public, `protected$${name}`, signature, generic, use);
+  const access = Access.Public | (isJvmStatic(member) ? Access.Static : 0);
+  return accessor(host, access, `protected$${name}`, signature, generic, use);
 }
 
 function accessor(

@@ -22,6 +22,7 @@ import type { Body } from './body';
 import { curriedFunction } from './closures';
 import { eraseConstructorCall } from './creation';
 import { erase } from './expressions';
+import { isHiddenClass, nameableDeclaration } from './hidden-classes';
 import { eraseIntrinsic } from './intrinsics';
 import { liftedMethod, readVariable } from './locals';
 import { enclosingInstance, hasInstance, moduleOf } from './paths';
@@ -140,7 +141,7 @@ function eraseLocalReference(body: Body, symbol: TermSymbol, call: Call): Node {
 
 function eraseMemberCall(body: Body, call: MemberCall): Node {
   const { cx } = body;
-  const { qualifier, member, owner } = call;
+  const { qualifier, member } = call;
   const variable = variableOfSetter(member);
   if (variable !== null && qualifier.kind !== TreeKind.Super)
     return assignMember(body, qualifier, variable, call.args[0]);
@@ -154,27 +155,34 @@ function eraseMemberCall(body: Body, call: MemberCall): Node {
     const method = instanceMethod(cx, module, extension, memberName(cx, extension), jvmSignature(cx, extension));
     return invoke(body, method, [moduleInstance(module), erase(body, qualifier, method.signature.params[0])], call);
   }
+  if (isJvmStatic(member)) return afterQualifier(body, qualifier, invoke(body, staticTarget(body, call), [], call));
+  if (qualifier.kind === TreeKind.Super) return eraseSuperCall(body, qualifier, call);
+  return eraseVirtualCall(body, call, nameableDeclaration(body, call));
+}
+
+function eraseVirtualCall(body: Body, call: MemberCall, member: TermSymbol): Node {
+  const { cx } = body;
   const name = memberName(cx, member);
   const signature = jvmSignature(cx, member);
-  if (isJvmStatic(member)) {
-    const host = staticHost(cx, member);
-    const method = new MethodRef(
-      Dispatch.Static,
-      host,
-      host.symbol !== null && isInterface(host.symbol),
-      name,
-      signature,
-    );
-    return afterQualifier(body, qualifier, invoke(body, method, [], call));
-  }
-  if (qualifier.kind === TreeKind.Super) return eraseSuperCall(body, qualifier, call);
-  const receiver = eraseReceiver(body, qualifier, owner);
-  const host = protectedHost(body, member);
-  if (host !== null && conforms(cx, receiver.type, host.type)) {
+  const owner = ownerClass(member);
+  const receiver = eraseReceiver(body, call.qualifier, owner);
+  const host = protectedHost(body, member, receiver.type, call.fun.span);
+  if (host !== null) {
     const use = (args: Node[]): Node => new Invoke(instanceMethod(cx, host.type, member, name, signature), args);
     return invoke(body, protectedAccessor(host, member, name, signature, use), [receiver], call);
   }
-  return invoke(body, instanceMethod(cx, receiver.type, member, name, signature), [receiver], call);
+  const named = isHiddenClass(body, receiver.type.symbol) ? jvmClass(cx, owner) : receiver.type;
+  return invoke(body, instanceMethod(cx, named, member, name, signature), [receiver], call);
+}
+
+function staticTarget(body: Body, { member, fun }: MemberCall): MethodRef {
+  const { cx } = body;
+  const owner = staticHost(cx, member);
+  const inInterface = owner.symbol !== null && isInterface(owner.symbol);
+  const method = new MethodRef(Dispatch.Static, owner, inInterface, memberName(cx, member), jvmSignature(cx, member));
+  const host = protectedHost(body, member, null, fun.span);
+  if (host === null) return method;
+  return protectedAccessor(host, member, method.name, method.signature, (args) => new Invoke(method, args));
 }
 
 /** The qualifier as a reference whose class has the members of `owner`. */
@@ -185,7 +193,11 @@ export function eraseReceiver(body: Body, qualifier: Expr, owner: ClassSymbol): 
   if (node.type.unboxed !== null) node = adapt(cx, node, withoutUnboxing(cx, node.type));
   if (conforms(cx, node.type, needed)) return node;
   const own = withoutUnboxing(cx, jvmType(cx, qualifier.type));
-  return adapt(cx, node, own.symbol !== null && conforms(cx, own, needed) ? own : needed);
+  return adapt(
+    cx,
+    node,
+    own.symbol !== null && !isHiddenClass(body, own.symbol) && conforms(cx, own, needed) ? own : needed,
+  );
 }
 
 /** Names the method in the receiver's class where the JVM finds it there, so that it may move up in a later release. */

@@ -45,3 +45,15 @@ export const recursionInNestedMethod = (method: Sym, call: Span): Diagnostic =>
     text: `This call stands in a nested method, so it still uses the stack, although ${showSymbol(method)} is marked @tailrec.`,
     fix: 'Make the nested method inline, or move the call out of it.',
   }));
+
+export const protectedOutOfReach = (member: Sym, span: Span): Diagnostic =>
+  error('', '', span, () => ({
+    text: `The JVM lets only a subclass use the protected ${showSymbol(member)}, and a trait is none to it.`,
+    fix: 'Move this code into a class, or call the method through super.',
+  }));
+
+export const classOutOfReach = (member: Sym, cls: Sym, span: Span): Diagnostic =>
+  error('', '', span, () => ({
+    text: `The JVM cannot reach ${member.name} through ${showSymbol(cls)}, which is private to its package.`,
+    fix: 'Cast the value to a public class that has this member.',
+  }));

@@ -1,15 +1,15 @@
 // Reads and writes of members that are values: through a local, a field or an accessor.
-import { isStaticModule } from '../abi/classes';
-import { jvmSignature } from '../abi/descriptors';
-import { FieldRef, MethodSignature, NOTHING, VOID } from '../abi/jvm-types';
+import { isInterface, isStaticModule } from '../abi/classes';
+import { jvmClass, jvmSignature } from '../abi/descriptors';
+import { FieldRef, type JvmType, MethodSignature, VOID } from '../abi/jvm-types';
 import { fieldOf, isBareField, isJvmStatic, ownerClass } from '../abi/members';
 import { variableSetterName } from '../abi/names';
 import { GetField, Invoke, type Node, PutField, Store } from '../ir/nodes';
 import { Flag } from '../model/flags';
 import { SymbolKind, type TermSymbol } from '../model/symbols';
 import { type Expr, type Ident, type Select, TreeKind } from '../model/trees';
+import { linearization } from '../types/base-types';
 import { protectedAccessor, protectedHost } from './accessors';
-import { adapt } from './adapt';
 import type { Body } from './body';
 import { afterQualifier, eraseReceiver, instanceMethod, isPackage, type MemberCall } from './calls';
 import { erase } from './expressions';
@@ -44,24 +44,29 @@ function accessField(body: Body, qualifier: Expr, value: TermSymbol, assigned: E
   const operands = (): Node[] => (assigned === null ? [] : [erase(body, assigned, field.type)]);
   const access = (receiver: Node | null, ref: FieldRef, [operand]: readonly Node[]): Node =>
     assigned === null ? new GetField(receiver, ref) : new PutField(receiver, ref, operand);
-  if (isStaticModule(owner) || isJvmStatic(value))
-    return afterQualifier(body, qualifier, access(null, field, operands()));
-  const receiver = eraseReceiver(body, qualifier.kind === TreeKind.Super ? qualifier.qualifier : qualifier, owner);
-  const host = protectedHost(body, value);
-  if (host !== null) {
+  const isStatic = isStaticModule(owner) || isJvmStatic(value);
+  const instance = qualifier.kind === TreeKind.Super ? qualifier.qualifier : qualifier;
+  const receiver = isStatic ? null : eraseReceiver(body, instance, owner);
+  const host = protectedHost(body, value, receiver && receiver.type, qualifier.span);
+  let node: Node;
+  if (host === null)
+    node = access(receiver, receiver === null ? field : namedThrough(body, receiver.type, field), operands());
+  else {
     const signature = assigned === null ? new MethodSignature([], field.type) : new MethodSignature([field.type], VOID);
-    const accessor = protectedAccessor(
-      host,
-      value,
-      assigned === null ? field.name : `${field.name}_$eq`,
-      signature,
-      ([self, ...rest]) => access(self, field, rest),
+    const name = assigned === null ? field.name : `${field.name}_$eq`;
+    const accessor = protectedAccessor(host, value, name, signature, (args) =>
+      isStatic ? access(null, field, args) : access(args[0], namedThrough(body, host.type, field), args.slice(1)),
     );
-    return new Invoke(accessor, [adapt(body.cx, receiver, host.type), ...operands()]);
+    node = new Invoke(accessor, receiver === null ? operands() : [receiver, ...operands()]);
   }
-  // A public Java field may be inherited from a class that is not.
-  const isThroughReceiver = value.is(Flag.Java) && receiver.type !== NOTHING && receiver.type.symbol?.is(Flag.Java);
-  return access(receiver, isThroughReceiver ? new FieldRef(receiver.type, field.name, field.type) : field, operands());
+  return isStatic ? afterQualifier(body, qualifier, node) : node;
+}
+
+/** Java's field may be inherited from a class that is not public, so it is named in the receiver's nearest Java class. */
+function namedThrough({ cx }: Body, { symbol: receiver }: JvmType, field: FieldRef): FieldRef {
+  if (receiver === null || !field.owner.symbol?.is(Flag.Java)) return field;
+  const nearest = linearization(cx, receiver).find((base) => base.is(Flag.Java) && !isInterface(base));
+  return nearest === undefined ? field : new FieldRef(jvmClass(cx, nearest), field.name, field.type);
 }
 
 export function eraseAssignment(body: Body, target: Ident | Select, value: Expr): Node {

@@ -71,3 +71,9 @@ export const superBindsToWiderType = (cls: Sym, trait: Sym, target: Sym): Diagno
 
 export const testOfNothing = (span: Span): Diagnostic =>
   warning('E123', 'Syntax', span, () => ({ text: 'This test is never made, since what it tests has no value.' }));
+
+export const protectedConstructor = (span: Span, { owner }: Sym): Diagnostic =>
+  error('E173', 'Reference', span, () => ({
+    text: `This constructor of ${showKindAndName(owner)} is protected, so a subclass can call it only as its parent's.`,
+    fix: 'Put {} after the arguments, to make an instance of an anonymous subclass.',
+  }));

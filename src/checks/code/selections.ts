@@ -1,4 +1,5 @@
-/** Selections that type-check, but cannot mean what they say. */
+/** Selections that type-check, but cannot mean what they say or may not stand where they do. */
+import type { Sym } from '../../model/symbols';
 import { type Select, TreeKind } from '../../model/trees';
 import type { Context } from '../../types/context';
 import { classSymbolOf, isPrimitiveClass, widen } from '../../types/shapes';
@@ -20,4 +21,12 @@ export function checkUniversalMember(cx: Context, { qualifier, symbol, span }: S
     cx.report(messages.synchronizedOnBox(span));
   if (cls.fullName === 'scala.Predef$' && !span.text.includes('Predef'))
     cx.report(messages.memberOfPredef(span, symbol));
+}
+
+/** A subclass may pass arguments to a protected constructor, but not make a separate instance with it. */
+export function checkProtectedCreation(cx: Context, { symbol, span }: Select, site: Sym): void {
+  const cls = symbol.enclosingClass;
+  const homes = [cls, cls?.companion ?? null, symbol.privateWithin];
+  if (!homes.some((home) => home !== null && site.isWithin(home)))
+    cx.report(messages.protectedConstructor(span, symbol));
 }

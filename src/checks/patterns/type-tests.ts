@@ -34,13 +34,19 @@ export interface TypeTest {
 
 export function checkTypeTest(cx: Context, test: TypeTest): void {
   const { given, tested, span, origin } = test;
-  const { nothingClass, nullClass, singletonClass } = cx.defs;
+  const { nothingClass, nullClass } = cx.defs;
   const cls = directClass(dealias(cx, tested));
-  if (cls === nothingClass || cls === nullClass || cls === singletonClass) {
+  if (cls === nothingClass || cls === nullClass || hasSingletonPart(cx, tested)) {
     if (origin !== 'extractor') cx.report(untestableType(tested, span));
   } else if (cls !== null && isImpossible(cx, given, cls)) {
     cx.report((origin === 'isInstanceOf' ? impossibleTest : impossiblePattern)(tested, widenDealias(cx, given), span));
   } else warnIfErased(cx, test);
+}
+
+function hasSingletonPart(cx: Context, whole: Type): boolean {
+  const type = dealias(cx, whole);
+  if (type.kind !== TypeKind.And && type.kind !== TypeKind.Or) return directClass(type) === cx.defs.singletonClass;
+  return hasSingletonPart(cx, type.left) || hasSingletonPart(cx, type.right);
 }
 
 /** Warns if the test claims more than the JVM checks, and says whether it has. */
