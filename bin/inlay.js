@@ -1,4 +1,4 @@
-#!/usr/bin/env -S node --stack-size=6000 --min-semi-space-size=32 --max-semi-space-size=64
+#!/usr/bin/env -S node --stack-size=6000 --min-semi-space-size=16 --max-semi-space-size=16
 // Loads a bundle with V8's code cache. The cache is named by the bundle's hash and by this Node, and is safe to delete.
 const fs = require('node:fs');
 const path = require('node:path');
@@ -12,9 +12,9 @@ if (process.versions.v8.startsWith('11.')) v8.setFlagsFromString('--interrupt-bu
 
 function load(name) {
   const filename = path.join(home, 'dist', `${name}.js`);
-  const text = fs.readFileSync(filename, 'utf8');
-  const source = `(function (module, require, __filename) {${text}\n})`;
-  const cache = `${filename}-${text.slice(2, 18)}-${process.version}-${process.arch}-${process.execArgv.length}.cache`;
+  // A bundle is one function, in ASCII, so its text needs neither decoding nor copying.
+  const source = fs.readFileSync(filename, 'latin1');
+  const cache = `${filename}-${source.slice(2, 18)}-${process.version}-${process.arch}-${process.execArgv.length}.cache`;
   const script = fs.existsSync(cache)
     ? new vm.Script(source, { filename, cachedData: fs.readFileSync(cache) })
     : (compileIntoCache(source, filename, cache) ?? new vm.Script(source, { filename }));

@@ -19,10 +19,14 @@ const sourcesFrom = (texts) => ({
     ),
 });
 
-/**
- * A bundle starts with its hash, which names its code cache. One that is not tuned is made in a second, and is easier
- * to debug. Returns the files that went into them.
- */
+/** What bin/inlay.js loads: a hash, which names the code cache, and then a function in ASCII. */
+function forLauncher(text) {
+  const hash = createHash('sha256').update(text).digest('hex').slice(0, 16);
+  const ascii = text.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return `//${hash}\n(function (module, require, __filename) {${ascii}\n})`;
+}
+
+/** A bundle that is not tuned is made in a second, and is easier to debug. Returns the files that went into them. */
 export async function bundle(names, isTuned) {
   const plugins = isTuned ? [sourcesFrom((await import('./indexed-loops.mjs')).withIndexedLoops())] : [];
   const { outputFiles, metafile } = await esbuild.build({
@@ -42,7 +46,8 @@ export async function bundle(names, isTuned) {
   });
   for (const name of fs.readdirSync('dist')) if (name.endsWith('.cache')) fs.rmSync(path.join('dist', name));
   for (const file of outputFiles) {
-    fs.writeFileSync(file.path, `//${createHash('sha256').update(file.text).digest('hex').slice(0, 16)}\n${file.text}`);
+    const text = path.basename(file.path) === 'api.js' ? file.text : forLauncher(file.text);
+    fs.writeFileSync(file.path, text);
   }
   return Object.keys(metafile.inputs);
 }

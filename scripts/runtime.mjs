@@ -14,9 +14,16 @@ function jdk(tool, ...args) {
   execFileSync(home ? path.join(home, 'bin', tool) : tool, args, { stdio: 'inherit' });
 }
 
+/** The same files as in Maven's jar, which neither inlay nor the JVM then has to inflate. */
+function addScalaLibrary() {
+  const partial = 'build/scala-library.partial';
+  jdk('java', 'scripts/Uncompress.java', path.join(fetchScalaLibrary(), 'scala-library.jar'), partial);
+  fs.renameSync(partial, LIBRARY);
+}
+
 export function buildLibraries() {
   fs.mkdirSync('lib', { recursive: true });
-  if (!fs.existsSync(LIBRARY)) fs.copyFileSync(path.join(fetchScalaLibrary(), 'scala-library.jar'), LIBRARY);
+  if (!fs.existsSync(LIBRARY)) addScalaLibrary();
   const names = fs.readdirSync(SOURCES, { recursive: true }).filter((name) => name.endsWith('.java'));
   const sources = names.map((name) => path.join(SOURCES, name));
   const built = fs.statSync(RUNTIME, { throwIfNoEntry: false })?.mtimeMs ?? 0;
