@@ -31,6 +31,7 @@ export function explainCommand(
 ): ExitStatus {
   const asked = request.at === undefined ? null : parsePlace(request.at);
   options.set({ usesCallLines: true });
+  options.keepsIr = true;
   const { product, sources } = compileAndReport(toolchain, options, console);
   if (product === null) return ExitStatus.Errors;
   const scalaSources = product.units.map(({ source }) => source);

@@ -1,7 +1,7 @@
 // From typed trees to TASTy and class files. A pass that reports an error is the last.
 import { checkInitialization } from '../checks/init/check-init';
 import { checkExpandedTypeTests } from '../checks/patterns/check-patterns';
-import { checkErasure, eraseUnits } from '../erase/erase';
+import { checkErasure, eraseUnit, surveyUnits } from '../erase/erase';
 import { inlineUnit } from '../inline/inline';
 import type { IrClass } from '../ir/classes';
 import { showClass } from '../ir/print';
@@ -19,6 +19,7 @@ export interface Product {
   /** As the typer left them. */
   readonly units: readonly TypedUnit[];
   readonly inlined: readonly TypedUnit[];
+  /** Empty unless the options keep the IR. */
   readonly classes: readonly IrClass[];
   readonly files: readonly OutputFile[];
 }
@@ -30,12 +31,8 @@ export function runBackEnd(job: Job, cx: Context, units: readonly TypedUnit[]): 
   cx.seesThroughOpaques = true;
   const lowered = eachUnit(job, 'lower', inlined, (unit) => lowerUnit(cx, unit));
   printAfter(job, 'lower', lowered, showUnit);
-  const classes = erase(job, cx, lowered, pickled);
-  const classFiles = classes.flatMap((cls) => {
-    const bytes = job.phases.run('jvm', cls.type.name, () => writeClass(cx, cls));
-    return bytes === null ? [] : [{ path: `${cls.type.name}.class`, bytes }];
-  });
-  return job.reporter.hasErrors ? null : { cx, units, inlined, classes, files: [...classFiles, ...pickled] };
+  const { classes, files } = writeClasses(job, cx, lowered, pickled);
+  return job.reporter.hasErrors ? null : { cx, units, inlined, classes, files: [...files, ...pickled] };
 }
 
 function eachUnit<T>(job: Job, phase: string, units: readonly TypedUnit[], work: (unit: TypedUnit) => T | T[]): T[] {
@@ -56,18 +53,34 @@ function inline(job: Job, cx: Context, units: readonly TypedUnit[]): TypedUnit[]
   return inlined;
 }
 
-function erase(
+/** Each source's IR is written and dropped before the next is made, unless something is going to look at it. */
+function writeClasses(
   job: Job,
   cx: Context,
   units: readonly TypedUnit[],
   pickled: readonly TastyOutput[],
-): readonly IrClass[] {
+): Pick<Product, 'classes' | 'files'> {
   const { options, phases, reporter } = job;
   const uuids = new Map(pickled.map(({ topLevel, uuid }) => [topLevel, uuid]));
-  const classes = reporter.hasErrors ? null : phases.run('erase', null, () => eraseUnits(cx, units, uuids));
-  if (classes === null || reporter.hasErrors) return [];
-  printAfter(job, 'erase', classes, showClass);
+  const surveys = reporter.hasErrors ? null : phases.run('erase', null, () => surveyUnits(cx, units));
+  const keepsIr = options.keepsIr || options.printedPhases.includes('erase');
   const checksIr = options.checksIr || process.env.INLAY_DEBUG !== undefined;
-  if (checksIr) phases.run('check-ir', null, () => checkErasure(cx, classes));
-  return classes;
+  const kept: IrClass[] = [];
+  const files: OutputFile[] = [];
+  let isSound = !reporter.hasErrors;
+  for (const [index, survey] of (surveys ?? []).entries()) {
+    const { errorCount } = reporter;
+    const unit = units[index];
+    const classes = phases.run('erase', unit.source.path, () => eraseUnit(cx, unit, survey, uuids));
+    isSound &&= reporter.errorCount === errorCount;
+    if (classes === null || !isSound) continue;
+    if (keepsIr) kept.push(...classes);
+    if (checksIr) phases.run('check-ir', null, () => checkErasure(cx, classes));
+    for (const cls of classes) {
+      const bytes = phases.run('jvm', cls.type.name, () => writeClass(cx, cls));
+      if (bytes !== null) files.push({ path: `${cls.type.name}.class`, bytes });
+    }
+  }
+  if (isSound) printAfter(job, 'erase', kept, showClass);
+  return { classes: kept, files };
 }

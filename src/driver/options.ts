@@ -26,6 +26,7 @@ export class Options {
   diagnosticsFormat: 'text' | 'json' = 'text';
   runsJavac = true;
   checksIr = false;
+  keepsIr = false;
   showsTimings = false;
   watches = false;
 

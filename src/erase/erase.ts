@@ -13,28 +13,26 @@ import { UnitOutput } from './output';
 import { addStaticForwarders } from './static-forwarders';
 import { Survey } from './survey';
 
-/** `tastyUuids` has an entry for each top-level class or object that names a TASTy file. */
-export function eraseUnits(
-  cx: Context,
-  units: readonly TypedUnit[],
-  tastyUuids: ReadonlyMap<ClassSymbol, Uint8Array>,
-): IrClass[] {
-  // A survey decides names, so all come before the first name is asked for.
+/** A survey decides names, so all come before any unit is erased. */
+export function surveyUnits(cx: Context, units: readonly TypedUnit[]): Survey[] {
   const surveys = units.map((unit) => new Survey(cx, unit));
   forgetDescriptors(cx);
-  return units.flatMap((unit, index) => eraseUnit(new UnitOutput(cx, unit.source, surveys[index]), unit, tastyUuids));
+  return surveys;
 }
 
-function eraseUnit(
-  unit: UnitOutput,
-  { definitions }: TypedUnit,
+/** `tastyUuids` has an entry for each top-level class or object that names a TASTy file. */
+export function eraseUnit(
+  cx: Context,
+  { source, definitions }: TypedUnit,
+  survey: Survey,
   tastyUuids: ReadonlyMap<ClassSymbol, Uint8Array>,
 ): IrClass[] {
+  const unit = new UnitOutput(cx, source, survey);
   for (const tree of definitions) if (tree.kind === TreeKind.ClassDef) eraseClass(unit, tree, 0);
   const classes: IrClass[] = [];
   for (const output of unit.classes.values()) {
     const { symbol, ir } = output;
-    unit.cx.workingOn = symbol.span;
+    cx.workingOn = symbol.span;
     finishClass(output);
     const mirror = addStaticForwarders(output);
     const uuid = tastyUuids.get(symbol) ?? (symbol.companion === null ? undefined : tastyUuids.get(symbol.companion));

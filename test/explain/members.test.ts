@@ -37,7 +37,9 @@ test.each(cases)('$kind/$name', async ({ rounds }) => {
   const out = folder();
   for (const round of rounds) {
     const javaFiles = round.filter((file) => file.endsWith('.java'));
-    const { product, diagnostics } = compileSources(toolchain, parseOptions(['-cp', joinPath([out]), ...round]));
+    const options = parseOptions(['-cp', joinPath([out]), ...round]);
+    options.keepsIr = true;
+    const { product, diagnostics } = compileSources(toolchain, options);
     expect(diagnostics.filter(({ severity }) => severity === 'error').map(({ word }) => word().text)).toEqual([]);
     for (const file of product.files) {
       fs.mkdirSync(path.dirname(path.join(out, file.path)), { recursive: true });
