@@ -13,6 +13,9 @@ export enum Sort {
 
 /** Two types are the same to the JVM when their descriptors are. */
 export class JvmType {
+  readonly isPrimitive: boolean;
+  /** The slots that a value takes. */
+  readonly size: number;
   private arrayType: JvmType | null = null;
 
   constructor(
@@ -25,20 +28,14 @@ export class JvmType {
     readonly symbol: ClassSymbol | null,
     /** For an unboxed instance of a value class: that class, and the type that stands for it. */
     readonly unboxed: { readonly valueClass: ClassSymbol; readonly underlying: JvmType } | null,
-  ) {}
-
-  get isPrimitive(): boolean {
-    return this.sort !== Sort.Reference;
+  ) {
+    this.isPrimitive = sort !== Sort.Reference;
+    this.size = sort === Sort.Void ? 0 : sort === Sort.Long || sort === Sort.Double ? 2 : 1;
   }
 
   /** Whether null is its only value. */
   get isNull(): boolean {
     return (this.unboxed?.underlying ?? this) === NULL;
-  }
-
-  /** The slots that a value takes. */
-  get size(): number {
-    return this.sort === Sort.Void ? 0 : this.sort === Sort.Long || this.sort === Sort.Double ? 2 : 1;
   }
 
   get array(): JvmType {

@@ -17,12 +17,16 @@ export function overrideGroups(cx: Context, cls: ClassSymbol, name: Name): TermS
     for (const member of base.declarations.lookupTerms(name)) {
       if (member.kind !== SymbolKind.Term || member.is(Flag.Private) || !existsOnJvm(cx, member)) continue;
       if (member.is(Flag.Java) && !member.is(Flag.Method)) continue;
-      const group = groups.find((each) => each[0].owner !== base && isSameMember(cx, cls, each[0], member));
-      if (group === undefined) groups.push([member]);
-      else group.push(member);
+      addToGroup(cx, cls, groups, member);
     }
   }
   return groups;
+}
+
+function addToGroup(cx: Context, cls: ClassSymbol, groups: TermSymbol[][], member: TermSymbol): void {
+  const group = groups.find((each) => each[0].owner !== member.owner && isSameMember(cx, cls, each[0], member));
+  if (group === undefined) groups.push([member]);
+  else group.push(member);
 }
 
 function isSameMember(cx: Context, cls: ClassSymbol, first: TermSymbol, second: TermSymbol): boolean {

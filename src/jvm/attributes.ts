@@ -2,7 +2,8 @@
 import { Access, JvmType } from '../abi/jvm-types';
 import type { Nesting } from '../abi/nesting';
 import type { AnnotationValue, Declaration, IrAnnotation, IrClass, IrField, IrMethod } from '../ir/classes';
-import { type ConstantPool, modifiedUtf8 } from './constant-pool';
+import type { ConstantPool } from './constant-pool';
+import { modifiedUtf8 } from './pool-texts';
 import { sourceMap } from './source-map';
 
 export interface Attribute {
@@ -51,7 +52,8 @@ export function methodAttributes(pool: ConstantPool, method: IrMethod): Attribut
       }),
     );
   }
-  for (const isVisible of paramAnnotations.length > 0 ? [true, false] : []) {
+  if (paramAnnotations.length === 0) return attributes;
+  for (const isVisible of [true, false]) {
     const lists = paramAnnotations.map((list) => list.filter((annotation) => annotation.isVisible === isVisible));
     if (lists.every((list) => list.length === 0)) continue;
     const writer = new AnnotationWriter(pool);
@@ -103,8 +105,8 @@ function innerClasses(pool: ConstantPool, cls: IrClass, nestingOf: NestingOf): o
   const seen = new Set<string>();
   const add = (type: JvmType): void => {
     if (type.element !== null) return add(type.element);
-    const nesting = nestingOf(type);
-    if (nesting === null || seen.has(type.name)) return;
+    const nesting = type.symbol === null || seen.has(type.name) ? null : nestingOf(type);
+    if (nesting === null) return;
     seen.add(type.name);
     const { inner, outer, simpleName, access } = nesting;
     if (outer !== null) add(outer);
@@ -133,7 +135,8 @@ function commonAttributes(
   if (genericSignature !== null)
     attributes.push(attribute(pool, 'Signature', 2, { signature_index: pool.utf8(genericSignature) }));
   if (isDeprecated) attributes.push(attribute(pool, 'Deprecated', 0, {}));
-  for (const isVisible of annotations.length > 0 ? [true, false] : []) {
+  if (annotations.length === 0) return attributes;
+  for (const isVisible of [true, false]) {
     const writer = new AnnotationWriter(pool);
     const content = writer.list(annotations.filter((annotation) => annotation.isVisible === isVisible));
     if (content.num_annotations === 0) continue;

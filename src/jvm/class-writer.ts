@@ -10,6 +10,7 @@ import { codeAttribute } from './code';
 import { ConstantPool, MAX_U2 } from './constant-pool';
 import { slotsOf } from './instructions';
 import { codeTooLarge, textTooLong, tooManyConstants, tooManyParameters } from './messages';
+import { PoolTexts } from './pool-texts';
 
 const MAX_PARAMETER_SLOTS = 255;
 /** Java 17 writes version 61. */
@@ -25,9 +26,11 @@ export function writeClass(cx: Context, cls: IrClass): Uint8Array | null {
 
 class ClassFileBuilder {
   readonly problems: Diagnostic[] = [];
-  private readonly pool = new ConstantPool();
+  private readonly pool: ConstantPool;
 
-  constructor(private readonly cx: Context) {}
+  constructor(private readonly cx: Context) {
+    this.pool = new ConstantPool(cx.service(PoolTexts).trimmed());
+  }
 
   build(cls: IrClass): JavaClassFile {
     const { cx, pool } = this;

@@ -1,10 +1,11 @@
 // One class's constant pool and bootstrap methods, in the form that java-class-tools writes.
 import { Dispatch, type FieldRef, JvmType, MethodRef, type MethodSignature, Sort } from '../abi/jvm-types';
 import type { BootstrapArgument, Const } from '../ir/nodes';
+import type { PoolTexts, Utf8Entry } from './pool-texts';
 
 // prettier-ignore
 enum Tag {
-  Utf8 = 1, Integer = 3, Float, Long, Double, Class, String, Field, Method, InterfaceMethod, NameAndType,
+  Integer = 3, Float, Long, Double, Class, String, Field, Method, InterfaceMethod, NameAndType,
   MethodHandle = 15, MethodType, InvokeDynamic = 18,
 }
 
@@ -13,7 +14,7 @@ enum Handle { Virtual = 5, Static, Special, Interface = 9 }
 
 export const MAX_U2 = 0xffff;
 
-export type PoolEntry = { readonly tag: number } & Record<string, number | readonly number[]>;
+type NumericEntry = { readonly tag: number } & Readonly<Record<string, number>>;
 
 export interface BootstrapMethod {
   readonly bootstrap_method_ref: number;
@@ -21,41 +22,27 @@ export interface BootstrapMethod {
   readonly bootstrap_arguments: readonly number[];
 }
 
-/** NUL takes two bytes, and each surrogate three. */
-export function modifiedUtf8(text: string): number[] {
-  const bytes: number[] = [];
-  for (let index = 0; index < text.length; index++) {
-    const unit = text.charCodeAt(index);
-    if (unit < 0x80 && unit !== 0) bytes.push(unit);
-    else if (unit < 0x800) bytes.push(0xc0 | (unit >> 6), 0x80 | (unit & 0x3f));
-    else bytes.push(0xe0 | (unit >> 12), 0x80 | ((unit >> 6) & 0x3f), 0x80 | (unit & 0x3f));
-  }
-  return bytes;
-}
-
 export class ConstantPool {
   /** Index 0, and the index after a Long or a Double, hold nothing. */
-  readonly entries: (PoolEntry | undefined)[] = [undefined];
+  readonly entries: (NumericEntry | Utf8Entry | undefined)[] = [undefined];
   readonly bootstrapMethods: BootstrapMethod[] = [];
   /** The classes that the pool names, in its order. */
   readonly classes: JvmType[] = [];
   /** The last text that was too long for a class file. Who reports it clears it. */
   overlong: { readonly text: string; readonly size: number } | null = null;
-  private readonly texts = new Map<string, number>();
   /** Entries made of one or two indexes, by their tag and those. */
   private readonly links = new Map<number, number>();
   private readonly numbers = new Map<string, number>();
   private readonly bootstraps = new Map<string, number>();
   private readonly members = new Map<FieldRef | MethodRef, number>();
 
+  constructor(private readonly texts: PoolTexts) {}
+
   utf8(text: string): number {
-    let index = this.texts.get(text);
-    if (index === undefined) {
-      const bytes = modifiedUtf8(text);
-      if (bytes.length > MAX_U2) this.overlong = { text, size: bytes.length };
-      this.texts.set(text, (index = this.entries.push({ tag: Tag.Utf8, length: bytes.length, bytes }) - 1));
-    }
-    return index;
+    const entry = this.texts.entryFor(text);
+    if (entry.index < this.entries.length && this.entries[entry.index] === entry) return entry.index;
+    if (entry.length > MAX_U2) this.overlong = { text, size: entry.length };
+    return (entry.index = this.entries.push(entry) - 1);
   }
 
   class(type: JvmType): number {
@@ -176,7 +163,7 @@ export class ConstantPool {
     return index;
   }
 
-  private link(first: number, second: number, entry: PoolEntry): number {
+  private link(first: number, second: number, entry: NumericEntry): number {
     const key = keyOf(entry.tag, first, second);
     let index = this.links.get(key);
     if (index === undefined) this.links.set(key, (index = this.entries.push(entry) - 1));

@@ -28,6 +28,7 @@ export interface Completer<S> {
 
 const NONE: readonly never[] = [];
 
+/** Each subclass spells its constructor out: an implied one would spread its arguments, which is slow. */
 abstract class SymbolBase {
   abstract readonly kind: SymbolKind;
   /**
@@ -86,7 +87,7 @@ abstract class SymbolBase {
 
   /** The `p` of `private[p]` or `protected[p]`, or the package of a Java member with package access. */
   get privateWithin(): ClassSymbol | PackageSymbol | null {
-    this.open();
+    if (this.opener !== null) this.open();
     return this.within;
   }
 
@@ -95,7 +96,7 @@ abstract class SymbolBase {
   }
 
   get annotations(): readonly Annotation[] {
-    this.open();
+    if (this.opener !== null) this.open();
     const pending = this.annotationList;
     if (typeof pending !== 'function') return pending;
     this.annotationList = NONE;
@@ -113,7 +114,8 @@ abstract class SymbolBase {
 
   /** Whether it has any of the flags. */
   is(flags: Flag): boolean {
-    return (this.flags & flags) !== 0;
+    if (this.opener !== null) this.open();
+    return (this.flagBits & flags) !== 0;
   }
 
   isAll(flags: Flag): boolean {
@@ -122,7 +124,8 @@ abstract class SymbolBase {
 
   /** Whether it has any of the marks. */
   has(marks: Mark): boolean {
-    return (this.marks & marks) !== 0;
+    if (this.opener !== null) this.open();
+    return (this.markBits & marks) !== 0;
   }
 
   isTypeLevel(): this is TypeLevelSymbol {
@@ -172,6 +175,10 @@ abstract class SymbolWithInfo<Self> extends SymbolBase {
   completer: Completer<Self> | null = null;
   isCompleting = false;
   private knownInfo: Type | null = null;
+
+  constructor(owner: Sym, name: Name, flags: Flag, span: Span) {
+    super(owner, name, flags, span);
+  }
 
   protected abstract get self(): Self;
 
@@ -233,6 +240,10 @@ export class TermSymbol extends SymbolWithInfo<TermSymbol> {
   private params: readonly ParamList[] | null = null;
   private ownRef: TermRef | null = null;
 
+  constructor(owner: Sym, name: Name, flags: Flag, span: Span) {
+    super(owner, name, flags, span);
+  }
+
   protected get self(): TermSymbol {
     return this;
   }
@@ -266,6 +277,10 @@ export class TypeSymbol extends SymbolWithInfo<TypeSymbol> {
   opaqueAlias: (() => Type) | null = null;
   private ownRef: TypeRef | null = null;
 
+  constructor(owner: Sym, name: Name, flags: Flag, span: Span) {
+    super(owner, name, flags, span);
+  }
+
   protected get self(): TypeSymbol {
     return this;
   }
@@ -298,6 +313,10 @@ export class ClassSymbol extends SymbolBase {
   private ownRef: TypeRef | null = null;
   private ownThis: ThisType | null = null;
   private ownApplied: Type | null = null;
+
+  constructor(owner: Sym, name: Name, flags: Flag, span: Span) {
+    super(owner, name, flags, span);
+  }
 
   get declarations(): Scope {
     if (this.opener !== null) this.open();

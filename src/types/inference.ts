@@ -227,10 +227,12 @@ function instantiateUnused(cx: Context, variables: readonly TypeVariable[]): voi
 /** A variable in the bound from which another will be instantiated occurs where that one does. */
 function noteBounds(variable: TypeVariable, variance: Variance, found: Map<TypeVariable, Variance>): void {
   if (variance !== Variance.Contravariant) {
-    for (const bound of [variable.low, ...variable.below]) occurrences(bound, Variance.Covariant, found);
+    occurrences(variable.low, Variance.Covariant, found);
+    for (const bound of variable.below) occurrences(bound, Variance.Covariant, found);
   }
   if (variance !== Variance.Covariant) {
-    for (const bound of [variable.high, ...variable.above]) occurrences(bound, Variance.Contravariant, found);
+    occurrences(variable.high, Variance.Contravariant, found);
+    for (const bound of variable.above) occurrences(bound, Variance.Contravariant, found);
   }
 }
 

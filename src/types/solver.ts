@@ -106,13 +106,11 @@ export class Solver {
 
   rollback(mark: SolverMark): void {
     const { trail } = this;
-    if (trail.length <= mark) return;
-    for (let index = trail.length - 1; index >= mark; index--) {
-      const snapshot = trail[index];
+    while (trail.length > mark) {
+      const snapshot = trail.pop()!;
       snapshot.restore();
       this.setOpen(snapshot.variable, !snapshot.isCreation && snapshot.variable.instance === null);
     }
-    trail.length = mark;
   }
 
   /** Rolls back, and returns what was undone. */
@@ -182,9 +180,13 @@ export class Solver {
     let index = open.length;
     while (index > 0 && open[index - 1].id > variable.id) index--;
     const isListed = index > 0 && open[index - 1] === variable;
-    if (isOpen && !isListed) open.splice(index, 0, variable);
-    else if (!isOpen && isListed && index === open.length) open.pop();
-    else if (!isOpen && isListed) open.splice(index - 1, 1);
+    if (isOpen === isListed) return;
+    if (isOpen && index === open.length) open.push(variable);
+    else if (isOpen) open.splice(index, 0, variable);
+    else {
+      for (; index < open.length; index++) open[index - 1] = open[index];
+      open.pop();
+    }
   }
 
   /** In `[A, B >: A]` the bound is an ordering, along which the other bounds pass. */

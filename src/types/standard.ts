@@ -52,8 +52,9 @@ export function functionParts(cx: Context, whole: Type): FunctionParts | null {
     const parts = functionParts(cx, type.parent);
     return parts && { ...parts, method: type.info };
   }
+  if (type.kind !== TypeKind.Applied) return null;
   const cls = directClass(type);
-  if (type.kind !== TypeKind.Applied || cls === null || !isFunctionClass(cx, cls)) return null;
+  if (cls === null || !isFunctionClass(cx, cls)) return null;
   const arity = type.args.length - 1;
   return {
     params: type.args.slice(0, arity).map(lowOf),

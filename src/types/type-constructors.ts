@@ -1,5 +1,5 @@
 // Types that take parameters: generic classes, lambdas, and abstract types bounded by lambdas.
-import { SymbolKind } from '../model/symbols';
+import { SymbolKind, type TypeSymbol } from '../model/symbols';
 import {
   AppliedType,
   resolved,
@@ -39,15 +39,30 @@ export function typeParamsOf(cx: Context, tycon: Type): readonly TypeParamInfo[]
     }));
   }
   const { prefix, symbol } = source;
-  return (symbol.kind === SymbolKind.Class ? symbol.typeParams : []).map((param) => ({
-    name: param.name,
-    variance: declaredVariance(param),
-    ref: param.ref,
-    get bounds(): TypeBounds {
-      const info = param.infoSoFar && asProjectedFrom(cx, param.info, prefix, symbol.owner);
-      return info?.kind === TypeKind.Bounds ? info : cx.defs.emptyBounds;
-    },
-  }));
+  return symbol.kind === SymbolKind.Class ? symbol.typeParams.map((param) => new ClassParam(cx, prefix, param)) : [];
+}
+
+/** Its bounds are found only on request, since they may be what is being completed. */
+class ClassParam implements TypeParamInfo {
+  readonly name: string;
+  readonly variance: Variance;
+  readonly ref: Type;
+
+  constructor(
+    private readonly cx: Context,
+    private readonly prefix: Type,
+    private readonly symbol: TypeSymbol,
+  ) {
+    this.name = symbol.name;
+    this.variance = declaredVariance(symbol);
+    this.ref = symbol.ref;
+  }
+
+  get bounds(): TypeBounds {
+    const { cx, prefix, symbol } = this;
+    const info = symbol.infoSoFar && asProjectedFrom(cx, symbol.info, prefix, symbol.owner.owner);
+    return info?.kind === TypeKind.Bounds ? info : cx.defs.emptyBounds;
+  }
 }
 
 /** How many parameters a type constructor takes. */

@@ -35,11 +35,10 @@ export function existsPart(whole: Type, test: (part: Type) => boolean): boolean 
     case TypeKind.Lambda:
       return existsIn(type.paramBounds, test) || existsPart(type.result, test);
     case TypeKind.Match:
-      return (
-        existsPart(type.scrutinee, test) ||
-        existsPart(type.bound, test) ||
-        type.cases.some(({ pattern, result }) => existsPart(pattern, test) || existsPart(result, test))
-      );
+      if (existsPart(type.scrutinee, test) || existsPart(type.bound, test)) return true;
+      for (const { pattern, result } of type.cases)
+        if (existsPart(pattern, test) || existsPart(result, test)) return true;
+      return false;
     default:
       return false;
   }

@@ -4,8 +4,9 @@ import { SymbolKind, type TypeSymbol } from '../model/symbols';
 import { Part, resolved, type Type, TypeKind, type TypeLambda, Variance } from '../model/types';
 
 export function declaredVariance(param: TypeSymbol): Variance {
-  if (param.is(Flag.Covariant)) return Variance.Covariant;
-  return param.is(Flag.Contravariant) ? Variance.Contravariant : Variance.Invariant;
+  const { flags } = param;
+  if (flags & Flag.Covariant) return Variance.Covariant;
+  return flags & Flag.Contravariant ? Variance.Contravariant : Variance.Invariant;
 }
 
 /** The variance of a type constructor's parameter. It is invariant while that is not known. */
@@ -15,7 +16,8 @@ export function paramVariance(constructor: Type, index: number): Variance {
     case TypeKind.TypeRef: {
       const { symbol } = tycon;
       if (symbol.kind === SymbolKind.Class) {
-        return index < symbol.typeParams.length ? declaredVariance(symbol.typeParams[index]) : Variance.Invariant;
+        const { typeParams } = symbol;
+        return index < typeParams.length ? declaredVariance(typeParams[index]) : Variance.Invariant;
       }
       const info = tycon.seenInfo ?? symbol.infoSoFar;
       if (info?.kind !== TypeKind.Bounds) return Variance.Invariant;
@@ -78,10 +80,11 @@ export function forEachOccurrence(
       return forEachOccurrence(type.prefix, Math.max(variance, Variance.Invariant), visit);
     case TypeKind.Applied:
       forEachOccurrence(type.tycon, variance, visit);
-      return type.args.forEach((arg, index) => {
+      for (const [index, arg] of type.args.entries()) {
         const own = arg.kind === TypeKind.Bounds ? Variance.Covariant : paramVariance(type.tycon, index);
         forEachOccurrence(arg, composed(variance, own), visit);
-      });
+      }
+      return;
     case TypeKind.And:
     case TypeKind.Or:
       forEachOccurrence(type.left, variance, visit);
@@ -112,10 +115,11 @@ export function forEachOccurrence(
     case TypeKind.Match:
       forEachOccurrence(type.bound, variance, visit);
       forEachOccurrence(type.scrutinee, Variance.Invariant, visit);
-      return type.cases.forEach(({ pattern, result }) => {
+      for (const { pattern, result } of type.cases) {
         forEachOccurrence(pattern, Variance.Invariant, visit);
         forEachOccurrence(result, variance, visit);
-      });
+      }
+      return;
     default:
       return;
   }

@@ -83,9 +83,9 @@ export function checkErasedClashes(cx: Context, cls: ClassSymbol): void {
   const parents = parentClasses(cx, cls);
   bases.forEach((base, index) => {
     if (index > 0 && parents.length < 2) return;
-    const strangers = bases
-      .slice(index + 1)
-      .filter((other) => !parents.some((parent) => isSubClass(cx, parent, base) && isSubClass(cx, parent, other)));
+    const heirs = parents.filter((parent) => isSubClass(cx, parent, base));
+    let strangers = bases.slice(index + 1);
+    for (const heir of heirs) strangers = strangers.filter((other) => !isSubClass(cx, heir, other));
     for (const other of strangers) checkInheritedClashes(cx, cls, methods.of(base), methods.of(other));
   });
 }

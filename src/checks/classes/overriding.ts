@@ -38,16 +38,20 @@ function checkInheritedMembers(
   bases: readonly ClassSymbol[],
   parents: readonly ClassSymbol[],
 ): void {
-  const orders = parents.map((parent) => new Map(linearization(cx, parent).map((base, index) => [base, index])));
-  const wereCompared = (first: ClassSymbol, second: ClassSymbol): boolean =>
-    orders.some((order) => (order.get(first) ?? Infinity) < (order.get(second) ?? -1));
+  const orders = parents.map((parent) => linearization(cx, parent));
   bases.forEach((base, index) => {
+    const places = orders.map((order) => order.indexOf(base));
+    const wasComparedWith = (other: ClassSymbol): boolean => {
+      for (const [parent, place] of places.entries())
+        if (place >= 0 && orders[parent].includes(other, place)) return true;
+      return false;
+    };
     const mayMatchAnew = base.has(Mark.FromSource) && base.typeParams.length > 0;
     const strangers = bases
       .slice(index + 1)
       .filter(
         (other) =>
-          !wereCompared(base, other) || (mayMatchAnew && other.typeParams.length > 0 && isSubClass(cx, base, other)),
+          !wasComparedWith(other) || (mayMatchAnew && other.typeParams.length > 0 && isSubClass(cx, base, other)),
       );
     // Object comes before a universal trait where another parent is a Java interface, and overrides nothing of it.
     if (strangers.length === 0 || base === cx.defs.objectClass) return;
@@ -61,7 +65,11 @@ function checkOwnMember(cx: Context, cls: ClassSymbol, member: MemberSymbol, bas
   // A private value is only a field, which hides what it is named like.
   const isField = !member.is(Flag.Method | Flag.Lazy | Flag.Mutable) || member.is(Flag.ParamAccessor | Flag.Module);
   if (member.is(Flag.Private) && (isField || member.has(Mark.Accessor) || member.name === 'writeReplace')) return;
-  const others = bases.flatMap((base) => overriddenIn(cx, member, base, cls) ?? []);
+  const others: MemberSymbol[] = [];
+  for (const base of bases) {
+    const other = declaresNamesake(base, member) ? overriddenIn(cx, member, base, cls) : null;
+    if (other !== null) others.push(other);
+  }
   const required = others.length === 0 && member.is(Flag.Override) ? declaredBySelfType(cx, member) : [];
   if (
     others.length === 0 &&
@@ -93,6 +101,10 @@ function checkOwnMember(cx: Context, cls: ClassSymbol, member: MemberSymbol, bas
     if (annotationNamed(other, 'scala.deprecatedOverriding') !== null && !member.is(Flag.Synthetic))
       cx.report(messages.deprecatedOverride(member, other));
   }
+}
+
+function declaresNamesake({ declarations }: ClassSymbol, { kind, name }: MemberSymbol): boolean {
+  return kind === SymbolKind.Term ? declarations.lookupTerms(name).length > 0 : declarations.lookupType(name) !== null;
 }
 
 /** The members of its class's self type that a member would override. */
@@ -130,13 +142,7 @@ function checkInheritedMember(
   bases: readonly ClassSymbol[],
 ): void {
   for (const stranger of strangers) {
-    const { declarations } = stranger;
-    if (
-      first.kind === SymbolKind.Term
-        ? declarations.lookupTerms(first.name).length === 0
-        : declarations.lookupType(first.name) === null
-    )
-      continue;
+    if (!declaresNamesake(stranger, first)) continue;
     const second = first.is(Flag.Private) ? null : matchingDeclaration(cx, first, stranger, cls.thisType);
     if (second === null || (first.is(Flag.Deferred) && second.is(Flag.Deferred) && canBeMet(cx, cls, first, second)))
       continue;

@@ -12,6 +12,8 @@ export interface NameSignature {
   readonly result: string;
 }
 
+const NOT_ASCII = /[\x80-\xff]/;
+
 /** The names and sections of one file. It holds no symbols, so compilations can share it. */
 export class TastyFile {
   readonly trees: Uint8Array;
@@ -19,6 +21,8 @@ export class TastyFile {
   readonly sourcePath: string | null = null;
   private attributes = 0;
   private readonly nameStarts: number[] = [];
+  /** The file up to the end of its names, with one character for each byte. Slicing it is cheaper than decoding. */
+  private readonly nameText: string;
   private readonly names: (Name | undefined)[];
 
   constructor(
@@ -33,6 +37,7 @@ export class TastyFile {
       const nameEnd = cursor.end();
       cursor.at = Math.max(nameEnd, cursor.at);
     }
+    this.nameText = bytes.toString('latin1', 0, namesEnd);
     this.names = new Array<Name | undefined>(this.nameStarts.length);
     const sections = this.readSections(cursor);
     this.trees = sections.get('ASTs') ?? this.damaged('it has no trees');
@@ -123,7 +128,10 @@ export class TastyFile {
     const cursor = new Cursor(this.bytes, this.nameStarts[index] + 1);
     const end = cursor.end();
     const tag = this.nameTag(index);
-    if (tag === NameTag.UTF8) return this.bytes.toString('utf8', cursor.at, end);
+    if (tag === NameTag.UTF8) {
+      const text = this.nameText.slice(cursor.at, end);
+      return NOT_ASCII.test(text) ? this.bytes.toString('utf8', cursor.at, end) : text;
+    }
     const part = (): Name => {
       const ref = cursor.nat();
       return ref < index ? this.name(ref) : this.damaged('a name is made of itself');

@@ -51,6 +51,15 @@ export class ByteBuffer {
     this.length += bytes.length;
   }
 
+  /** For a few bytes, where a subarray would cost more than the copying. */
+  appendRange(bytes: Uint8Array, start: number, end: number): void {
+    this.reserve(end - start);
+    const { data } = this;
+    let at = this.length;
+    while (start < end) data[at++] = bytes[start++];
+    this.length = at;
+  }
+
   /** The length of the bytes, and then the bytes. */
   sized(bytes: Uint8Array): void {
     this.nat(bytes.length);

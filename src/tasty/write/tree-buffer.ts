@@ -38,29 +38,34 @@ export class TreeBuffer extends ByteBuffer {
 
   layOut(): LaidOutTrees {
     const { gapPlaces, gapTargets, gapIsLength } = this;
+    const count = gapPlaces.length;
     const gapsUpTo = this.countGaps();
     // The bytes that the first n gaps take. They start at one each, and grow until every value fits.
-    const taken = new Int32Array(gapPlaces.length + 1);
-    const widths = new Uint8Array(gapPlaces.length).fill(1);
-    const addressOf = (place: Place): number => place + taken[gapsUpTo[place]];
-    const valueOf = (gap: Gap): number =>
-      addressOf(gapTargets[gap]) - (gapIsLength[gap] ? gapPlaces[gap] + taken[gap + 1] : 0);
-    for (let hasGrown = true; hasGrown;) {
-      hasGrown = false;
-      for (let gap = 0; gap < widths.length; gap++) taken[gap + 1] = taken[gap] + widths[gap];
-      for (let gap = 0; gap < widths.length; gap++) {
-        const width = natWidth(valueOf(gap));
-        hasGrown ||= width > widths[gap];
-        widths[gap] = width;
+    const taken = new Int32Array(count + 1);
+    const values = new Int32Array(count);
+    for (let gap = 0; gap <= count; gap++) taken[gap] = gap;
+    for (let before = -1; before !== taken[count];) {
+      before = taken[count];
+      for (let gap = 0; gap < count; gap++) {
+        const target = gapTargets[gap];
+        values[gap] = target + taken[gapsUpTo[target]] - (gapIsLength[gap] ? gapPlaces[gap] + taken[gap + 1] : 0);
       }
+      for (let gap = 0; gap < count; gap++)
+        taken[gap + 1] = taken[gap] + (values[gap] < 128 ? 1 : natWidth(values[gap]));
     }
+    return { bytes: this.withGapsFilled(values, taken[count]), addressOf: (place) => place + taken[gapsUpTo[place]] };
+  }
+
+  private withGapsFilled(values: Int32Array, gapBytes: number): Uint8Array {
     const written = this.bytes;
-    const whole = new ByteBuffer(addressOf(written.length));
-    for (let place = 0, gap = 0; place <= written.length; place++) {
-      while (gap < gapsUpTo[place]) whole.nat(valueOf(gap++));
-      if (place < written.length) whole.byte(written[place]);
+    const whole = new ByteBuffer(written.length + gapBytes);
+    let from = 0;
+    for (const [gap, place] of this.gapPlaces.entries()) {
+      whole.appendRange(written, from, (from = place));
+      whole.nat(values[gap]);
     }
-    return { bytes: whole.bytes, addressOf };
+    whole.appendRange(written, from, written.length);
+    return whole.bytes;
   }
 
   private gap(target: Place, isLength: boolean): Gap {

@@ -20,11 +20,11 @@ export function eligibilityFor(cx: Context, goal: Type): (candidate: Candidate) 
   const cls = fixedClass(cx, bound);
   const goalClass = cls === cx.defs.singletonClass ? null : cls;
   const wanted = goalClass === null ? [] : argumentClasses(cx, bound, goalClass);
+  const mayBeFunction = goalClass?.name === 'Function1' ? functionTest(cx, bound) : null;
   return (candidate) => {
     const outline = candidate.outline(cx);
     if (outline === null) return false;
-    if (outline.argument !== null)
-      return goalClass?.name === 'Function1' && isOldStyle(candidate) && mayBeFunction(cx, outline, bound);
+    if (outline.argument !== null) return mayBeFunction !== null && isOldStyle(candidate) && mayBeFunction(outline);
     const { resultClass } = outline;
     if (goalClass !== null && resultClass !== null) {
       if (!isSubClass(cx, resultClass, goalClass))
@@ -36,13 +36,14 @@ export function eligibilityFor(cx: Context, goal: Type): (candidate: Candidate) 
 }
 
 /** An implicit method stands for a function. */
-function mayBeFunction(cx: Context, outline: Outline, goal: Type): boolean {
+function functionTest(cx: Context, goal: Type): (outline: Outline) => boolean {
   const parts = functionParts(cx, goal);
-  if (parts === null) return true;
+  if (parts === null) return () => true;
   const source = widenDealias(cx, parts.params[0]);
   const isParam = source.kind === TypeKind.TypeRef && cx.gadt.isEmpty && isUnboundedParam(cx, source.symbol);
   const sourceClass = isParam ? cx.defs.anyClass : directClass(source);
-  return mayYield(cx, outline, fixedClass(cx, parts.result)) && mayTake(cx, outline, sourceClass);
+  const resultClass = fixedClass(cx, parts.result);
+  return (outline) => mayYield(cx, outline, resultClass) && mayTake(cx, outline, sourceClass);
 }
 
 function mayGive(cx: Context, { ref }: Candidate, goal: Type): boolean {
