@@ -28,7 +28,7 @@ function forLauncher(text) {
 
 /** A bundle that is not tuned is made in a second, and is easier to debug. Returns the files that went into them. */
 export async function bundle(names, isTuned) {
-  const plugins = isTuned ? [sourcesFrom((await import('./indexed-loops.mjs')).withIndexedLoops())] : [];
+  const plugins = isTuned ? [sourcesFrom((await import('./plain-loops.mjs')).withPlainLoops())] : [];
   const { outputFiles, metafile } = await esbuild.build({
     plugins,
     minifyWhitespace: isTuned,
@@ -42,7 +42,7 @@ export async function bundle(names, isTuned) {
     logLevel: 'error',
     define: { INLAY_VERSION: JSON.stringify(readJson('package.json').version), 'import.meta.url': 'bundleUrl' },
     alias: { bytebuffer: './src/jvm/byte-buffer.ts' },
-    inject: ['scripts/bundle-url.mjs'],
+    inject: ['scripts/bundle-url.mjs', 'scripts/flat-map.mjs'],
   });
   for (const name of fs.readdirSync('dist')) if (name.endsWith('.cache')) fs.rmSync(path.join('dist', name));
   for (const file of outputFiles) {

@@ -2,14 +2,16 @@
 //
 //     for (const x of xs) body   ⟹   for (let i = 0, a = xs; i < a.length; i++) { const x = a[i]; body }
 //     const [a, b] = pair        ⟹   const { 0: a, 1: b } = pair
+//     xs.flatMap(f)              ⟹   $flatMap(xs, f)
 //
-// V8 does the same, but only once a function is hot. Until then it makes an iterator and a result for each element.
+// V8 does the first two itself, but only once a function is hot. Until then it makes an iterator and a result for each
+// element. Its own flatMap calls into the runtime for each element.
 // The type checker tells arrays from other iterables.
 import path from 'node:path';
 import ts from 'typescript';
 
 /** The rewritten text of each source, by absolute path. */
-export function withIndexedLoops() {
+export function withPlainLoops() {
   const config = ts.getParsedCommandLineOfConfigFile('tsconfig.json', {}, ts.sys);
   const program = ts.createProgram(config.fileNames, config.options);
   const checker = program.getTypeChecker();
@@ -54,7 +56,17 @@ function rewrite(source, checker) {
     return true;
   };
 
+  const isFlatMap = (node) =>
+    ts.isCallExpression(node) &&
+    !ts.isOptionalChain(node) &&
+    node.expression.name?.text === 'flatMap' &&
+    isArray(node.expression.expression);
+
   const visit = (node) => {
+    if (isFlatMap(node)) {
+      replace(node.getStart(), node.getStart(), '$flatMap(');
+      replace(node.expression.expression.end, node.arguments.pos, ', ');
+    }
     if (ts.isForOfStatement(node) && ts.isVariableDeclarationList(node.initializer) && indexLoop(node)) {
       ts.forEachChild(node.expression, visit);
       visit(node.statement);
