@@ -1,6 +1,7 @@
 module.exports = {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.[jt]s'],
+  moduleNameMapper: { '^bytebuffer$': '<rootDir>/src/jvm/byte-buffer.ts' },
   transform: {
     '\\.(ts|generated\\.js)$': [
       '@swc/jest',

@@ -9,6 +9,7 @@ const ZIP64_END_RECORD_SIZE = 56;
 export const DIRECTORY_RECORD = 0x02014b50;
 const DIRECTORY_RECORD_SIZE = 46;
 const LOCAL_HEADER_SIZE = 30;
+const USUAL_EXTRA_SIZE = 32;
 const STORED = 0;
 export const DEFLATED = 8;
 
@@ -49,16 +50,23 @@ export class ZipArchive {
   }
 
   readAt(record: number, description: string): Buffer {
-    const { view, file } = this;
+    const { view } = this;
     const method = view.getUint16(record + 10, true);
     const header = this.base + view.getUint32(record + 42, true);
-    const local = file.read(header, LOCAL_HEADER_SIZE);
-    const start = header + LOCAL_HEADER_SIZE + local.readUInt16LE(26) + local.readUInt16LE(28);
-    const stored = file.read(start, view.getUint32(record + 20, true));
+    const stored = this.storedBytes(header, view.getUint16(record + 28, true), view.getUint32(record + 20, true));
     if (method !== STORED && method !== DEFLATED) damaged(description, 'it is compressed in an unknown way');
     const bytes = method === STORED ? stored : inflate(description, stored, view.getUint32(record + 24, true), 'raw');
     const isIntact = process.getBuiltinModule('node:zlib').crc32(bytes) === view.getUint32(record + 16, true);
     return isIntact ? bytes : damaged(description, 'its checksum is wrong');
+  }
+
+  /** Only the header tells where the data starts. One read gets both, unless the header has long extra fields. */
+  private storedBytes(header: number, nameSize: number, size: number): Buffer {
+    const { file } = this;
+    const likely = Math.min(LOCAL_HEADER_SIZE + nameSize + USUAL_EXTRA_SIZE + size, file.size - header);
+    const entry = file.read(header, Math.max(likely, LOCAL_HEADER_SIZE));
+    const start = LOCAL_HEADER_SIZE + entry.readUInt16LE(26) + entry.readUInt16LE(28);
+    return start + size <= entry.length ? entry.subarray(start, start + size) : file.read(header + start, size);
   }
 
   private findDirectory(): { start: number; size: number; offset: number } {

@@ -3,7 +3,7 @@ import { Access, JvmType } from '../abi/jvm-types';
 import type { Nesting } from '../abi/nesting';
 import type { AnnotationValue, Declaration, IrAnnotation, IrClass, IrField, IrMethod } from '../ir/classes';
 import type { ConstantPool } from './constant-pool';
-import { modifiedUtf8 } from './pool-texts';
+import { modifiedUtf8 } from './modified-utf8';
 import { sourceMap } from './source-map';
 
 export interface Attribute {

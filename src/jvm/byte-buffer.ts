@@ -1,5 +1,6 @@
 // Stands in the bundles for the package `bytebuffer`, of which java-class-tools uses this much. That package calls the
 // deprecated `new Buffer()`, which prints a warning, and it validates its arguments for every byte.
+import { MAX_BYTES_PER_UNIT, putModifiedUtf8 } from './modified-utf8';
 
 export default class ByteBuffer {
   offset = 0;
@@ -24,6 +25,15 @@ export default class ByteBuffer {
   writeUint32(value: number): void {
     this.writeUint16(value >>> 16);
     this.writeUint16(value);
+  }
+
+  /** Its size, and then its bytes. */
+  writeText(text: string): void {
+    const start = this.offset + 2;
+    while (start + MAX_BYTES_PER_UNIT * text.length > this.buffer.length) this.grow();
+    const end = putModifiedUtf8(text, this.buffer, start);
+    this.writeUint16(end - start);
+    this.offset = end;
   }
 
   readUint8(): number {

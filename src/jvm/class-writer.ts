@@ -1,5 +1,5 @@
 // An IR class as the bytes of a class file.
-import { type JavaClassFile, JavaClassFileWriter } from 'java-class-tools';
+import type { JavaClassFile } from 'java-class-tools';
 import { Access } from '../abi/jvm-types';
 import { nestingOf } from '../abi/nesting';
 import type { Diagnostic } from '../diagnostics/diagnostic';
@@ -10,7 +10,7 @@ import { codeAttribute } from './code';
 import { ConstantPool, MAX_U2 } from './constant-pool';
 import { slotsOf } from './instructions';
 import { codeTooLarge, textTooLong, tooManyConstants, tooManyParameters } from './messages';
-import { PoolTexts } from './pool-texts';
+import { serialize } from './serializer';
 
 const MAX_PARAMETER_SLOTS = 255;
 /** Java 17 writes version 61. */
@@ -21,16 +21,14 @@ export function writeClass(cx: Context, cls: IrClass): Uint8Array | null {
   const builder = new ClassFileBuilder(cx);
   const file = builder.build(cls);
   builder.problems.forEach((problem) => cx.report(problem));
-  return builder.problems.length > 0 ? null : new JavaClassFileWriter().write(file).buffer;
+  return builder.problems.length > 0 ? null : serialize(file);
 }
 
 class ClassFileBuilder {
   readonly problems: Diagnostic[] = [];
-  private readonly pool: ConstantPool;
+  private readonly pool = new ConstantPool();
 
-  constructor(private readonly cx: Context) {
-    this.pool = new ConstantPool(cx.service(PoolTexts).trimmed());
-  }
+  constructor(private readonly cx: Context) {}
 
   build(cls: IrClass): JavaClassFile {
     const { cx, pool } = this;

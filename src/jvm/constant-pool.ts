@@ -1,11 +1,11 @@
 // One class's constant pool and bootstrap methods, in the form that java-class-tools writes.
 import { Dispatch, type FieldRef, JvmType, MethodRef, type MethodSignature, Sort } from '../abi/jvm-types';
 import type { BootstrapArgument, Const } from '../ir/nodes';
-import type { PoolTexts, Utf8Entry } from './pool-texts';
+import { MAX_BYTES_PER_UNIT, modifiedUtf8 } from './modified-utf8';
 
 // prettier-ignore
 enum Tag {
-  Integer = 3, Float, Long, Double, Class, String, Field, Method, InterfaceMethod, NameAndType,
+  Utf8 = 1, Integer = 3, Float, Long, Double, Class, String, Field, Method, InterfaceMethod, NameAndType,
   MethodHandle = 15, MethodType, InvokeDynamic = 18,
 }
 
@@ -22,6 +22,18 @@ export interface BootstrapMethod {
   readonly bootstrap_arguments: readonly number[];
 }
 
+export class Utf8Entry {
+  readonly tag: number = Tag.Utf8;
+  private codes: number[] | null = null;
+
+  constructor(readonly text: string) {}
+
+  /** java-class-tools reads these for the name of an attribute alone, which is ASCII. */
+  get bytes(): number[] {
+    return (this.codes ??= this.text.split('').map((unit) => unit.charCodeAt(0)));
+  }
+}
+
 export class ConstantPool {
   /** Index 0, and the index after a Long or a Double, hold nothing. */
   readonly entries: (NumericEntry | Utf8Entry | undefined)[] = [undefined];
@@ -30,19 +42,21 @@ export class ConstantPool {
   readonly classes: JvmType[] = [];
   /** The last text that was too long for a class file. Who reports it clears it. */
   overlong: { readonly text: string; readonly size: number } | null = null;
+  private readonly texts = new Map<string, number>();
   /** Entries made of one or two indexes, by their tag and those. */
   private readonly links = new Map<number, number>();
   private readonly numbers = new Map<string, number>();
   private readonly bootstraps = new Map<string, number>();
   private readonly members = new Map<FieldRef | MethodRef, number>();
 
-  constructor(private readonly texts: PoolTexts) {}
-
   utf8(text: string): number {
-    const entry = this.texts.entryFor(text);
-    if (entry.index < this.entries.length && this.entries[entry.index] === entry) return entry.index;
-    if (entry.length > MAX_U2) this.overlong = { text, size: entry.length };
-    return (entry.index = this.entries.push(entry) - 1);
+    let index = this.texts.get(text);
+    if (index === undefined) {
+      const size = MAX_BYTES_PER_UNIT * text.length > MAX_U2 ? modifiedUtf8(text).length : 0;
+      if (size > MAX_U2) this.overlong = { text, size };
+      this.texts.set(text, (index = this.entries.push(new Utf8Entry(text)) - 1));
+    }
+    return index;
   }
 
   class(type: JvmType): number {
