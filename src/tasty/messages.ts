@@ -34,3 +34,9 @@ export const changedParameters = (path: string, method: string, span: Span): Dia
     text: `This needs code from ${path} that calls ${method} with other parameter lists than it has on the class path.`,
     fix: 'Use the version of its library that the other was built against.',
   }));
+
+export const illTypedCode = (path: string, reason: string, span: Span): Diagnostic =>
+  error('', '', span, () => ({
+    text: `This needs code from ${path} that is not well typed: ${reason}.`,
+    fix: 'Build or download that library again, and use the versions of its dependencies that it was built against.',
+  }));

@@ -5,6 +5,7 @@ import { Reporter } from '../../src/diagnostics/reporter';
 import { findJavaHome } from '../../src/driver/jdk';
 import { DEFAULT_SETTINGS } from '../../src/model/settings';
 import { SymbolKind } from '../../src/model/symbols';
+import { checkBody } from '../../src/tasty/read/check-body';
 
 export const SCALA_LIBRARY = path.join(__dirname, '../../lib/scala-library.jar');
 
@@ -36,4 +37,14 @@ export function failureOf(work) {
     throw failure;
   }
   return null;
+}
+
+/** The members whose code would be refused if it were inlined. */
+export function illTypedMembers(cx, classes) {
+  const members = classes.flatMap((cls) => cls.declarations.symbols).filter(({ kind }) => kind === SymbolKind.Term);
+  return members.flatMap((member) => {
+    member.open();
+    const failure = member.definition && failureOf(() => checkBody(cx, member.fullName, member.definition()));
+    return failure ?? [];
+  });
 }

@@ -12,7 +12,7 @@ import { Flag, Mark } from '../../src/model/flags';
 import { SymbolKind } from '../../src/model/symbols';
 import { isPrimitiveClass } from '../../src/types/shapes';
 import { existsPart } from '../../src/types/type-map';
-import { classesIn, failureOf, open, SCALA_LIBRARY } from './libraries';
+import { classesIn, failureOf, illTypedMembers, open, SCALA_LIBRARY } from './libraries';
 
 function signaturesOf(cls) {
   const members = cls.declarations.symbols.filter(({ kind }) => kind !== SymbolKind.Class);
@@ -78,4 +78,10 @@ test('every tree in scala-library is read, but for those with quotes', () => {
   const classes = [...classesIn(cx.defs.scalaPackage)].filter(isOwnFile);
   const failing = classes.filter(({ fullName }) => failureOf(() => readUnit(cx, fullName)) !== null);
   expect(new Set(failing.map(({ owner }) => owner.fullName))).toEqual(new Set(['scala.quoted']));
+});
+
+test('the code of scala-library is well typed', () => {
+  const cx = open();
+  const classes = [...classesIn(cx.defs.scalaPackage)].filter(({ fullName }) => !fullName.startsWith('scala.quoted.'));
+  expect(illTypedMembers(cx, classes)).toEqual([]);
 });

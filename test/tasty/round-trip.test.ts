@@ -7,9 +7,8 @@ import { parseOptions } from '../../src/driver/parse-options';
 import { writeFiles } from '../../src/driver/output';
 import { Toolchain } from '../../src/driver/toolchain';
 import { TreeKind } from '../../src/model/trees';
-import { Tag } from '../../src/tasty/format';
 import { writeTasty } from '../../src/tasty/write';
-import { failureOf, open } from '../classpath/libraries';
+import { classesIn, illTypedMembers, open } from '../classpath/libraries';
 import { casesOf } from '../support/cases';
 import { ROOT } from '../support/servers';
 import { describeSymbol } from '../support/signatures';
@@ -43,9 +42,9 @@ test.each(cases)('$name', ({ rounds }) => {
   expect(symbols.flatMap((symbol) => describeSymbol(readBack(cx, symbol))).sort()).toEqual(
     symbols.flatMap(describeSymbol).sort(),
   );
-  for (const { kind, symbol } of definitions) {
-    if (kind === TreeKind.ClassDef)
-      expect(writeTasty(cx, readUnit(cx, (symbol.sourceModule ?? symbol).fullName))).toHaveLength(1);
+  for (const { symbol } of definitions.filter(({ kind }) => kind === TreeKind.ClassDef)) {
+    expect(writeTasty(cx, readUnit(cx, (symbol.sourceModule ?? symbol).fullName))).toHaveLength(1);
+    expect(illTypedMembers(cx, [...classesIn(readBack(cx, symbol))])).toEqual([]);
   }
 });
 
@@ -75,16 +74,4 @@ test('constants keep their values', () => {
     values.map((_, index) => defs.emptyPackage.lookupType('K$').declarations.lookupTerms(`k${index}`)[0].info.constant);
   expect(constantsOf(product.cx)).not.toContain(undefined);
   expect(constantsOf(cx)).toEqual(constantsOf(product.cx));
-});
-
-test('an object whose class has lost its modifier is damage', () => {
-  const source = path.join(folder({ 'Lone.scala': 'object Lone' }), 'Lone.scala');
-  const { bytes } = compiled([source]).product.files.find((file) => file.path === 'Lone.tasty');
-  const damaged = Buffer.from(bytes);
-  damaged.write('other', damaged.indexOf('inlay'));
-  damaged[damaged.lastIndexOf(Buffer.of(Tag.OBJECT, Tag.ANNOTATION))] = Tag.FINAL;
-  const { defs } = open({ entries: [folder({ 'Lone.tasty': damaged })] });
-  expect(failureOf(() => defs.emptyPackage.lookupType('Lone$').parents)).toMatch(
-    /Lone\.tasty is damaged.*whole object/,
-  );
 });

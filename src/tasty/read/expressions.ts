@@ -1,27 +1,25 @@
 /** Reads expressions. TASTy gives types only at the leaves, so the others are worked out on the way up. */
 import { DiagnosticError } from '../../diagnostics/diagnostic';
-import { Mark } from '../../model/flags';
-import { SymbolKind, type TermSymbol } from '../../model/symbols';
-import { calledSymbol } from '../../model/tree-shapes';
+import type { TermSymbol } from '../../model/symbols';
 import * as T from '../../model/trees';
 import { type Type, TypeKind } from '../../model/types';
 import type { Span } from '../../source/span';
 import type { BodyImport } from '../../types/body-imports';
 import type { Context } from '../../types/context';
 import { lub } from '../../types/lattice';
-import { classSymbolOf, dealias, directClass, isStable, widen, widenUnstable } from '../../types/shapes';
+import { classSymbolOf, directClass, isStable, widenUnstable } from '../../types/shapes';
 import { functionTypeOfMethod, seqType } from '../../types/standard';
 import * as build from '../../types/tree-builders';
 import { FIRST_LENGTH_TAG, Tag } from '../format';
-import { isJavaEnumConstructor } from '../java-enum';
-import { changedParameters, quotedCode, unsupportedTree } from '../messages';
+import { quotedCode, unsupportedTree } from '../messages';
+import { readApplication, readSignaturePolymorphic, readTypeApplication } from './calls';
 import { readConstant } from './constants';
 import type { Cursor } from './cursor';
 import { readCases } from './patterns';
 import { termNamed } from './references';
 import { moved, readStats, spanOf } from './trees';
 import { unshared } from './type-trees';
-import { constructedWith, readType, readTypes, superType } from './types';
+import { readType, superType } from './types';
 import type { Unpickler } from './unpickler';
 
 /** Where a tree is being read. */
@@ -46,7 +44,7 @@ export function readExpr(outer: TreeSite, cursor: Cursor): T.Expr {
   return expr;
 }
 
-function readExprs(site: TreeSite, cursor: Cursor, end: number): T.Expr[] {
+export function readExprs(site: TreeSite, cursor: Cursor, end: number): T.Expr[] {
   const exprs: T.Expr[] = [];
   while (cursor.at < end) exprs.push(readExpr(site, cursor));
   return exprs;
@@ -66,7 +64,7 @@ function readShortExpr(site: TreeSite, cursor: Cursor, tag: Tag, start: number):
     case Tag.IDENT: {
       const isWildcard = unpickler.file.name(cursor.nat()) === '_';
       const type = readType(unpickler, cursor);
-      return isWildcard ? uninitialized(site) : reference(site, type);
+      return isWildcard ? build.uninitialized(cx, span) : reference(site, type);
     }
     case Tag.NAMEDARG:
       cursor.nat();
@@ -99,12 +97,6 @@ function reference(site: TreeSite, path: Type): T.Expr {
     : build.ident(substitute, spanOf(site));
 }
 
-/** The `_` of `var x: T = _`, and of an element that a Java annotation leaves to its default. */
-function uninitialized(site: TreeSite): T.Expr {
-  const { cx } = site.unpickler;
-  return build.selectName(cx, build.ident(cx.defs.requiredPackage('scala.compiletime'), spanOf(site)), 'uninitialized');
-}
-
 function selection(site: TreeSite, qualifier: T.Expr, name: number, owner: Type | null): T.Expr {
   const { unpickler } = site;
   const prefix = build.prefixOf(unpickler.cx, qualifier);
@@ -127,14 +119,9 @@ function readLongExpr(site: TreeSite, cursor: Cursor, tag: Tag, start: number, e
     case Tag.APPLY:
       return readApplication(site, cursor, end);
     case Tag.APPLYsigpoly:
-      return build.apply(
-        cx,
-        withSignature(site, readExpr(site, cursor), readType(unpickler, cursor)),
-        readExprs(site, cursor, end),
-        span,
-      );
+      return readSignaturePolymorphic(site, cursor, end);
     case Tag.TYPEAPPLY:
-      return typeApplication(site, readExpr(site, cursor), readTypes(unpickler, cursor, end));
+      return readTypeApplication(site, cursor, end);
     case Tag.TYPED:
       return new T.Typed(readExpr(site, cursor), readType(unpickler, cursor), span);
     case Tag.SUPER:
@@ -186,80 +173,6 @@ function readLongExpr(site: TreeSite, cursor: Cursor, tag: Tag, start: number, e
     default:
       return readPath(site, cursor, start);
   }
-}
-
-function readApplication(site: TreeSite, cursor: Cursor, end: number): T.Expr {
-  const { cx } = site.unpickler;
-  const fun = readExpr(site, cursor);
-  const method = calledSymbol(fun);
-  const signature = widen(cx, fun.type);
-  if (method?.isConstructor && method.owner.has(Mark.JavaAnnotation) && signature.kind === TypeKind.Method) {
-    return build.apply(cx, fun, readElements(site, cursor, end, signature.paramNames), spanOf(site));
-  }
-  const args = readExprs(site, cursor, end);
-  // Some methods of the Scala 2 library have lost their empty parameter list since.
-  if (args.length === 0 && signature.kind !== TypeKind.Method) return fun;
-  if (!takes(signature, args) && !(method !== null && isJavaEnumConstructor(method))) {
-    throw new DiagnosticError(
-      changedParameters(site.unpickler.file.path, method?.fullName ?? 'a method', cx.workingOn),
-    );
-  }
-  return packageMemberBehind(site, method, args) ?? build.apply(cx, fun, args, spanOf(site));
-}
-
-function takes(signature: Type, args: readonly T.Expr[]): boolean {
-  return signature.kind === TypeKind.Method
-    ? signature.paramTypes.length === args.length
-    : signature.kind === TypeKind.Error;
-}
-
-/** A Java annotation has only the elements that were given, in any order. */
-function readElements(site: TreeSite, cursor: Cursor, end: number, names: readonly string[]): T.Expr[] {
-  const values = new Map<string, T.Expr>();
-  for (let index = 0; cursor.at < end; index++) {
-    const element = unshared(site.unpickler, cursor);
-    const isNamed = element.nextTag === Tag.NAMEDARG;
-    values.set(
-      isNamed ? site.unpickler.file.name(element.fork(element.at + 1).nat()) : names[index],
-      readExpr(site, cursor),
-    );
-  }
-  return names.map((name) => values.get(name) ?? uninitialized(site));
-}
-
-/** Up to Scala 3.3, a private top-level object was reached by `inline$Name$i1(itsPackage)`. It is public on the JVM. */
-function packageMemberBehind(site: TreeSite, accessor: TermSymbol | null, args: readonly T.Expr[]): T.Expr | null {
-  if (args.length !== 1 || args[0].type.kind !== TypeKind.PackageRef || accessor === null) return null;
-  const name = /inline\$(.*)\$i\d+$/.exec(accessor.name)?.[1];
-  const member = name === undefined ? null : args[0].type.symbol.lookupTerm(name);
-  return member && build.ident(member, spanOf(site));
-}
-
-/** A call of a signature-polymorphic method has a method of its own, with the types of its arguments. */
-function withSignature(site: TreeSite, fun: T.Expr, signature: Type): T.Expr {
-  const { cx, file } = site.unpickler;
-  if (fun.kind !== T.TreeKind.Select) return file.damaged('a signature-polymorphic call has no receiver');
-  const { owner, name, flags, span } = fun.symbol;
-  return build.select(cx, fun.qualifier, build.newMethod(cx, owner, name, signature, flags, span), fun.span);
-}
-
-/** In the model, `new` has the whole type of the instance. */
-function typeApplication(site: TreeSite, fun: T.Expr, args: readonly Type[]): T.Expr {
-  const { unpickler } = site;
-  const { cx } = unpickler;
-  if (fun.kind !== T.TreeKind.Select || fun.qualifier.kind !== T.TreeKind.New || fun.symbol.kind !== SymbolKind.Term) {
-    return build.typeApply(cx, fun, args, spanOf(site));
-  }
-  const count = fun.symbol.enclosingClass?.typeParams.length ?? 0;
-  const written = fun.qualifier.type;
-  const isComplete = count === 0 || dealias(cx, written).kind === TypeKind.Applied;
-  const type = isComplete ? written : constructedWith(unpickler, written, args.slice(0, count));
-  return build.typeApply(
-    cx,
-    build.select(cx, new T.New(type, fun.qualifier.span), fun.symbol, fun.span),
-    args,
-    spanOf(site),
-  );
 }
 
 function superReference(site: TreeSite, qualifier: T.Expr, mixinType: Type | null): T.Expr {

@@ -5,7 +5,8 @@ import * as T from '../../model/trees';
 import { NO_SPAN, Span } from '../../source/span';
 import { type BodyImport, BodyImports } from '../../types/body-imports';
 import { resultTypeOf } from '../../types/tree-definitions';
-import { Tag } from '../format';
+import { AttributeTag, Tag } from '../format';
+import { checkBody } from './check-body';
 import type { Cursor } from './cursor';
 import { Entry, isAtParent, isParamTag } from './definitions';
 import { readExpr, type TreeSite } from './expressions';
@@ -36,7 +37,10 @@ export function readUnitTrees(unpickler: Unpickler): T.TypedUnit {
 }
 
 export function readMemberTree(unpickler: Unpickler, address: number): T.DefDef | T.ValDef {
-  return readTermDefinition(siteAt(unpickler, address), address, unpickler.termAt(address));
+  const tree = readTermDefinition(siteAt(unpickler, address), address, unpickler.termAt(address));
+  // Nearly every program expands something of the standard library, whose bodies a test checks instead.
+  if (!unpickler.file.has(AttributeTag.SCALA2STANDARDLIBRARY)) checkBody(unpickler.cx, unpickler.file.path, tree);
+  return tree;
 }
 
 /** Positions are left unread: most annotations are only asked for a constant. */
