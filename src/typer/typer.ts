@@ -32,6 +32,8 @@ export function typeUnits(
   });
   for (let index = 0; index < typer.deferred.length; index++) guarded(cx, typer.deferred[index]);
   if (!cx.reporter.hasErrors) for (const check of typer.last) guarded(cx, check);
+  // The checks hold on to every syntax tree and scope, and inline methods hold on to the state.
+  typer.deferred.length = typer.last.length = 0;
   cx.site = null;
   return typed;
 }

@@ -34,10 +34,11 @@ export function newMethod(cx: Context, owner: Sym, name: Name, info: Type, flags
 
 /** New parameter symbols for a method of that type. */
 export function paramListsFor(cx: Context, method: TermSymbol, info: Type): ParamList[] {
-  const lists: ParamList[] = [];
+  let lists: ParamList[] = [];
   for (let rest = info; isMethodic(rest);) {
     const list = rest.kind === TypeKind.Method ? termParams(cx, method, rest) : typeParams(cx, method, rest);
-    lists.push(list);
+    // An array that is pushed to keeps room for sixteen more.
+    lists = lists.length === 0 ? [list] : lists.concat(list);
     rest = instantiate(rest, refsOf(list));
   }
   return lists;

@@ -46,11 +46,17 @@ export function enterSynthetic(env: Env, body: Body, member: SyntheticMember): T
   body.declare(env, symbol);
   body.entries.push({
     typeInto(stats): void {
-      if (body.scope.lookupTerms(name).includes(symbol)) stats.push(typed());
+      if (body.scope.lookupTerms(name).includes(symbol)) stats.push(settled(typed()));
       errand.handOver();
     },
   });
   return symbol;
+}
+
+/** From now on the symbol holds only its tree, and not the syntax and the scopes that this was made from. */
+function settled(tree: ValDef | DefDef): ValDef | DefDef {
+  tree.symbol.definition = (): ValDef | DefDef => tree;
+  return tree;
 }
 
 function treeOf(env: Env, symbol: TermSymbol, member: SyntheticMember): ValDef | DefDef {
