@@ -12,7 +12,7 @@ import { dealias } from '../types/shapes';
 import { checkAbstractMembers } from './classes/abstract-members';
 import { checkAnnotations } from './classes/annotations';
 import { checkClassFileNames, checkCompanionFiles } from './classes/class-files';
-import { checkDoubleDefinitions, checkLocalTargetNames, checkTopLevelOverloads } from './classes/double-definitions';
+import { checkDoubleDefinitions, checkLocalTargetNames } from './classes/double-definitions';
 import { checkErasedClashes } from './classes/erased-clashes';
 import { checkExtensionIsReachable } from './classes/extensions';
 import { checkBaseTypes, checkParents, checkSelfType } from './classes/inheritance';
@@ -21,6 +21,7 @@ import { checkOverriddenParameters } from './classes/parameters';
 import { checkPrivateLeaks } from './classes/private-leaks';
 import { checkShadowingDefinitions } from './classes/shadowing';
 import { checkSpecialParents, checkSpecialSignature } from './classes/special-types';
+import { checkPackageNames, checkTopLevelOverloads } from './classes/top-level';
 import { checkValueClass } from './classes/value-classes';
 import { VarianceCheck } from './classes/variance';
 import {
@@ -41,6 +42,7 @@ export function checkUnits(cx: Context, units: readonly T.TypedUnit[]): void {
   const findings = new Findings(cx);
   findings.run(Stage.Typing, () => {
     checkTopLevelOverloads(cx, units);
+    checkPackageNames(cx, units);
     checkCompanionFiles(cx, units);
   });
   const classes = units.flatMap((unit) => new UnitChecker(cx, findings).check(unit));

@@ -30,6 +30,8 @@ import { implementationIn } from './overriding';
 import { moduleInstance } from './runtime';
 import { wrapArray } from './varargs';
 
+export const BRIDGE = Access.Public | Access.Bridge | Access.Synthetic;
+
 export function addBridges(output: ClassOutput): void {
   const { cx, symbol } = output;
   const superclass = superclassOf(cx, symbol);
@@ -82,8 +84,7 @@ function addBridgeAs(
   if (output.findMethod(name, signature) !== null) return;
   const why = `bridge for ${overridden.owner.name}.${overridden.name}`;
   const origin = target.owner === output.symbol ? { symbol: target, why } : output.because(why);
-  const access = Access.Public | Access.Bridge | Access.Synthetic;
-  const bridge = output.synthesize(access, name, signature, origin, (args) =>
+  const bridge = output.synthesize(BRIDGE, name, signature, origin, (args) =>
     adapt(cx, bridgedCall(output, origin, target, overridden, method, args), signature.result),
   );
   bridge.genericSignature = rawSignature(cx, signature, output.symbol);

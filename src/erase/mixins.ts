@@ -5,7 +5,7 @@
  *     class C extends T   ⟹   int m(int x) { return T.m$(this, x); }
  */
 import { mixinsOf, termDeclarations } from '../abi/classes';
-import { jvmClass, jvmSignature } from '../abi/descriptors';
+import { jvmClass, jvmSignature, jvmType } from '../abi/descriptors';
 import { methodSignature } from '../abi/generic-signatures';
 import { Access, JvmType, MethodRef, MethodSignature } from '../abi/jvm-types';
 import { existsOnJvm, isConstantValue, isLazy, variableOfSetter } from '../abi/members';
@@ -16,14 +16,15 @@ import { IrMethod } from '../ir/classes';
 import { Invoke, Load, Local, type Node } from '../ir/nodes';
 import { Flag, Mark } from '../model/flags';
 import type { ClassSymbol, TermSymbol } from '../model/symbols';
+import { type Expr, TreeKind } from '../model/trees';
 import type { Type } from '../model/types';
 import { memberInfo } from '../types/as-seen-from';
 import { baseType } from '../types/base-types';
 import { newMethod } from '../types/tree-definitions';
-import { adapt } from './adapt';
+import { adapt, conforms } from './adapt';
 import { annotateMethod } from './annotations';
 import { Body } from './body';
-import { bridgedCall } from './bridges';
+import { BRIDGE, bridgedCall } from './bridges';
 import type { SourceClass } from './captures';
 import { erase } from './expressions';
 import { addStoredValue, declareSetter, initializeField, needsNoField } from './fields';
@@ -50,17 +51,22 @@ export function mixInTraits(cls: SourceClass, output: ClassOutput): void {
   }
   for (const trait of mixins) addSpecializedForwarders(output, trait);
   addLargeFunctionForwarder(output);
-  for (const { trait, outer } of mixinOuters(cx, symbol)) {
-    const around = trait.enclosingClass ?? trait;
-    const type = jvmClass(cx, around);
-    const accessor = addAccessor(cls, output, outerAccessorName(cx, trait), type, (body) => erase(body, outer, type));
-    accessor.genericSignature = methodSignature(
-      cx,
-      baseType(cx, outer.type, around) ?? around.ref,
-      accessor.signature,
-      symbol,
-    );
-  }
+  for (const { trait, outer } of mixinOuters(cx, symbol)) addOuterAccessor(cls, output, trait, outer);
+}
+
+/** Where a path names the trait, as in `extends p.T`, the accessor has the class of `p`, and a bridge for the trait. */
+function addOuterAccessor(cls: SourceClass, output: ClassOutput, trait: ClassSymbol, outer: Expr): void {
+  const { cx, symbol } = output;
+  const around = trait.enclosingClass ?? trait;
+  const declared = jvmClass(cx, around);
+  const seen = outer.kind === TreeKind.This ? declared : jvmType(cx, outer.type);
+  const type = conforms(cx, seen, declared) ? seen : declared;
+  const accessor = addAccessor(cls, output, outerAccessorName(cx, trait), type, (body) => erase(body, outer, type));
+  const info = baseType(cx, outer.type, type.symbol ?? around) ?? around.ref;
+  accessor.genericSignature = methodSignature(cx, info, accessor.signature, symbol);
+  if (type.is(declared)) return;
+  const call = (args: readonly Node[]): Node => new Invoke(output.refTo(accessor), args);
+  output.synthesize(BRIDGE, accessor.name, new MethodSignature([], declared), accessor.origin, call);
 }
 
 /** Whether the class runs this member of one of its traits, and not an override. */
@@ -126,13 +132,7 @@ function addSuperAccessor(output: ClassOutput, trait: ClassSymbol, accessor: Ter
   output.implement(method, callOf(target, superMethod(output, target), method.signature));
   const declared = jvmSignature(cx, accessor);
   if (declared.descriptor === method.signature.descriptor) return;
-  output.synthesize(
-    Access.Public | Access.Bridge | Access.Synthetic,
-    method.name,
-    declared,
-    method.origin,
-    callOf(seen, output.refTo(method), declared),
-  );
+  output.synthesize(BRIDGE, method.name, declared, method.origin, callOf(seen, output.refTo(method), declared));
 }
 
 function addCaptureAccessors(cls: SourceClass, output: ClassOutput, trait: SourceClass): void {

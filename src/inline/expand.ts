@@ -4,6 +4,7 @@
  *     inline def twice(n: Int) = n + n
  *     twice(next())                      ⟹   { val n = next(); n + n }
  */
+import type { Diagnostic } from '../diagnostics/diagnostic';
 import { Flag, Mark } from '../model/flags';
 import { termParametersOf, typeParametersOf } from '../model/parameters';
 import { SymbolKind, type TermSymbol } from '../model/symbols';
@@ -14,6 +15,7 @@ import { avoid } from '../types/avoid';
 import type { Context } from '../types/context';
 import { fullyDefine } from '../types/inference';
 import { dealias, isErroneous, isStaticOwner, widen, widenUnstable } from '../types/shapes';
+import { tupleElements } from '../types/standard';
 import { isFrozenSubType } from '../types/subtyping';
 import { erroneous } from '../types/tree-builders';
 import { existsPart, mapType } from '../types/type-map';
@@ -23,6 +25,7 @@ import { intrinsicOf } from './intrinsics';
 import * as messages from './messages';
 import { Inlining, Reach, type Site } from './site';
 import { Specializer } from './specializer';
+import { knownConstant } from './values';
 
 /** Whether the tree is a reference to a method with all its arguments. */
 export function isCompleteCall(cx: Context, tree: Expr): boolean {
@@ -55,6 +58,8 @@ export function expandCall(site: Site, call: Expr): Expr {
   if ((site.frame?.depth ?? 0) >= cx.settings.maxInlines) {
     return site.fail(messages.tooDeep(method, cx.settings.maxInlines, call.span));
   }
+  const stray = strayTupleIndex(cx, method, call);
+  if (stray !== null) return site.fail(stray);
   const definition = method.definition?.();
   if (definition?.kind !== TreeKind.DefDef) return site.fail(messages.noBody(method, call.span));
   return expandBody(site, call, definition, typeArgs);
@@ -63,6 +68,17 @@ export function expandCall(site: Site, call: Expr): Expr {
 /** `s`, `f` and `raw` are declared as macros, and lowering knows them. */
 function isInterpolator(method: TermSymbol): boolean {
   return method.has(Mark.Macro) && method.owner.fullName === 'scala.StringContext';
+}
+
+/** `pair(2)` has no type but a match type that is stuck, and would throw. */
+function strayTupleIndex(cx: Context, method: TermSymbol, call: Expr): Diagnostic | null {
+  const head = methodPart(call);
+  if (method.name !== 'apply' || head.kind !== TreeKind.Select || method.owner !== cx.defs.baseTupleClass) return null;
+  const [[argument]] = argumentLists(call);
+  const index = knownConstant(cx, argument);
+  const size = tupleElements(cx, widen(cx, head.qualifier.type))?.length;
+  if (index?.tag !== 'Int' || size === undefined || (index.value >= 0 && index.value < size)) return null;
+  return messages.tupleIndexOutOfBounds(index.value, size, argument.span);
 }
 
 function mustWait(site: Site, method: TermSymbol): boolean {

@@ -89,6 +89,9 @@ export const notAConstantType = (type: Type, span: Span): Diagnostic =>
 export const notATuple = (type: Type, span: Span): Diagnostic =>
   error('', '', span, () => ({ text: `The elements of ${showType(type)} are not known at compile time.` }));
 
+export const tupleIndexOutOfBounds = (index: number, size: number, span: Span): Diagnostic =>
+  error('', '', span, () => ({ text: `A tuple of ${size} has no element ${index}: they are counted from 0.` }));
+
 export const erasedValueRemains = (erased: Sym, span: Span): Diagnostic =>
   error('', '', span, () => ({
     text: `${erased.name} has no value at run time, but a use of it remains after inlining.`,

@@ -8,7 +8,7 @@ import {
 } from '../../abi/annotations';
 import type { Annotation } from '../../model/annotations';
 import { Flag, Mark } from '../../model/flags';
-import { typeParametersOf } from '../../model/parameters';
+import { termParametersOf, typeParametersOf } from '../../model/parameters';
 import { type ClassSymbol, type Sym, SymbolKind } from '../../model/symbols';
 import { calledSymbol } from '../../model/tree-shapes';
 import { type Definition, type Expr, TreeKind } from '../../model/trees';
@@ -17,6 +17,7 @@ import type { Context } from '../../types/context';
 import { termMembers } from '../../types/members';
 import { overriddenSymbols } from '../../types/overrides';
 import { classSymbolOf, isPrimitiveClass, isStaticOwner } from '../../types/shapes';
+import { repeatedElement } from '../../types/standard';
 import * as messages from './messages';
 
 export function checkAnnotations(cx: Context, tree: Definition): void {
@@ -55,6 +56,8 @@ function brokenRule(cx: Context, tree: Definition, annotation: Annotation): stri
       return argumentsOf(annotation.tree).every((argument) => isConstant(cx, argument)) ? null : 'needs a constant';
     case 'scala.annotation.tailrec':
       return symbol.is(Flag.Method) ? null : 'is only for methods';
+    case 'scala.annotation.varargs':
+      return isVariadic(cx, symbol) ? null : 'is only for a method whose last parameter is repeated';
     case 'scala.volatile':
       if (isField(symbol) && !symbol.is(Flag.Mutable)) cx.report(messages.volatileValue(symbol));
       return null;
@@ -94,6 +97,11 @@ function isConstant(cx: Context, argument: Expr): boolean {
   if (argument.kind === TreeKind.Select && isPrimitiveClass(cx, argument.symbol.owner))
     return isConstant(cx, argument.qualifier);
   return constantArgument(argument) !== null;
+}
+
+function isVariadic(cx: Context, symbol: Sym): boolean {
+  const last = symbol.kind === SymbolKind.Term ? termParametersOf(symbol).at(-1) : undefined;
+  return last !== undefined && repeatedElement(cx, last.info) !== null;
 }
 
 function binaryApiRule(cx: Context, symbol: Sym, name: string): string | null {

@@ -1,14 +1,11 @@
-/** Terms of one name in one class, or in one package, that cannot be overloads of each other. */
+/** Terms of one name in one class, or in one block, that cannot be overloads of each other. */
 import { targetOrOwnName } from '../../abi/annotations';
 import { isJvmStatic } from '../../abi/members';
-import { sourceFileOf } from '../../classpath/load';
 import { Flag, Mark } from '../../model/flags';
-import { isPackageObjectName } from '../../model/names';
-import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol } from '../../model/symbols';
-import { type DefDef, type Stat, TreeKind, type TypedUnit, type ValDef } from '../../model/trees';
+import { type ClassSymbol, SymbolKind, type TermSymbol } from '../../model/symbols';
+import { type DefDef, type Stat, TreeKind, type ValDef } from '../../model/trees';
 import { TypeKind } from '../../model/types';
 import type { Context } from '../../types/context';
-import { packageObjectsOf } from '../../types/members';
 import { matchesMember } from '../../types/overrides';
 import { isErroneous } from '../../types/shapes';
 import { existsPart } from '../../types/type-map';
@@ -67,38 +64,6 @@ function reportClash(cx: Context, earlier: TermSymbol, later: TermSymbol): boole
     return false;
   reportSameErasure(cx, second.span, first, second);
   return true;
-}
-
-/** All overloads of a top-level name must stand in one file, be it a source or one compiled earlier. */
-export function checkTopLevelOverloads(cx: Context, units: readonly TypedUnit[]): void {
-  const checked = new Set<Sym>();
-  for (const { symbol: holder, kind } of units.flatMap(({ definitions }) => definitions)) {
-    if (kind !== TreeKind.ClassDef || !isPackageObjectName(holder.name.slice(0, -1))) continue;
-    const others = packageObjectsOf(cx, holder.enclosingPackage)
-      .flatMap(({ moduleClass }) => moduleClass ?? [])
-      .filter((other) => checked.has(other) || !other.has(Mark.FromSource));
-    checked.add(holder);
-    for (const symbol of others.length === 0 ? [] : holder.declarations.symbols) {
-      if (!isWritten(symbol)) continue;
-      const other = others.find((each) => namesakesIn(each, symbol).some(isWritten));
-      if (other !== undefined) cx.report(messages.overloadInOtherFile(symbol, fileOf(other)));
-    }
-  }
-}
-
-function namesakesIn({ declarations }: ClassSymbol, symbol: Sym): readonly Sym[] {
-  if (!symbol.isTypeLevel()) return declarations.lookupTerms(symbol.name);
-  const type = declarations.lookupType(symbol.name);
-  return type === null ? [] : [type];
-}
-
-function isWritten(symbol: Sym): boolean {
-  if (symbol.name === '<init>' || symbol.name.includes('$') || symbol.has(Mark.Accessor)) return false;
-  return !symbol.is(Flag.Synthetic | Flag.Private);
-}
-
-function fileOf(cls: ClassSymbol): string {
-  return cls.has(Mark.FromSource) ? cls.span.source.path : (sourceFileOf(cls) ?? cls.name);
 }
 
 export function checkLocalTargetNames(cx: Context, stats: readonly Stat[]): void {

@@ -10,9 +10,10 @@ import { TypeKind } from '../../model/types';
 import type { Span } from '../../source/span';
 import { isSubClass, linearization } from '../../types/base-types';
 import type { Context } from '../../types/context';
-import { erasedSignature, type ErasedType } from '../../types/erasure';
+import { erasedSignature, type ErasedType, eraseType } from '../../types/erasure';
+import { isSameErasure } from '../../types/erasure/erased-type';
 import { symbolsMatch } from '../../types/overrides';
-import { repeatedElement } from '../../types/standard';
+import { arrayType, repeatedElement } from '../../types/standard';
 import * as messages from './messages';
 
 function describe(type: ErasedType, nameOf: (cls: ClassSymbol) => string): string {
@@ -77,8 +78,6 @@ function isMethodOnJvm(cx: Context, member: TermSymbol): boolean {
 export function checkErasedClashes(cx: Context, cls: ClassSymbol): void {
   const methods = cx.service(JvmMethods);
   for (const namesakes of methods.of(cls).values()) if (namesakes.length > 1) checkOwnClashes(cx, namesakes);
-  for (const member of cls.declarations.symbols)
-    if (member.kind === SymbolKind.Term && member.annotations.length > 0) checkVarargs(cx, member);
   const bases = linearization(cx, cls);
   const parents = parentClasses(cx, cls);
   bases.forEach((base, index) => {
@@ -90,12 +89,16 @@ export function checkErasedClashes(cx: Context, cls: ClassSymbol): void {
   });
 }
 
-/** `@varargs` adds a method for Java, which takes an array in the place of the sequence. */
-function checkVarargs(cx: Context, method: TermSymbol): void {
-  if (annotationNamed(method, 'scala.annotation.varargs') === null) return;
-  const last = termParametersOf(method).at(-1);
-  if (last === undefined || repeatedElement(cx, last.info) === null)
-    cx.report(messages.misplacedAnnotation(method, 'varargs', 'is only for a method whose last parameter is repeated'));
+/** Whether `plain` is the method that `@varargs` adds for `variadic`, with an array in the place of the sequence. */
+function isArrayFormOf(cx: Context, variadic: TermSymbol, plain: TermSymbol): boolean {
+  const { params, result } = erasedSignature(cx, plain);
+  const array = params.at(-1);
+  const last = array?.kind === 'array' ? termParametersOf(variadic).at(-1) : undefined;
+  const element = last === undefined ? null : repeatedElement(cx, last.info);
+  if (element === null || annotationNamed(variadic, 'scala.annotation.varargs') === null) return false;
+  const own = erasedSignature(cx, variadic);
+  const added = [...own.params.slice(0, -1), eraseType(cx, arrayType(cx, element)), own.result];
+  return added.length === params.length + 1 && [...params, result].every((type, at) => isSameErasure(type, added[at]));
 }
 
 function checkOwnClashes(cx: Context, namesakes: readonly TermSymbol[]): void {
@@ -105,6 +108,8 @@ function checkOwnClashes(cx: Context, namesakes: readonly TermSymbol[]): void {
     const first = seen.get(erased);
     if (first === undefined) seen.set(erased, member);
     else reportSameErasure(cx, member.is(Flag.Synthetic) ? first.span : member.span, first, member);
+    const variadic = namesakes.find((other) => isArrayFormOf(cx, other, member));
+    if (variadic !== undefined) reportSameErasure(cx, member.span, variadic, member);
   }
 }
 
@@ -137,5 +142,6 @@ function clashes(cx: Context, cls: ClassSymbol, member: TermSymbol, other: TermS
     (member.name.includes('$default$') || symbolsMatch(cx, cls.thisType, member, other))
   )
     return false;
+  if (isArrayFormOf(cx, other, member) || isArrayFormOf(cx, member, other)) return true;
   return erasedDescription(cx, member) === erasedDescription(cx, other);
 }

@@ -188,6 +188,9 @@ export const overloadInOtherFile = (symbol: Sym, file: string): Diagnostic =>
     'Keep all overloads of a top-level name in one file, or put them in objects.',
   );
 
+export const namedLikePackage = (symbol: Sym): Diagnostic =>
+  at('E161', 'Naming', symbol, () => `${named(symbol)} has the name of a package beside it.`, 'Rename one of them.');
+
 export const leaksPrivate = (symbol: Sym, hidden: Sym): Diagnostic =>
   at(
     '',

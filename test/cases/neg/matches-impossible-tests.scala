@@ -9,3 +9,4 @@ def primitives(i: Int) = i match { case _: Long => } // error {{E030}}
 def mixedIn(c: Cat) = c match { case _: Pet => }
 def bottom(a: Any) = a match { case _: Nothing => } // error {{runtime type test}}
 def nothingness(a: Any) = a.isInstanceOf[Null] // error {{null}}
+def single(a: Any) = a match { case _: (String & Singleton) => } // error {{runtime type test}}
