@@ -176,7 +176,7 @@ function inheritedBaseType(cx: Context, type: Type, own: ClassSymbol, cls: Class
   if (!isSubClass(cx, own, cls)) return null;
   if (cls.owner.kind === SymbolKind.Package && cls.typeParams.length === 0) return cls.ref;
   const generic = genericBaseType(cx, own, cls);
-  if (generic === null || (generic.parts & Part.This) === 0) return generic;
+  if (generic === null || (generic.parts & Part.This) === 0 || type === own.appliedRef) return generic;
   const instance = type.kind === TypeKind.Applied ? substituteSymbols(generic, own.typeParams, type.args) : generic;
   const prefix = classPrefix(type);
   if (own.owner.kind !== SymbolKind.Class || prefix === null || prefix === own.owner.thisType) return instance;

@@ -1,7 +1,7 @@
 // Which of two givens at one level of nesting wins (reference, "Changes in Implicit Resolution", points 7 to 9).
 import type { Diagnostic } from '../../diagnostics/diagnostic';
-import { Flag } from '../../model/flags';
-import type { TermRef, Type } from '../../model/types';
+import { Flag, Mark } from '../../model/flags';
+import { Part, type TermRef, type Type } from '../../model/types';
 import type { Span } from '../../source/span';
 import { compareAlternatives, Preference } from '../applications/specificity';
 import type { Env } from '../env';
@@ -12,8 +12,23 @@ function followsNewRule(a: TermRef, b: TermRef): boolean {
   return a.symbol.is(Flag.Given) || b.symbol.is(Flag.Given);
 }
 
+/** A library's conversions, such as Predef's, meet again and again. Their types never change. */
+class LibraryOrders {
+  readonly known = new Map<TermRef, Map<TermRef, number>>();
+}
+
+function isLibraryMember({ symbol, parts }: TermRef): boolean {
+  return parts === Part.None && !symbol.has(Mark.FromSource);
+}
+
 function byOldRule(env: Env, a: TermRef, b: TermRef): number {
-  return compareAlternatives(env, a, b, Preference.SpecificArguments);
+  if (!isLibraryMember(a) || !isLibraryMember(b)) return compareAlternatives(env, a, b, Preference.SpecificArguments);
+  const { known } = env.cx.service(LibraryOrders);
+  let orders = known.get(a);
+  if (orders === undefined) known.set(a, (orders = new Map<TermRef, number>()));
+  let order = orders.get(b);
+  if (order === undefined) orders.set(b, (order = compareAlternatives(env, a, b, Preference.SpecificArguments)));
+  return order;
 }
 
 /** The more general type wins. Where that decides nothing, the old rule still does. */
