@@ -43,8 +43,9 @@ describe('the packed package', () => {
       import * as inlay from 'inlay';
       const good = inlay.compile({ sources: ['my app', { path: 'A.scala', text: 'package a; class A' }] });
       const bad = inlay.compile({ sources: [{ path: 'B.scala', text: 'val n: Int = ""' }] });
-      let thrown;
-      try { inlay.compile({ sources: ['Missing.scala'] }); } catch (failure) { thrown = failure.name; }
+      const thrown = [];
+      for (const sources of [['Missing.scala'], 'my app', [{ path: 'A.scala' }]])
+        try { inlay.compile({ sources }); } catch (failure) { thrown.push(String(failure)); }
       console.log(JSON.stringify({ good: { ...good, files: [...good.files.keys()] }, bad, thrown, names: Object.keys(inlay.default) }));`;
     const { stdout, stderr } = spawnSync(process.execPath, ['--input-type=module', '-e', script], {
       cwd: project,
@@ -58,7 +59,9 @@ describe('the packed package', () => {
         files: expect.arrayContaining(['a/A.class', 'a/A.tasty', 'hello.class']),
       },
       bad: { succeeded: false, diagnostics: [{ file: 'B.scala', code: 'E007', severity: 'error' }] },
-      thrown: 'UsageError',
+      thrown: ['cannot read Missing.scala', 'sources must be', 'sources must be'].map((text) =>
+        expect.stringContaining(`UsageError: ${text}`),
+      ),
       names: ['compile'],
     });
     expect(fs.readdirSync(path.join(project, 'my app'))).toEqual(['Hello.scala']);

@@ -3,7 +3,7 @@ import { DiagnosticError } from '../diagnostics/diagnostic';
 import { damagedFile, entryTooLarge, unreadableFile } from './messages';
 
 /** The most that one entry of an archive may inflate to. */
-export const MAX_ENTRY_SIZE = 64 << 20;
+const MAX_ENTRY_SIZE = 64 << 20;
 
 export function reading<T>(path: string, work: () => T): T {
   try {

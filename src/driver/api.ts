@@ -4,6 +4,7 @@ import { reportOf } from '../diagnostics/report';
 import type { DiagnosticReport } from '../diagnostics/report-types';
 import type { SourceFile } from '../source/source-file';
 import { compileSources } from './compilation';
+import { UsageError } from './failures';
 import { parseOptions } from './parse-options';
 import { sourceOf } from './sources';
 import { Toolchain } from './toolchain';
@@ -31,10 +32,11 @@ const toolchain = new Toolchain(path.dirname(path.dirname(__filename)));
 /**
  * Compiles without printing, exiting or writing. Mistakes in the sources are diagnostics.
  *
- * @throws an Error named `UsageError` for a wrong option or a missing file or JDK, and one named `CompilerFault` for
+ * @throws an Error named `UsageError` for a wrong request or a missing file or JDK, and one named `CompilerFault` for
  *   a bug in inlay
  */
 export function compile(request: CompileRequest): CompileResult {
+  checkRequest(request);
   const options = parseOptions(request.options ?? []);
   options.classpath = [...(request.classpath ?? []), ...(options.classpath ?? [])];
   const inMemory: SourceFile[] = [];
@@ -48,4 +50,23 @@ export function compile(request: CompileRequest): CompileResult {
     diagnostics: diagnostics.map(reportOf),
     files: new Map(product?.files.map((file) => [file.path, file.bytes])),
   };
+}
+
+/** Callers in JavaScript have no compiler to hold them to the types. */
+function checkRequest(request: Partial<CompileRequest> | undefined): void {
+  const isText = (value: unknown): boolean => typeof value === 'string';
+  const isSource = (value: unknown): boolean =>
+    isText(value) ||
+    (typeof value === 'object' &&
+      value !== null &&
+      'path' in value &&
+      'text' in value &&
+      isText(value.path) &&
+      isText(value.text));
+  const requireList = (name: string, list: unknown, fits: (element: unknown) => boolean, what: string): void => {
+    if (!Array.isArray(list) || !list.every(fits)) throw new UsageError(`${name} must be an array of ${what}`);
+  };
+  requireList('sources', request?.sources, isSource, 'paths and { path, text } objects');
+  requireList('classpath', request?.classpath ?? [], isText, 'paths');
+  requireList('options', request?.options ?? [], isText, 'strings');
 }

@@ -6,7 +6,7 @@ import { SOURCE_VERSION } from '../syntax/dialect';
 import { UsageError } from './failures';
 import { parseWarningRules, type WarningRule } from './warning-rules';
 
-export const PRINTABLE_PHASES = ['parser', 'typer', 'inline', 'lower', 'erase'] as const;
+const PRINTABLE_PHASES = ['parser', 'typer', 'inline', 'lower', 'erase'] as const;
 export type PrintablePhase = (typeof PRINTABLE_PHASES)[number];
 
 export class Options {

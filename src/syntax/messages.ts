@@ -8,7 +8,7 @@ export const syntaxError =
   (span) =>
     error(code, code === '' ? '' : 'Syntax', span, () => ({ text, fix }));
 
-const plain = (text: string, fix?: string): Message => syntaxError('', text, fix);
+export const plain = (text: string, fix?: string): Message => syntaxError('', text, fix);
 
 // Limits
 

@@ -55,7 +55,7 @@ function floatingNumber(p: Parsing, written: string, isNegative: boolean, span: 
 }
 
 /** The nearest Float. Rounding to a Double first goes wrong when that lands exactly between two Floats. */
-export function parseFloat32(digits: string): number {
+function parseFloat32(digits: string): number {
   const double = Number(digits);
   const rounded = Math.fround(double);
   const other = 2 * double - rounded;

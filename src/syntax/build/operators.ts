@@ -22,7 +22,7 @@ export function precedenceOf(operator: string): number {
   return 2 + (index < 0 ? BY_RISING_PRECEDENCE.length : index);
 }
 
-export function isAssignmentOperator(operator: string): boolean {
+function isAssignmentOperator(operator: string): boolean {
   if (!operator.endsWith('=') || operator.startsWith('=') || !isOperatorPart(codeAt(operator, 0))) return false;
   return operator !== '<=' && operator !== '>=' && operator !== '!=';
 }

@@ -1,10 +1,6 @@
 import { type Diagnostic, error, warning } from '../../diagnostics/diagnostic';
 import type { Span } from '../../source/span';
-
-const plain =
-  (text: string, fix?: string) =>
-  (span: Span): Diagnostic =>
-    error('', '', span, () => ({ text, fix }));
+import { plain } from '../messages';
 
 export const unclosedComment = plain('This comment is never closed.', 'End it with */. Comments nest.');
 export const unclosedString = plain(

@@ -95,8 +95,7 @@ class BodyCheck {
   private expr(tree: T.Expr): void {
     switch (tree.kind) {
       case TreeKind.Ident:
-        if (tree.symbol.isLocal && !this.scope.has(tree.symbol)) this.fail(`${tree.symbol.name} is not in scope`);
-        return;
+        return this.unqualified(tree.symbol);
       case TreeKind.This:
         if (!this.hasInstance(tree.symbol)) this.fail(`${tree.symbol.name}.this is not in scope`);
         return;
@@ -126,6 +125,13 @@ class BodyCheck {
     forEachChild(tree, (child) => this.stat(child));
   }
 
+  private unqualified(symbol: Sym): void {
+    const { owner } = symbol;
+    const isVisible =
+      owner.kind === SymbolKind.Class ? this.hasInstance(owner) : !symbol.isLocal || this.scope.has(symbol);
+    if (!isVisible) this.fail(`${symbol.name} is not in scope`);
+  }
+
   /** An object's `this` may stand outside it, wherever the object can be reached. */
   private hasInstance(cls: ClassSymbol): boolean {
     if (this.scope.has(cls)) return true;
@@ -142,8 +148,8 @@ class BodyCheck {
         ? classSymbolOf(this.cx, qualifier.type) === symbol.owner
         : this.isInConstructor && qualifier.kind === TreeKind.This;
     if (isConstructor && !constructs) this.fail(`the constructor of ${symbol.owner.name} is called on something else`);
-    if (isConstructor || qualifier.kind === TreeKind.Super || qualifier.type.kind === TypeKind.PackageRef)
-      this.expr(qualifier);
+    if (qualifier.type.kind === TypeKind.PackageRef) this.unqualified(symbol);
+    else if (isConstructor || qualifier.kind === TreeKind.Super) this.expr(qualifier);
     else this.value(qualifier);
   }
 

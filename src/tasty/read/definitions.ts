@@ -191,7 +191,7 @@ function openTerm(unpickler: Unpickler, symbol: TermSymbol, entry: Entry, hasRhs
   if (nameTag === NameTag.INLINEACCESSOR) symbol.marks |= Mark.InlineAccessor;
   symbol.completer = completer(() => {
     if (tag === Tag.DEFDEF) completeMethod(unpickler, symbol, cursor.fork());
-    else symbol.info = readType(unpickler, cursor.fork());
+    else symbol.info = readDeclaredType(unpickler, symbol, cursor.fork());
   });
 }
 
@@ -199,13 +199,28 @@ function completeMethod(unpickler: Unpickler, method: TermSymbol, cursor: Cursor
   const written = readParamLists(unpickler, method, cursor);
   const lists = method.isConstructor ? withEmptyList(written) : written;
   method.paramLists = lists;
-  const result = method.isConstructor ? constructedType(method) : readType(unpickler, cursor);
+  const result = method.isConstructor
+    ? constructedType(unpickler, method)
+    : readDeclaredType(unpickler, method, cursor);
   method.info = methodTypeOf(unpickler.cx, lists, result);
 }
 
-export function constructedType(constructor: TermSymbol): Type {
-  const cls = constructor.enclosingClass;
-  if (cls === null) throw new Error('a constructor stands outside any class');
+/** A singleton type stands for its path in the caller's code, so that must not start at the `this` of a stranger. */
+function readDeclaredType(unpickler: Unpickler, symbol: TermSymbol, cursor: Cursor): Type {
+  const type = readType(unpickler, cursor);
+  let root = type;
+  while (root.kind === TypeKind.TermRef) root = root.prefix;
+  const isStray =
+    root.kind === TypeKind.This &&
+    root.symbol.sourceModule === null &&
+    !symbol.isLocal &&
+    !symbol.has(Mark.Refinement) &&
+    !symbol.isWithin(root.symbol);
+  return isStray ? unpickler.file.damaged(`the type of ${symbol.name} has a \`this\` that is not in scope`) : type;
+}
+
+function constructedType({ file }: Unpickler, constructor: TermSymbol): Type {
+  const cls = constructor.enclosingClass ?? file.damaged('a constructor stands outside any class');
   const first = constructor.paramLists.at(0);
   return first?.isTypes
     ? new AppliedType(

@@ -48,7 +48,7 @@ export function readAnnotationTree(unpickler: Unpickler, address: number): T.Exp
   return readExpr({ unpickler, span: null, imports: null, substitutes: NO_SUBSTITUTES }, unpickler.cursorAt(address));
 }
 
-export function readDefinition(outer: TreeSite, address: number): T.Definition {
+function readDefinition(outer: TreeSite, address: number): T.Definition {
   const symbol = outer.unpickler.symbolAt(address);
   const site = moved(outer, address);
   if (!symbol.span.exists) symbol.span = spanOf(site);

@@ -41,7 +41,7 @@ const STARTS_WITH_NAT: ReadonlySet<Tag> = new Set([
   Tag.REFINEDtype,
 ]);
 
-export function isDefinitionTag(tag: Tag): boolean {
+function isDefinitionTag(tag: Tag): boolean {
   return tag >= Tag.VALDEF && tag <= Tag.PARAM && tag !== Tag.IMPORT;
 }
 
