@@ -57,6 +57,26 @@ test('a changed jar is read again, and a wildcard finds it', () => {
   expect(versions).toEqual(['(): Int', '(): Long']);
 });
 
+test('an entry is found behind a long extra field', () => {
+  write(
+    'Padded.java',
+    `import java.nio.file.*;
+    import java.util.zip.*;
+    class Padded {
+      public static void main(String[] args) throws Exception {
+        try (var zip = new ZipOutputStream(Files.newOutputStream(Path.of("padded.jar")))) {
+          var entry = new ZipEntry("p/A.class");
+          entry.setExtra(new byte[4000]);
+          zip.putNextEntry(entry);
+          Files.copy(Path.of("old/p/A.class"), zip);
+        }
+      }
+    }`,
+  );
+  jdk('java', 'Padded.java');
+  expect(showType(member(open({ entries: [at('padded.jar')] }), 'p.A', 'version').info)).toBe('(): Int');
+});
+
 test('a multi-release jar gives the classes of the release', () => {
   fs.cpSync(at('old'), at('multi'), { recursive: true });
   fs.cpSync(at('new'), at('multi/META-INF/versions/11'), { recursive: true });
