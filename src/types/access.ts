@@ -1,6 +1,5 @@
 // Specification 5.2: private, protected and their qualified forms.
 import { Flag, Mark } from '../model/flags';
-import { CONSTRUCTOR } from '../model/names';
 import { type ClassSymbol, type Sym, SymbolKind } from '../model/symbols';
 import { resolved, type Type, TypeKind } from '../model/types';
 import { derivesFrom } from './base-types';
@@ -50,7 +49,7 @@ function isProtectedAccessible(cx: Context, symbol: Sym, prefix: Type, from: Sym
   const needsNoInstance = isStatic || symbol.isTypeLevel() || prefix.kind === TypeKind.Super;
   const grants = (cls: ClassSymbol | null): boolean => {
     if (cls === null || !derivesFrom(cx, cls.thisType, home)) return false;
-    return needsNoInstance || symbol.name === CONSTRUCTOR || derivesFrom(cx, prefix, cls);
+    return needsNoInstance || derivesFrom(cx, prefix, cls);
   };
   for (let site = from; site.kind !== SymbolKind.Package; site = site.owner) {
     if (site.kind === SymbolKind.Class && (grants(site) || (site.is(Flag.Module) && grants(site.companion))))

@@ -17,6 +17,7 @@ import { checkCanEqual } from '../givens/equality';
 import { minorVersionAt, sourceVersionAt } from '../source-version';
 import { Argument } from './argument';
 import { isVarargs, matchArguments, nextClause, tupled } from './argument-matching';
+import { ignoresParentheses } from './empty-lists';
 import { blockAround, insideBlock } from './lifting';
 import { implicitsWithoutUsing, usingForPlainParameters } from './messages';
 import { constrainResult } from './result-constraint';
@@ -69,10 +70,11 @@ function applyAdapted(env: Env, fun: Expr, call: CallExpected): Expr {
   return checkpoint.hasFailed ? (retryWithConvertedReceiver(env, checkpoint, fun, call) ?? applied) : applied;
 }
 
-/** `fun` is adapted to the call, and so is a method or erroneous. */
+/** `fun` is adapted to the call, and so is a method, a value that ignores its `()`, or erroneous. */
 export function applyArguments(env: Env, fun: Expr, call: CallExpected): Expr {
   const method = widen(env.cx, fun.type);
-  if (method.kind !== TypeKind.Method) return abandonCall(env, call);
+  if (method.kind !== TypeKind.Method)
+    return ignoresParentheses(env, calledSymbol(fun), call) ? fun : abandonCall(env, call);
   if (fun.kind === TreeKind.Block) return insideBlock(env, fun, (inner) => applyArguments(env, inner, call));
   return applySpecially(env, fun, method, call) ?? applyMethod(env, fun, method, call);
 }

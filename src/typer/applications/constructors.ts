@@ -51,7 +51,7 @@ export function typeConstructorCall(
   if (isAnnotation && !checkInstantiable(env, classType, call.span)) return erroneous(call.span);
   const applied = applyConstructor(
     env,
-    constructorFunction(env, classType, call.span),
+    constructorFunction(env, classType, call.span, isAnnotation ? null : env.owner.ownPrefix),
     call.argumentLists,
     expected,
     call.span,
@@ -82,7 +82,7 @@ function spanOfCall(whole: Span, list: Span): Span {
 }
 
 /** The class's constructors, not yet chosen among. The type may lack its arguments, which are then inferred. */
-function constructorFunction(env: Env, whole: Type, span: Span): Expr {
+function constructorFunction(env: Env, whole: Type, span: Span, heir: Type | null = null): Expr {
   const { cx } = env;
   if (isErroneous(whole)) return erroneous(span);
   const type = classTypeOf(env, whole);
@@ -94,7 +94,7 @@ function constructorFunction(env: Env, whole: Type, span: Span): Expr {
   const isInner = cls.owner.kind === SymbolKind.Class && !cls.owner.is(Flag.Module);
   if (isInner && prefix !== null && !isStable(cx, prefix) && !cls.is(Flag.Java))
     return fail(env, messages.noOuterInstance(span, type));
-  return constructorsOf(env, cls, new New(type, span), span);
+  return constructorsOf(env, cls, new New(type, span), span, heir);
 }
 
 /** Looks through aliases. Those with parameters are given variables, unless they merely rename a class. */
@@ -111,12 +111,12 @@ function classTypeOf(env: Env, whole: Type): Type {
     : dealias(cx, applyType(cx, lambda, cx.solver.newVariables(lambda)));
 }
 
-function constructorsOf(env: Env, cls: ClassSymbol, created: Expr, span: Span): Expr {
+/** In the call of a parent, `heir` is the instance that is being made. A protected constructor is open to that alone. */
+function constructorsOf(env: Env, cls: ClassSymbol, created: Expr, span: Span, heir: Type | null = null): Expr {
   const { cx } = env;
   const all = cls.declarations.lookupTerms(CONSTRUCTOR).filter((symbol) => symbol.kind === SymbolKind.Term);
   if (all.length === 0) return fail(env, messages.noConstructor(span, cls));
-  // A protected constructor is for the subclass's own parent call, not for `new` in its body.
-  const prefix = env.isIn(Mode.ConstructorCall) && env.owner.name === CONSTRUCTOR ? env.owner.ownPrefix : created.type;
+  const prefix = heir ?? created.type;
   const refs = all
     .filter((symbol) => isAccessible(cx, symbol, prefix, env.owner))
     .map((symbol) => new TermRef(created.type, symbol));

@@ -148,3 +148,9 @@ export const defaultHidesGiven = (span: Span, name: Name): Diagnostic =>
     text: `${name} takes its default here, although a given would fit it.`,
     fix: `To use the given, add ${name} = summon.`,
   }));
+
+export const wildcardByName = (span: Span, type: Type): Diagnostic =>
+  error('', '', span, () => ({
+    text: `This is passed by name, so the wildcard in ${showType(type)} may be another type each time.`,
+    fix: 'Bind it to a val first.',
+  }));

@@ -23,16 +23,19 @@ import { withAlternative } from '../expressions/selection';
 import { type Alternative, alternativeOf, competitorsFor, takesRepeated, withTypeArguments } from './alternatives';
 import { clauseFor, Effort, fitArguments, isCompatible } from './applicability';
 import { matchArguments, tupled } from './argument-matching';
+import { ignoresParentheses } from './empty-lists';
 import { pretypeFunctions } from './function-arguments';
 import * as messages from './messages';
 import { resolveAsValue } from './overloaded-values';
 import { valueAfter } from './result-constraint';
 import { convertReceiver } from './retry';
-import { mostSpecific } from './specificity';
+import { compareAlternatives, convertsTo, mostSpecific } from './specificity';
 
 /** The reference to the one alternative that fits best, or what a conversion of the receiver offers if none fits. */
 export function resolveOverloaded(env: Env, tree: Expr, refs: readonly TermRef[], expected: Expected): Expr {
   const { cx } = env;
+  const parameterless = refs.find(({ symbol }) => ignoresParentheses(env, symbol, expected));
+  if (parameterless !== undefined) return withAlternative(env, tree, parameterless);
   const all = competitorsFor(
     env,
     refs.map((ref) => alternativeOf(cx, ref)),
@@ -153,10 +156,10 @@ function exactAlternative(
   return exact.length === 1 ? exact[0] : null;
 }
 
-/** Among alternatives that the first arguments leave equal: later arguments, then the result, then doing without defaults. */
+/** Among alternatives that the first arguments leave equal: later arguments, conversions, the result, doing without defaults. */
 function breakTie(env: Env, tied: readonly Alternative[], call: CallExpected): readonly Alternative[] {
   let rest = tied;
-  const steps = [byLaterArguments, byResult, withoutInsertedApply, withoutDefaults, withoutRepeated];
+  const steps = [byLaterArguments, byConversions, byResult, withoutInsertedApply, withoutDefaults, withoutRepeated];
   for (const step of steps) {
     const narrowed = step(env, rest, call);
     const best = narrowed.length > 1 && narrowed.length < rest.length ? mostSpecific(env, narrowed) : narrowed;
@@ -194,6 +197,11 @@ function countExplicitLists(signature: Type): number {
     : 0;
 }
 
+/** Those whose parameters could be passed on to each of the others, if need be through conversions. */
+function byConversions(env: Env, tied: readonly Alternative[], { span }: CallExpected): readonly Alternative[] {
+  return tied.filter((one) => tied.every((other) => other === one || convertsTo(env, one, other, span)));
+}
+
 function byResult(env: Env, tied: readonly Alternative[], call: CallExpected): readonly Alternative[] {
   const { cx } = env;
   const expected = call.result;
@@ -208,8 +216,13 @@ function byResult(env: Env, tied: readonly Alternative[], call: CallExpected): r
   );
 }
 
-function withoutInsertedApply(_: Env, tied: readonly Alternative[]): readonly Alternative[] {
-  return tied.filter(({ ref, method }) => ref.symbol === method);
+/** If each needs an `apply`, the definitions that have those compete. */
+function withoutInsertedApply(env: Env, tied: readonly Alternative[]): readonly Alternative[] {
+  const direct = tied.filter(({ ref, method }) => ref.symbol === method);
+  if (direct.length > 0) return direct;
+  return tied.filter(({ ref }) =>
+    tied.every((other) => other.ref === ref || compareAlternatives(env, ref, other.ref) > 0),
+  );
 }
 
 function withoutDefaults(env: Env, tied: readonly Alternative[], call: CallExpected): readonly Alternative[] {

@@ -1,6 +1,7 @@
 // Which of two alternatives is the more specific (specification 6.26.3), for overloads and for givens.
 import { Flag } from '../../model/flags';
 import { type ClassSymbol, type Sym, SymbolKind, TypeSymbol } from '../../model/symbols';
+import { Typed } from '../../model/trees';
 import { intersectionOf, isMethodic, withoutByName } from '../../model/type-forms';
 import {
   AppliedType,
@@ -12,22 +13,25 @@ import {
   TypeKind,
   Variance,
 } from '../../model/types';
-import { NO_SPAN } from '../../source/span';
+import { NO_SPAN, type Span } from '../../source/span';
 import { baseType, isSubClass, linearization } from '../../types/base-types';
 import type { Context } from '../../types/context';
 import { classSymbolOf, dealias, directClass, widen } from '../../types/shapes';
 import { functionParts, functionType, functionTypeOfMethod, repeatedElement, samMethod } from '../../types/standard';
 import { forAnyArguments, instantiate, resultOfCall, substituteParams } from '../../types/substitute';
 import { isSubType } from '../../types/subtyping';
+import { erroneous } from '../../types/tree-builders';
 import { withParamBounds } from '../../types/type-map';
 import { paramVariance } from '../../types/variances';
 import type { Env } from '../env';
 import { explore } from '../expressions/attempt';
 import { widensNumerically } from '../expressions/numbers';
 import { type Alternative, alternativeOf } from './alternatives';
+import { Effort, isCompatible } from './applicability';
 import { isVarargs } from './argument-matching';
 
 type Order = -1 | 0 | 1;
+type ParamTest = (cx: Context, param: Type, formal: Type) => boolean;
 
 /** The one that beats all the others or, if there is none, those that nothing beats. */
 export function mostSpecific(env: Env, alternatives: readonly Alternative[]): readonly Alternative[] {
@@ -41,6 +45,16 @@ export function mostSpecific(env: Env, alternatives: readonly Alternative[]): re
 /** 1 if `a` is preferred, -1 if `b` is, and 0 if neither. */
 export function compareAlternatives(env: Env, a: TermRef, b: TermRef, preference = Preference.Specific): Order {
   return compare(env, alternativeOf(env.cx, a), alternativeOf(env.cx, b), preference);
+}
+
+/** Whether `b` could be applied to the parameters of `a`, with the help of implicit conversions. */
+export function convertsTo(env: Env, a: Alternative, b: Alternative, span: Span): boolean {
+  const { cx } = env;
+  const [first, second] = [withoutLeadingGivens(cx, a.signature), withoutLeadingGivens(cx, b.signature)];
+  const source = first.kind === TypeKind.Poly ? instantiate(first, unknownTypes(env, first)) : first;
+  const converts: ParamTest = (_, param, formal) =>
+    isCompatible(env, new Typed(erroneous(span), param, span), formal, Effort.Conversions);
+  return source.kind === TypeKind.Method && explore(env, () => acceptsParamsOf(cx, second, source, converts));
 }
 
 /** Each gets a point for being as specific as the other, and one for being defined in a class derived from the other's. */
@@ -109,7 +123,7 @@ function isAsGood(env: Env, a: Type, b: Type, preference: Preference): boolean {
   if (a.kind === TypeKind.Poly) return isAsGood(env, instantiate(a, unknownTypes(env, a)), b, preference);
   if (a.kind === TypeKind.Method) {
     if (a.paramTypes.length === 0 && isMethodic(b)) return true;
-    return explore(env, () => acceptsParamsOf(cx, b, a));
+    return explore(env, () => acceptsParamsOf(cx, b, a, paramFits));
   }
   return explore(env, () => {
     const other = b.kind === TypeKind.Poly ? instantiate(b, cx.solver.newVariables(b)) : b;
@@ -127,9 +141,9 @@ function unknownTypes({ owner }: Env, poly: PolyType): Type[] {
 }
 
 /** Whether `signature` could be applied to arguments of the types of `source`'s parameters. */
-function acceptsParamsOf(cx: Context, signature: Type, source: MethodType): boolean {
+function acceptsParamsOf(cx: Context, signature: Type, source: MethodType, fits: ParamTest): boolean {
   if (signature.kind === TypeKind.Poly)
-    return acceptsParamsOf(cx, instantiate(signature, cx.solver.newVariables(signature)), source);
+    return acceptsParamsOf(cx, instantiate(signature, cx.solver.newVariables(signature)), source, fits);
   if (signature.kind !== TypeKind.Method) return false;
   const repeats = isVarargs(cx, signature);
   if (isVarargs(cx, source) && !repeats) return false;
@@ -141,7 +155,7 @@ function acceptsParamsOf(cx: Context, signature: Type, source: MethodType): bool
     return repeatedElement(cx, closed) ?? withoutByName(closed);
   };
   return source.paramTypes.every((param, index) =>
-    paramFits(cx, plain(source, param), plain(signature, signature.paramTypes[Math.min(index, count - 1)])),
+    fits(cx, plain(source, param), plain(signature, signature.paramTypes[Math.min(index, count - 1)])),
   );
 }
 

@@ -1,7 +1,6 @@
 // Types the arguments of one parameter list.
 import { type Expr, type Stat, TreeKind, Typed } from '../../model/trees';
-import { withoutByName } from '../../model/type-forms';
-import { OrType, resolved, type Type, TypeBounds, TypeKind, WILDCARD } from '../../model/types';
+import { OrType, Part, resolved, type Type, TypeBounds, TypeKind, WILDCARD } from '../../model/types';
 import { widen } from '../../types/shapes';
 import { arrayType, repeatedElement, repeatedType, seqType } from '../../types/standard';
 import { isParamDependent, substituteParams } from '../../types/substitute';
@@ -11,13 +10,14 @@ import { type Env, Mode } from '../env';
 import { adapt } from '../expressions/adapt';
 import { explore } from '../expressions/attempt';
 import { type CallExpected, CallStyle } from '../expressions/expected';
+import { fail } from '../expressions/failure';
 import { harmonize, isIntLiteral } from '../expressions/numbers';
 import { resolveGiven } from '../givens/search';
 import type { Argument } from './argument';
 import { type Clause, hasDefault, isRepeatedAt, type Matching } from './argument-matching';
 import { defaultArgument } from './defaults';
 import { Lifter } from './lifting';
-import { defaultHidesGiven } from './messages';
+import { defaultHidesGiven, wildcardByName } from './messages';
 import { usingArgument } from './using-arguments';
 
 export class ArgumentTyper {
@@ -63,7 +63,8 @@ export class ArgumentTyper {
     const slot = this.matching.slots[index];
     if (isRepeatedAt(env.cx, clause.type, index))
       return this.typeRepeated(slot, repeatedElement(env.cx, formal) ?? formal);
-    if (slot.length > 0) return slot[0].typedFor(env, withoutByName(formal));
+    if (slot.length > 0)
+      return formal.kind === TypeKind.ByName ? typeByName(env, slot[0], formal.result) : slot[0].typedFor(env, formal);
     const isGiven = call.style === CallStyle.Using && !hasDefault(env.cx, clause, index);
     if (isGiven) return usingArgument(env, this.fun, clause, index, formal);
     if (call.style === CallStyle.Using && explore(env, () => 'tree' in resolveGiven(env, formal, call.span)))
@@ -116,6 +117,14 @@ export class ArgumentTyper {
 /** `xs*` takes a Seq or an Array. */
 export function splatType({ cx }: Env, element: Type): Type {
   return new OrType(seqType(cx, element), arrayType(cx, new TypeBounds(cx.defs.nothingType, element)), false);
+}
+
+/** Each evaluation may give a wildcard another type, so the argument must fit without a name for it. */
+function typeByName(env: Env, arg: Argument, formal: Type): Expr {
+  const tree = arg.typedFor(env, formal);
+  const hasSkolem = (type: Type): boolean => (type.parts & Part.Skolem) !== 0;
+  const isCaptured = tree.kind === TreeKind.Typed && hasSkolem(tree.type) && !hasSkolem(widen(env.cx, tree.expr.type));
+  return isCaptured ? fail(env, wildcardByName(tree.span, widen(env.cx, tree.expr.type))) : tree;
 }
 
 const isIntArgument = ({ syntax }: Argument): boolean => isIntLiteral(syntax);

@@ -30,13 +30,17 @@ export function checkParentCall(cx: Context, cls: ClassSymbol, call: Expr): void
   }
 }
 
-/** Whether the expression is `object`, cast or not. */
+/** Whether the expression is `object`, cast or not, or what `object` is yet to be given by a constructor. */
 function isObject(expr: Expr, object: TermSymbol): boolean {
   switch (expr.kind) {
     case TreeKind.Ident:
       return expr.symbol === object;
     case TreeKind.Select:
-      return expr.symbol === object || (expr.symbol.name === 'asInstanceOf' && isObject(expr.qualifier, object));
+      return (
+        expr.symbol === object ||
+        ((expr.symbol.name === 'asInstanceOf' || expr.symbol.is(Flag.ParamAccessor)) &&
+          isObject(expr.qualifier, object))
+      );
     case TreeKind.TypeApply:
       return isObject(expr.fun, object);
     default:

@@ -1,12 +1,10 @@
 // Makes a typed tree fit its context: chooses among overloads, and inserts type arguments, using arguments and `apply`.
 import { Flag, Mark } from '../../model/flags';
-import { SymbolKind, type TermSymbol } from '../../model/symbols';
 import { calledSymbol, finalExpr } from '../../model/tree-shapes';
 import { Apply, Block, type Expr, TreeKind, TypeApply } from '../../model/trees';
 import { type MethodType, ParamStyle, Part, resolved, type Type, TypeKind } from '../../model/types';
 import { hasLowerBound, instantiateVariable, interpolate } from '../../types/inference';
 import { termMembers } from '../../types/members';
-import { overriddenSymbols } from '../../types/overrides';
 import { isClassType, isErroneous, widen } from '../../types/shapes';
 import { simplify } from '../../types/simplify';
 import { isNecessarySubType } from '../../types/subtyping';
@@ -16,6 +14,7 @@ import { apply, erroneous, isNamespace } from '../../types/tree-builders';
 import { hasWildcards } from '../../types/wildcards';
 import { applyArguments } from '../applications/apply';
 import { isVarargs } from '../applications/argument-matching';
+import { ignoresParentheses, mayOmitParentheses } from '../applications/empty-lists';
 import { convertReceiver } from '../applications/retry';
 import { newArray } from '../applications/generic-arrays';
 import { insideBlock } from '../applications/lifting';
@@ -51,7 +50,8 @@ export function adapt(env: Env, tree: Expr, expected: Expected, since = env.cx.s
   const type = widen(env.cx, tree.type);
   switch (type.kind) {
     case TypeKind.Error:
-      return tree;
+      // A reference that closes a cycle would report it again at each look.
+      return tree.type.kind === TypeKind.Error ? tree : erroneous(tree.span);
     case TypeKind.Overloaded:
       return adapt(env, resolveOverloaded(env, tree, type.alternatives, expected), expected, since);
     case TypeKind.Poly:
@@ -116,14 +116,8 @@ function isMigrating(env: Env): boolean {
   return sourceVersionAt(env) === '3.0-migration';
 }
 
-/** `f` stands for `f()` where f is, or overrides, a method from Java or Scala 2. */
-function mayOmitParentheses({ cx }: Env, method: TermSymbol): boolean {
-  const isForeign = (symbol: TermSymbol): boolean =>
-    symbol.is(Flag.Java) || symbol.has(Mark.Builtin) || symbol.owner.has(Mark.Scala2 | Mark.Builtin);
-  return isForeign(method) || (method.owner.kind === SymbolKind.Class && overriddenSymbols(cx, method).some(isForeign));
-}
-
 function adaptValue(env: Env, call: Expr, expected: Expected, since: number): Expr {
+  if (!isType(expected) && ignoresParentheses(env, calledSymbol(call), expected)) return call;
   if (call.kind === TreeKind.TypeApply && isType(expected)) takeExpectedArguments(env, call, expected, since);
   const tree = completeCall(env, solveVariables(env, call, expected, since), expected);
   if (tree.type.kind === TypeKind.Error) return tree;

@@ -69,8 +69,11 @@ function assignToName(env: Env, name: S.Ident, tree: S.Assign, expected: Expecte
   if (isVariable(target)) return assignToVariable(env, target, tree);
   const call = callOf(env, [tree.value], expected, tree.span);
   const setter = setterName(name.name);
-  const isMember = target.kind === TreeKind.Select;
-  const found = isMember ? selectMember(env, target.qualifier, setter, name.span) : null;
+  // An import may have renamed the getter.
+  const found =
+    target.kind === TreeKind.Select
+      ? selectMember(env, target.qualifier, setterName(target.symbol.name), name.span)
+      : null;
   if (found !== null) return applyCall(env, found, call);
   const isInScope =
     !isErroneous(target.type) &&

@@ -35,7 +35,8 @@ export function conform(env: Env, tree: Expr, expected: Type): Expr {
   if (converted !== null && 'tree' in converted) return converted.tree;
   const factory = companionAsFunction(env, tree, expected);
   if (factory !== null) return factory;
-  if (defineFurther(cx, widen(cx, tree.type)) && isSubType(cx, tree.type, expected)) return tree;
+  const isSettledFurther = defineFurther(cx, widen(cx, tree.type)) || defineFurther(cx, expected);
+  if (isSettledFurther && isSubType(cx, tree.type, expected)) return tree;
   const failure = converted?.failure;
   if (failure?.kind === 'ambiguous')
     return fail(env, ambiguousConversions(tree.span, expected, failure.first, failure.second));

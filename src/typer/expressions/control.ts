@@ -1,5 +1,5 @@
 // `if`, `while`, `try`, `throw` and `return`.
-import { Flag, Mark } from '../../model/flags';
+import { Flag } from '../../model/flags';
 import { ANONYMOUS_FUNCTION } from '../../model/names';
 import { type Sym, SymbolKind, type TermSymbol } from '../../model/symbols';
 import { CaseDef, type Expr, If, Return, TreeKind, Try, While } from '../../model/trees';
@@ -146,8 +146,8 @@ export function typeReturn(env: Env, { expr, span }: S.Return): Expr {
   const method = methodReturnedFrom(env.owner);
   if (method === null) return fail(env, messages.returnOutsideMethod(span));
   if (method.is(Flag.Inline)) return fail(env, messages.returnInInlineMethod(span));
-  if (method.has(Mark.InferredType) && !method.isConstructor)
-    return fail(env, messages.returnNeedsResultType(span, method));
+  // A result type that is inherited is known before the body is typed.
+  if (!method.hasInfo) return fail(env, messages.returnNeedsResultType(span, method));
   let result = method.isConstructor ? cx.defs.unitType : resultTypeOf(cx, method);
   for (let parts = functionParts(cx, result); parts?.isContext; parts = functionParts(cx, result))
     result = parts.result;

@@ -197,7 +197,9 @@ export function wrapInContextFunction(env: Env, body: S.Expr, expected: Type): E
   // The parameters' types may hold open variables, which the body then has a say in, as `break` has in a `boundary`.
   const parts = contextFunctionParts(cx, expected);
   const written = (type: Type): S.TypeTree | null =>
-    parts?.method || hasWildcards(type) || type.kind === TypeKind.Bounds ? null : embedType(type, body.span);
+    (parts?.method && isParamDependent(parts.method)) || hasWildcards(type) || type.kind === TypeKind.Bounds
+      ? null
+      : embedType(type, body.span);
   const params = (parts?.params ?? []).map((type) => paramSyntax(cx.freshName('contextual'), written(type), body.span));
   return typeLambda(env, new S.Lambda(params, body, true, body.span), expected);
 }

@@ -220,10 +220,10 @@ export const expandedToPlainClass = (span: Span, cls: ClassSymbol): Diagnostic =
     fix: 'Write a function literal if that is meant.',
   }));
 
-export const notDeclaredInfix = (span: Span, name: Name, isError: boolean): Diagnostic =>
+export const notDeclaredInfix = (span: Span, name: Name, prefixForm: string, isError: boolean): Diagnostic =>
   (isError ? error : warning)('', '', span, () => ({
     text: `${name} is alphanumeric and not declared \`infix\`, so it should not be used as an operator.`,
-    fix: `Write .${name}(…), or \`${name}\` in backquotes.`,
+    fix: `Write ${prefixForm}, or \`${name}\` in backquotes.`,
   }));
 
 export const lossyConstant = (span: Span, from: string, to: string): Diagnostic =>

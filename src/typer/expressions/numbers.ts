@@ -43,7 +43,7 @@ function tagOfExpected(cx: Context, whole: Type): NumericTag | null {
   const type = dealias(cx, whole);
   if (type.kind === TypeKind.Variable) return tagOfExpected(cx, type.high);
   if (type.kind === TypeKind.Wildcard) return type.bounds && tagOfExpected(cx, type.bounds.high);
-  return numericTag(cx, directClass(type.kind === TypeKind.Constant ? widenDealias(cx, type) : type));
+  return numericTag(cx, directClass(type));
 }
 
 function widens(from: NumericTag, to: NumericTag): boolean {

@@ -1,5 +1,5 @@
 // Prefix, infix and postfix operations, which are calls.
-import { Flag, Mark } from '../../model/flags';
+import { Flag } from '../../model/flags';
 import type { Name } from '../../model/names';
 import { calledSymbol, finalExpr } from '../../model/tree-shapes';
 import { Apply, type Expr, TreeKind } from '../../model/trees';
@@ -14,15 +14,14 @@ import { applyCall, callOf } from '../applications/apply';
 import { Lifter } from '../applications/lifting';
 import type { Env } from '../env';
 import { lookupExtensions } from '../names/lookup';
-import { minorVersionAt, sourceVersionAt } from '../source-version';
 import { isVariable, typeCompoundAssignment } from './assignments';
 import { tryTyping, Checkpoint } from './attempt';
 import { type Expected, MemberExpected } from './expected';
 import { typeExpr } from './expression';
-import { notDeclaredInfix, postfixNotEnabled } from './messages';
+import { checkDeclaredInfix, isAlphanumeric } from './infix-notation';
+import { postfixNotEnabled } from './messages';
 import { selectOrFail, trySelect, typeSelection } from './selection';
 
-const ALPHANUMERIC = /^[\p{L}_$][\p{L}\p{N}_$]*$/u;
 const OPERATOR_ASSIGNMENT = /^(?!=|[<>!]=$)[^\p{L}\p{N}_$]+=$/u;
 
 export function typePrefix(env: Env, { operator, operand, span }: S.Prefix, expected: Expected): Expr {
@@ -85,17 +84,15 @@ function typeOperation(
   call.isInfix = true;
   const receiver = typeExpr(env, operand, new MemberExpected(name, call));
   const applied = applyCall(env, selectOrFail(env, receiver, name, call, selectionSpan(tree)), call);
-  if (ALPHANUMERIC.test(name)) checkDeclaredInfix(env, tree, applied);
+  if (isAlphanumeric(name)) checkInfixCall(env, tree, applied);
   return applied;
 }
 
-/** Methods of libraries are left alone: those from before Scala 3.4 could not know the rule. */
-function checkDeclaredInfix(env: Env, { operator, right }: S.Infix, call: Expr): void {
+/** Any method may come before an argument in braces. */
+function checkInfixCall(env: Env, { operator, right }: S.Infix, call: Expr): void {
   const method = calledSymbol(finalExpr(call));
-  if (method?.name !== operator.name || !method.has(Mark.FromSource) || method.is(Flag.Infix | Flag.Java)) return;
   const isBraced = right.kind === S.Kind.Block || right.kind === S.Kind.CaseLambda || right.span.text.startsWith('{');
-  if (isBraced || operator.isBackquoted || minorVersionAt(env) < 4) return;
-  env.cx.report(notDeclaredInfix(operator.span, operator.name, sourceVersionAt(env) === 'future'));
+  if (method?.name === operator.name && !isBraced) checkDeclaredInfix(env, operator, method, `.${method.name}(…)`);
 }
 
 function selectionSpan({ left, operator }: S.Infix): Span {

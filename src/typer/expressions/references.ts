@@ -3,11 +3,11 @@ import { Flag } from '../../model/flags';
 import type { Name } from '../../model/names';
 import { showName } from '../../model/show';
 import { type ClassSymbol, SymbolKind } from '../../model/symbols';
-import { type Expr, Ident, Super } from '../../model/trees';
+import { type Expr, Ident, Super, Typed } from '../../model/trees';
 import { AndType, SuperType, TypeKind } from '../../model/types';
 import type * as S from '../../syntax/trees';
 import { isAccessible } from '../../types/access';
-import { classSymbolOf, isErroneous, isStable } from '../../types/shapes';
+import { classSymbolOf, isErroneous, isStable, widenUnstable } from '../../types/shapes';
 import { erroneous, refTo, thisOf } from '../../types/tree-builders';
 import { creatorFunction, isCreatorUse } from '../applications/constructors';
 import { type Env, Mode } from '../env';
@@ -70,9 +70,15 @@ export function typeSuper(env: Env, tree: S.Super): Expr {
   );
 }
 
-/** The prefix of a type or of an import. It may be a package, and must be stable. */
-export function typePath(env: Env, tree: S.Expr): Expr {
+/**
+ * The prefix of a type or of an import. It may be a package, and must be stable. In a type, where nothing is evaluated,
+ * a method or a variable of a singleton type stands for that singleton.
+ */
+export function typePath(env: Env, tree: S.Expr, isInType = false): Expr {
+  const { cx } = env;
   const path = typeExpr(env.withMode(Mode.TypePath), tree, ANY_MEMBER);
-  if (isStable(env.cx, path.type)) return path;
+  if (isStable(cx, path.type)) return path;
+  const value = widenUnstable(cx, path.type);
+  if (isInType && isStable(cx, value)) return new Typed(path, value, path.span);
   return isErroneous(path.type) ? erroneous(tree.span) : fail(env, messages.unstablePath(tree.span, path.type));
 }

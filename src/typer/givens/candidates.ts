@@ -7,7 +7,7 @@ import { ParamStyle, type TermRef, type Type, TypeKind } from '../../model/types
 import { isAccessible } from '../../types/access';
 import type { Context } from '../../types/context';
 import { classSymbolOf, dealias, directClass, infoOf } from '../../types/shapes';
-import { functionParts } from '../../types/standard';
+import { functionParts, functionTypeOfMethod } from '../../types/standard';
 import type { Env } from '../env';
 import { Precedence } from '../names/bindings';
 import { givensOfLevel, isSwitchedOff } from '../names/visible';
@@ -61,7 +61,10 @@ function outlineOf(cx: Context, info: Type): Outline {
   for (;;) {
     if (result.kind === TypeKind.Method) {
       if (result.style !== ParamStyle.Plain) contextParams += result.paramTypes.length;
-      else argument ??= result.paramTypes.length === 1 ? result.paramTypes[0] : cx.defs.nothingType;
+      else if (argument === null)
+        argument = result.paramTypes.length === 1 ? result.paramTypes[0] : cx.defs.nothingType;
+      // With a further plain list, what it gives is a function.
+      else result = functionTypeOfMethod(cx, result);
     }
     const parts = isMethodic(result) ? null : functionParts(cx, result);
     if (parts?.isContext) result = parts.result;
@@ -100,7 +103,7 @@ function candidatesOfLevel(level: Env): readonly Candidate[] {
   const reads = cx.provisionalReads;
   const candidates = givensOfLevel(level)
     .filter(({ ref }) => level.imported === null || isAccessible(cx, ref.symbol, ref.prefix, level.owner))
-    .filter(({ name }) => name !== 'any2stringadd' || level.imported?.isRoot !== true)
+
     .map(({ ref, name }) => new Candidate(ref, name, level.depth, precedenceOf(level, name)));
   const isSettled =
     level.imported === null

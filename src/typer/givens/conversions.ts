@@ -4,10 +4,11 @@ import type { Name } from '../../model/names';
 import type { ClassSymbol } from '../../model/symbols';
 import type { Expr } from '../../model/trees';
 import { isMethodic } from '../../model/type-forms';
-import { type Type, TypeKind, WILDCARD } from '../../model/types';
+import { resolved, type Type, TypeKind, WILDCARD } from '../../model/types';
 import type { Span } from '../../source/span';
 import { derivesFrom } from '../../types/base-types';
 import type { Context } from '../../types/context';
+import { hasLowerBound, hasUpperBound } from '../../types/inference';
 import { type Member, termMembers } from '../../types/members';
 import { classSymbolOf, constantOf, dealias, directClass, isErroneous, widen, widenDealias } from '../../types/shapes';
 import { functionType } from '../../types/standard';
@@ -154,7 +155,9 @@ class ViewSearch implements Quest {
     const takesArguments = ({ info, symbol }: Member): boolean =>
       call === null || !isMethodic(info) || isApplicable(env, info, symbol, call, Effort.Conversions);
     solveQualifier(env, converted);
-    return termMembers(cx, prefixOf(cx, converted), name).some(takesArguments)
+    // No conversion is made for the sake of a private member.
+    const members = termMembers(cx, prefixOf(cx, converted), name);
+    return members.some((offered) => !offered.symbol.is(Flag.Private) && takesArguments(offered))
       ? selectMember(env, converted, name, this.span)
       : null;
   }
@@ -191,7 +194,15 @@ function isHopeless(cx: Context, tree: Expr, target: Target): boolean {
   const { defs } = cx;
   const source = directClass(widenDealias(cx, tree.type));
   if (source === defs.nothingClass || source === defs.nullClass) return true;
-  const cls = isType(target) ? directClass(dealias(cx, target)) : null;
+  if (!isType(target)) return false;
+  const wanted = dealias(cx, target);
+
+  function isUnconstrained(cx: Context, tycon: Type): boolean {
+    const variable = resolved(tycon);
+    return variable.kind === TypeKind.Variable && !hasLowerBound(cx, variable) && !hasUpperBound(cx, variable);
+  }
+  if (wanted.kind === TypeKind.Applied && isUnconstrained(cx, wanted.tycon)) return true;
+  const cls = directClass(wanted.kind === TypeKind.Variable ? dealias(cx, wanted.high) : wanted);
   return cls === defs.anyClass || cls === defs.objectClass || cls === defs.unitClass || cls === defs.anyValClass;
 }
 

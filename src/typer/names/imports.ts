@@ -18,18 +18,25 @@ const ROOT_IMPORT_NAMES: readonly Name[] = ['Predef', 'scala', 'lang'];
 /** What stands around every source. Top-level packages come first, so that `io.circe` is not sought in `scala.io`. */
 export function withRootImports(root: Env): Env {
   const { defs } = root.cx;
-  const wildcard = [new S.WildcardSelector(NO_SPAN)];
-  const sites = [defs.javaLangPackage.ref, defs.scalaPackage.ref, defs.requiredModule('scala.Predef').ref];
-  const clauseFor = (site: Type): ImportClause =>
-    new ImportClause(
+  const importAll = (site: Type, ...hidden: Name[]): ImportClause => {
+    const selectors = [
+      ...hidden.map((name) => new S.NamedSelector(name, '_', NO_SPAN)),
+      new S.WildcardSelector(NO_SPAN),
+    ];
+    return new ImportClause(
       () => site,
       () => null,
-      wildcard,
+      selectors,
       NO_SPAN,
       true,
       false,
     );
-  return sites.reduce((env, site) => env.withImport(clauseFor(site)), root).withMembers(defs.root);
+  };
+  return root
+    .withImport(importAll(defs.javaLangPackage.ref))
+    .withImport(importAll(defs.scalaPackage.ref))
+    .withImport(importAll(defs.requiredModule('scala.Predef').ref, 'any2stringadd'))
+    .withMembers(defs.root);
 }
 
 /** An import or export clause with the environment in which its own parts are typed. */

@@ -114,7 +114,10 @@ function bindingAt(env: Env, level: Env, name: Name, space: Namespace, span: Spa
   }
   const type = definedAt(env, level, name, space);
   if (type === null) return null;
+  // A named package does not see the empty one, even in the same file.
+  if (level.members === env.cx.defs.emptyPackage && !env.owner.isWithin(level.members)) return null;
   const isOtherFile = level.members?.kind === SymbolKind.Package && !isDefinedIn(type, span);
+
   return { type, precedence: isOtherFile ? Precedence.OtherFile : Precedence.Definition, level };
 }
 

@@ -32,6 +32,8 @@ import { missingGiven } from '../givens/messages';
 import { resolveGiven } from '../givens/search';
 import { ambiguousExtractor, wrongTypeArgumentCount } from './messages';
 
+export const EXTRACTOR_METHODS = ['unapply', 'unapplySeq'];
+
 export interface ExtractorMethod {
   /** The method with its type arguments and leading using clauses. */
   readonly fun: Expr;
@@ -49,7 +51,7 @@ export function findExtractorMethod(
 ): ExtractorMethod | null | undefined {
   const { cx } = env;
   const prefix = prefixOf(cx, extractor);
-  for (const name of ['unapply', 'unapplySeq']) {
+  for (const name of EXTRACTOR_METHODS) {
     const members = termMembers(cx, prefix, name).filter(
       (member) => takenType(member.info) !== null && isAccessible(cx, member.symbol, prefix, env.owner),
     );

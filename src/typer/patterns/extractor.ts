@@ -1,5 +1,6 @@
 // Extractor patterns, and the tuples and interpolations that stand for them.
 import { MAX_ARITY } from '../../model/definitions';
+import { typeParametersOf } from '../../model/parameters';
 import { ExtractorPattern, type Pattern, TypedPattern, WildcardPattern } from '../../model/tree-patterns';
 import type { Expr } from '../../model/trees';
 import { ERROR_TYPE, SkolemType, type Type, TypeKind, WILDCARD } from '../../model/types';
@@ -9,6 +10,8 @@ import { baseType } from '../../types/base-types';
 import type { Context } from '../../types/context';
 import { isEquivalent } from '../../types/equivalence';
 import { finishVariables, fullyDefine } from '../../types/inference';
+import { termMembers } from '../../types/members';
+import type { Member } from '../../types/members/member';
 import { constrainPattern } from '../../types/pattern-constraints';
 import { dealias, directClass, isErroneous, isNothing } from '../../types/shapes';
 import { simplify } from '../../types/simplify';
@@ -17,23 +20,43 @@ import { isSubType } from '../../types/subtyping';
 import { objectRef, refTo, selectName } from '../../types/tree-builders';
 import { highOf } from '../../types/type-map';
 import type { Env } from '../env';
-import { explore } from '../expressions/attempt';
+import { explore, tryTyping } from '../expressions/attempt';
 import { embed } from '../expressions/embedded';
 import { typeExpr } from '../expressions/expression';
 import { interpolatorOf } from '../expressions/literals';
 import { lookupExtractor, lookupTerm } from '../names/lookup';
 import { typeOfTree } from '../type-trees/type-tree';
 import { boundTypesSince, maximize } from './bound-types';
-import { applyToScrutinee, type ExtractorMethod, findExtractorMethod, inlinedResult } from './extractor-method';
+import {
+  applyToScrutinee,
+  EXTRACTOR_METHODS,
+  type ExtractorMethod,
+  findExtractorMethod,
+  inlinedResult,
+} from './extractor-method';
 import { notAnExtractor } from './messages';
 import { narrowed, typePattern } from './pattern';
 import { inFieldOrder, typeSubpatterns } from './subpatterns';
 import { withTypeTest } from './type-test';
 
+/** Type arguments go to a generic `unapply`. Without one they belong to the extractor itself, as in `Sized[Int](n)`. */
 export function typeExtractorPattern(env: Env, tree: S.ExtractorPattern, scrutinee: Type): Pattern {
-  const extractor = typeExtractorPath(env, tree.extractor);
-  const typeArgs = tree.typeArgs.map((arg) => typeOfTree(env, arg));
-  return typeExtraction(env, extractor, typeArgs, tree.args, scrutinee, tree.span);
+  const { extractor: path, typeArgs, args, span } = tree;
+  const applied =
+    typeArgs.length === 0 || hasGenericUnapply(env, path)
+      ? null
+      : tryTyping(env, () => typeExpr(env, new S.TypeApply(path, typeArgs, path.span), WILDCARD));
+  if (applied !== null) return typeExtraction(env, applied, [], args, scrutinee, span);
+  const types = typeArgs.map((arg) => typeOfTree(env, arg));
+  return typeExtraction(env, typeExtractorPath(env, path), types, args, scrutinee, span);
+}
+
+function hasGenericUnapply(env: Env, path: S.Expr): boolean {
+  const isGeneric = ({ symbol }: Member): boolean => typeParametersOf(symbol).length > 0;
+  return explore(env, () => {
+    const { type } = typeExtractorPath(env, path);
+    return EXTRACTOR_METHODS.some((name) => termMembers(env.cx, type, name).some(isGeneric));
+  });
 }
 
 /** A method called `::` does not hide the object of that name. */

@@ -10,10 +10,12 @@ import {
   ValuePattern,
   WildcardPattern,
 } from '../../model/tree-patterns';
+import { calledSymbol } from '../../model/tree-shapes';
 import { type Expr, TreeKind } from '../../model/trees';
 import { ERROR_TYPE, type Type, TypeKind, WILDCARD } from '../../model/types';
 import type { Span } from '../../source/span';
 import * as S from '../../syntax/trees';
+import { isCaseClassExtractor } from '../../types/extractors';
 import type { GadtMark } from '../../types/gadt-bounds';
 import { fullyDefine } from '../../types/inference';
 import { glb, lub } from '../../types/lattice';
@@ -24,6 +26,7 @@ import { LARGE_UNION } from '../../types/unions';
 import { givenName } from '../definitions/given-names';
 import type { Env } from '../env';
 import { typeExpr } from '../expressions/expression';
+import { checkDeclaredInfix } from '../expressions/infix-notation';
 import { asNumberOf } from '../expressions/numbers';
 import { checkCanEqual } from '../givens/equality';
 import { settleBoundTypes } from './bound-types';
@@ -84,7 +87,7 @@ export function typePattern(env: Env, tree: S.Pattern, scrutinee: Type): Pattern
     case S.Kind.ExtractorPattern:
       return typeExtractorPattern(env, tree, scrutinee);
     case S.Kind.InfixPattern:
-      return typeExtractorPattern(env, asExtractorPattern(tree), scrutinee);
+      return typeInfixPattern(env, tree, scrutinee);
     case S.Kind.TuplePattern:
       return typeTuplePattern(env, tree, scrutinee);
     case S.Kind.InterpolationPattern:
@@ -102,8 +105,14 @@ export function typePattern(env: Env, tree: S.Pattern, scrutinee: Type): Pattern
   }
 }
 
-function asExtractorPattern({ left, operator, right, span }: S.InfixPattern): S.ExtractorPattern {
-  return new S.ExtractorPattern(operator, [], [left, right], span);
+/** The extractor of a case class is infix if the class is. */
+function typeInfixPattern(env: Env, { left, operator, right, span }: S.InfixPattern, scrutinee: Type): Pattern {
+  const pattern = typeExtractorPattern(env, new S.ExtractorPattern(operator, [], [left, right], span), scrutinee);
+  const extraction = pattern.kind === PatternKind.Typed ? pattern.pattern : pattern;
+  const method = extraction.kind === PatternKind.Extractor ? calledSymbol(extraction.fun) : null;
+  const declared = method !== null && isCaseClassExtractor(method) ? method.enclosingClass?.companion : method;
+  if (declared) checkDeclaredInfix(env, operator, declared, `${operator.name}(…)`);
+  return pattern;
 }
 
 /** Gives the value a name. A value that is only equal to a constant need not have the constant's type. */

@@ -24,8 +24,9 @@ import { literal } from '../../types/tree-builders';
 import { typeAnnotation } from '../definitions/annotations';
 import { localOwner } from '../definitions/body';
 import { enterTypeParams } from '../definitions/params';
-import { type Env, Mode } from '../env';
+import type { Env } from '../env';
 import { embeddedType } from '../expressions/embedded';
+import { checkDeclaredInfix } from '../expressions/infix-notation';
 import { constantOfLiteral } from '../expressions/literals';
 import { typePath } from '../expressions/references';
 import { lookupType } from '../names/lookup';
@@ -34,6 +35,7 @@ import { sourceVersionAt } from '../source-version';
 import { appliedType, deferLateInPlace } from './arguments';
 import { dependentFunctionType, matchType, polyFunctionType, refinedType } from './binding-forms';
 import * as messages from './messages';
+import { asTypeLambda } from './placeholders';
 import { WrittenTypes } from './written-types';
 
 export interface TypeOptions {
@@ -59,14 +61,15 @@ function asProperType({ cx }: Env, type: Type, span: Span): Type {
 }
 
 /** `bound` is null outside patterns. */
-export function typeOfAnyKind(env: Env, tree: S.TypeTree, bound: TypeSymbol[] | null): Type {
+export function typeOfAnyKind(env: Env, written: S.TypeTree, bound: TypeSymbol[] | null): Type {
+  const tree = asTypeLambda(env, written) ?? written;
   switch (tree.kind) {
     case S.Kind.TypeIdent:
       return namedType(env, tree);
     case S.Kind.AppliedType:
       return appliedType(env, typeOfAnyKind(env, tree.typeConstructor, bound), tree.args, bound, tree.span);
     case S.Kind.InfixType:
-      return appliedType(env, namedType(env, tree.operator), [tree.left, tree.right], bound, tree.span);
+      return infixType(env, tree, bound);
     case S.Kind.TypeSelect:
       return selectedType(env, pathType(env, tree.qualifier), tree.name, tree.span);
     case S.Kind.Projection:
@@ -147,8 +150,14 @@ function namedType(env: Env, { name, span }: S.TypeIdent): Type {
   return found?.kind === TypeKind.TypeRef ? accessible(env, found, span) : ERROR_TYPE;
 }
 
+function infixType(env: Env, { left, operator, right, span }: S.InfixType, bound: TypeSymbol[] | null): Type {
+  const tycon = namedType(env, operator);
+  if (tycon.kind === TypeKind.TypeRef) checkDeclaredInfix(env, operator, tycon.symbol, `${operator.name}[…]`);
+  return appliedType(env, tycon, [left, right], bound, span);
+}
+
 function pathType(env: Env, path: S.Path): Type {
-  const { type } = typePath(env.withMode(Mode.TypePath), path);
+  const { type } = typePath(env, path, true);
   const isInlineParam = type.kind === TypeKind.TermRef && type.symbol.isAll(Flag.Inline | Flag.Param);
   if (!isInlineParam || isStable(env.cx, type.symbol.info)) return type;
   env.cx.report(messages.inlineParamAsPath(type.symbol, path.span));

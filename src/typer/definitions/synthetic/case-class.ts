@@ -98,20 +98,18 @@ function enterToString(companion: ClassDefinition, name: string): void {
   });
 }
 
+/** Only a member without parameters takes the place of `_1`. Others overload it. */
 function enterSelector(cls: ClassDefinition, field: TermSymbol, name: string): void {
   const { symbol, inside, body } = cls;
-  const { cx } = inside;
-  if (symbol.declarations.lookupTerms(name).length > 0) return;
+  if (symbol.declarations.lookupTerms(name).some((member) => !member.is(Flag.Method))) return;
   const selector = enterSynthetic(inside, body, {
     name,
     flags: Flag.Synthetic,
     span: symbol.span,
     info: () => new ByNameType(field.info),
-    rhs: () => refTo(cx, field.ref, symbol.span),
+    rhs: () => refTo(inside.cx, field.ref, symbol.span),
   });
-  cls.afterParents.push(() => {
-    if (inheritedConcrete(cx, symbol, name).length > 0) symbol.declarations.remove(selector);
-  });
+  yieldToWritten(cls, selector);
 }
 
 /** Withdraws a method, and its default getters, where the class defines or inherits one with the same parameters. */

@@ -1,0 +1,2 @@
+class Sized(val size: Int)
+object Loop extends Sized(Loop.size) // error
