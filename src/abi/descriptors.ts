@@ -1,6 +1,6 @@
 // From Scala's types to the JVM's.
 import { Flag, Mark } from '../model/flags';
-import { type ClassSymbol, TermSymbol } from '../model/symbols';
+import type { ClassSymbol, TermSymbol } from '../model/symbols';
 import type { Type } from '../model/types';
 import type { Context } from '../types/context';
 import { contextResultCount, erasedSignature, type ErasedType, eraseSignature, eraseType } from '../types/erasure';

@@ -4,7 +4,7 @@ import { Flag } from '../model/flags';
 import { type ClassSymbol, type Sym, SymbolKind } from '../model/symbols';
 import { finalExpr, methodPart } from '../model/tree-shapes';
 import { forEachChild } from '../model/tree-traversal';
-import * as T from '../model/trees';
+import type * as T from '../model/trees';
 import { TreeKind } from '../model/trees';
 import type { Context } from '../types/context';
 import { checkMemberBounds } from '../types/realizability';

@@ -22,10 +22,10 @@ import { resolved, type Type, TypeKind } from '../model/types';
 import { finalResult } from '../types/binders';
 import type { Context } from '../types/context';
 import { dealias, widen } from '../types/shapes';
-import { flattenCall } from './calls';
 import { constantNode } from './expressions';
 import { annotationArgumentNotConstant } from './messages';
 import type { ClassOutput } from './output';
+import { flattenCall } from './tree-parts';
 
 type Target = 'field' | 'getter' | 'setter' | 'param';
 

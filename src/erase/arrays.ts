@@ -6,10 +6,10 @@ import { ArrayLength, ArrayLoad, ArrayStore, type Node } from '../ir/nodes';
 import type { Expr } from '../model/trees';
 import { adapt } from './adapt';
 import type { Body } from './body';
-import type { MemberCall } from './calls';
 import { erase } from './expressions';
 import { arrayNeedsClassTag } from './messages';
 import { callModule, callVirtual, SCALA_RUNTIME } from './runtime';
+import type { MemberCall } from './tree-parts';
 
 export function eraseArrayCall(body: Body, { qualifier, member, args }: MemberCall): Node | null {
   const { cx } = body;

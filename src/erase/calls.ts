@@ -2,7 +2,7 @@
 import { isJvmPrivate } from '../abi/access';
 import { isInterface, isStaticModule } from '../abi/classes';
 import { jvmClass, jvmSignature, jvmType, withoutUnboxing } from '../abi/descriptors';
-import { Dispatch, type JvmType, MethodRef, MethodSignature, OBJECT, VOID } from '../abi/jvm-types';
+import { Dispatch, type JvmType, MethodRef, type MethodSignature, OBJECT, VOID } from '../abi/jvm-types';
 import { isJvmStatic, ownerClass, staticHost, variableOfSetter } from '../abi/members';
 import { memberName } from '../abi/names';
 import { extensionMethodOf } from '../abi/value-classes';
@@ -28,37 +28,9 @@ import { liftedMethod, readVariable } from './locals';
 import { enclosingInstance, hasInstance, moduleOf } from './paths';
 import { moduleInstance } from './runtime';
 import { eraseSuperCall } from './super-calls';
-import { asSelection } from './tree-parts';
+import { asSelection, type Call, flattenCall, isPackage, isPlainPath, type MemberCall } from './tree-parts';
 import { eraseTupleCall } from './tuples';
 import { assignMember, readValue } from './value-access';
-
-/** An application with its argument lists joined. */
-export interface Call {
-  readonly tree: Expr;
-  readonly fun: Expr;
-  readonly args: readonly Expr[];
-  readonly typeArgs: readonly Type[];
-}
-
-/** A call of a member. */
-export interface MemberCall extends Call {
-  readonly qualifier: Expr;
-  readonly member: TermSymbol;
-  readonly owner: ClassSymbol;
-}
-
-const NONE: readonly never[] = [];
-
-export function flattenCall(tree: Expr): Call {
-  let fun = tree;
-  let args: readonly Expr[] = NONE;
-  let typeArgs: readonly Type[] = NONE;
-  for (; fun.kind === TreeKind.Apply || fun.kind === TreeKind.TypeApply; fun = fun.fun) {
-    if (fun.kind === TreeKind.TypeApply) typeArgs = fun.args;
-    else args = args.length === 0 ? fun.args : [...fun.args, ...args];
-  }
-  return { tree, fun, args, typeArgs };
-}
 
 export function eraseCall(body: Body, tree: Expr, expected: JvmType | null): Node {
   const call = withContextArguments(body.cx, flattenCall(tree));
@@ -84,7 +56,7 @@ export function eraseCall(body: Body, tree: Expr, expected: JvmType | null): Nod
 /** `{ stats; f }(args)` is `{ stats; f(args) }`. */
 function applyInside(tree: Expr): Expr {
   if (tree.kind === TreeKind.Inlined) return new Block(tree.bindings, tree.expansion, tree.type, tree.span);
-  if (tree.kind === TreeKind.Typed) return new Block(NONE, tree.expr, tree.type, tree.span);
+  if (tree.kind === TreeKind.Typed) return new Block([], tree.expr, tree.type, tree.span);
   if (tree.kind !== TreeKind.Apply && tree.kind !== TreeKind.TypeApply) return tree;
   const { type, span } = tree;
   const block = applyInside(tree.fun);
@@ -108,17 +80,6 @@ function withContextArguments(cx: Context, call: Call): Call {
   return jvmSignature(cx, target).params.length > inner.args.length
     ? { ...inner, tree: call.tree, args: [...inner.args, ...call.args] }
     : call;
-}
-
-export const isPackage = (tree: Expr): boolean =>
-  (tree.kind === TreeKind.Ident || tree.kind === TreeKind.Select) && tree.symbol.kind === SymbolKind.Package;
-
-/** Whether it only names a package, an object or a variable, and so need not be evaluated. */
-export function isPlainPath(tree: Expr): boolean {
-  if (tree.kind === TreeKind.Select)
-    return isPackage(tree) || (tree.symbol.is(Flag.Module) && isPlainPath(tree.qualifier));
-  if (tree.kind === TreeKind.Ident) return tree.symbol.is(Flag.Module) || !tree.symbol.is(Flag.Method | Flag.Lazy);
-  return tree.kind === TreeKind.This;
 }
 
 export function afterQualifier(body: Body, qualifier: Expr, result: Node): Node {

@@ -18,7 +18,7 @@ export type Captured = TermSymbol | ClassSymbol;
 abstract class Capturer {
   readonly captures = new Set<Captured>();
   /** Where it is called or made. */
-  readonly sites = new Set<Scope>();
+  readonly sites = new Set<MethodScope>();
 }
 
 /** A local method, a lambda or a local lazy value: code that becomes a static method of `host`. */
@@ -55,9 +55,9 @@ export class SourceClass extends Capturer {
 }
 
 /** The code of one JVM method. */
-export class Scope {
+export class MethodScope {
   /** For the arguments of a parent's constructor, which share their variables with the rest of the constructor. */
-  frame: Scope = this;
+  frame: MethodScope = this;
   /** Whether `this` does not exist yet. */
   isEarly = false;
 
@@ -69,7 +69,7 @@ export class Scope {
     readonly name: string,
     readonly isConstructor: boolean,
     readonly localFunction: LocalFunction | null,
-    readonly parent: Scope | null,
+    readonly parent: MethodScope | null,
   ) {}
 }
 
@@ -78,7 +78,7 @@ export class Captures {
   readonly functions = new Map<TermSymbol, LocalFunction>();
   /** The mutable variables that are captured, and so live in a cell on the heap. */
   readonly cells = new Set<TermSymbol>();
-  private readonly homes = new Map<Captured, Scope>();
+  private readonly homes = new Map<Captured, MethodScope>();
   private readonly counts = new Map<string, number>();
 
   constructor(private readonly cx: Context) {}
@@ -94,15 +94,15 @@ export class Captures {
     return `${name}$${this.nextIndex(name)}`;
   }
 
-  declare(variable: TermSymbol, scope: Scope): void {
+  declare(variable: TermSymbol, scope: MethodScope): void {
     this.homes.set(variable, scope.frame);
   }
 
-  isDeclaredIn(variable: TermSymbol, scope: Scope): boolean {
+  isDeclaredIn(variable: TermSymbol, scope: MethodScope): boolean {
     return this.homes.get(variable) === scope.frame;
   }
 
-  use(captured: Captured, scope: Scope): void {
+  use(captured: Captured, scope: MethodScope): void {
     if (captured.kind === SymbolKind.Term) {
       if (this.isDeclaredIn(captured, scope)) return;
       if (captured.is(Flag.Mutable)) this.cells.add(captured);
@@ -112,7 +112,7 @@ export class Captures {
   }
 
   /** Notes a call of a local function, or of a constructor of a local class. */
-  call(target: LocalFunction | SourceClass, site: Scope): void {
+  call(target: LocalFunction | SourceClass, site: MethodScope): void {
     if (target.sites.has(site)) return;
     target.sites.add(site);
     if (target instanceof LocalFunction && target.host !== site.host) target.isShared = true;
@@ -135,7 +135,7 @@ export class Captures {
   }
 
   /** A superclass's constructor can call an object's methods before `MODULE$` is set. */
-  private mayPrecedeInstance(module: ClassSymbol, scope: Scope): boolean {
+  private mayPrecedeInstance(module: ClassSymbol, scope: MethodScope): boolean {
     return scope.host === module && !scope.isEarly && superclassOf(this.cx, module) !== this.cx.defs.objectClass;
   }
 

@@ -21,7 +21,7 @@ import { addNestedModule, addValue, eagerModuleField } from './fields';
 import { addJavaEnumFields } from './java-enums';
 import { type Computation, implementLazyValue } from './lazy-values';
 import { addTraitImplementation, declareMember, eraseMethod } from './methods';
-import { ACCESSOR, mixInTraits } from './mixins';
+import { mixInTraits, OUTER_ACCESSOR } from './mixins';
 import type { ClassOutput, UnitOutput } from './output';
 import { addSpecializedApply } from './specialized-functions';
 
@@ -108,7 +108,7 @@ function addOuter(output: ClassOutput): void {
   if (!output.isInterface) output.addField(Access.Private | Access.Final | Access.Synthetic, field, origin);
   const accessor = output.isInterface
     ? output.addMethod(Access.Public | Access.Abstract | Access.Synthetic, name, signature, origin)
-    : output.synthesize(ACCESSOR, name, signature, origin, ([self]) => new GetField(self, field));
+    : output.synthesize(OUTER_ACCESSOR, name, signature, origin, ([self]) => new GetField(self, field));
   accessor.genericSignature = methodSignature(cx, outer.appliedRef, signature, symbol);
 }
 

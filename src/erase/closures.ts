@@ -21,7 +21,7 @@ import type { Origin } from '../ir/classes';
 import { ArrayLoad, type BootstrapArgument, InvokeDynamic, Load, Local, type Node, Try } from '../ir/nodes';
 import { MAX_ARITY } from '../model/definitions';
 import { termParametersOf } from '../model/parameters';
-import { TermSymbol } from '../model/symbols';
+import type { TermSymbol } from '../model/symbols';
 import type { Lambda } from '../model/trees';
 import { isSubClass } from '../types/base-types';
 import type { Context } from '../types/context';

@@ -47,7 +47,6 @@ import { type DefDef, type Expr, isDefinition, type Stat, TreeKind, type ValDef 
 import { adapt } from './adapt';
 import { annotateMethod } from './annotations';
 import { Body } from './body';
-import { flattenCall, type MemberCall } from './calls';
 import type { SourceClass } from './captures';
 import { ENUM_PARAMS, eraseInitialization, leadingParams } from './creation';
 import { erase, eraseStatements } from './expressions';
@@ -56,6 +55,7 @@ import { isInEffect } from './mixins';
 import type { ClassOutput } from './output';
 import { constructorParam } from './paths';
 import { callStatic, STATICS } from './runtime';
+import { flattenCall, type MemberCall } from './tree-parts';
 
 export function addPrimaryConstructor(cls: SourceClass, output: ClassOutput, callLine: number): void {
   if (output.isInterface) return addTraitInitializer(cls, output, callLine);

@@ -9,12 +9,12 @@ import { isValueClass } from '../types/shapes';
 import { viewAs } from './adapt';
 import { newGenericArray } from './arrays';
 import type { Body } from './body';
-import type { MemberCall } from './calls';
 import type { Captured } from './captures';
 import { erase } from './expressions';
 import { enumIdentity } from './java-enums';
 import type { UnitOutput } from './output';
 import { outerArgument } from './paths';
+import type { MemberCall } from './tree-parts';
 
 export const ENUM_PARAMS: readonly JvmType[] = [STRING, INT];
 

@@ -8,7 +8,7 @@ import { fieldModifiers, isJvmPrivate, methodAccess } from '../abi/access';
 import { isInterface, isStaticModule, superclassOf } from '../abi/classes';
 import { jvmSignature } from '../abi/descriptors';
 import { fieldSignature, methodSignature } from '../abi/generic-signatures';
-import { Access, BOXED_UNIT, FieldRef, JvmType, MethodSignature, NOTHING, NULL, VOID } from '../abi/jvm-types';
+import { Access, BOXED_UNIT, FieldRef, type JvmType, MethodSignature, NOTHING, NULL, VOID } from '../abi/jvm-types';
 import { fieldOf, isBareField, isConstantValue, isEnumField, isJvmStatic, ownerClass } from '../abi/members';
 import {
   hasPrivateSetter,

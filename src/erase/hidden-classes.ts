@@ -11,8 +11,8 @@ import type { ClassSymbol, TermSymbol } from '../model/symbols';
 import { overriddenSymbols } from '../types/overrides';
 import { conforms } from './adapt';
 import type { Body } from './body';
-import type { MemberCall } from './calls';
 import { classOutOfReach } from './messages';
+import type { MemberCall } from './tree-parts';
 
 export function isHiddenClass({ host }: Body, cls: ClassSymbol | null): boolean {
   if (cls === null || cls.privateWithin === null) return false;

@@ -13,12 +13,12 @@ import { functionParts } from '../types/standard';
 import { adapt, castTo, viewAs } from './adapt';
 import { eraseArrayCall } from './arrays';
 import type { Body } from './body';
-import type { MemberCall } from './calls';
 import { eraseEquality, eraseHash } from './equality';
 import { classLiteral, constantNode, erase } from './expressions';
 import { applyFunction, functionArity, specializedApply } from './functions';
 import { eraseConcatenation, erasePrimitiveCall } from './primitives';
 import { callStatic, callVirtual, primitiveOf } from './runtime';
+import type { MemberCall } from './tree-parts';
 import { eraseCast, eraseOuterTest, eraseTypeTest } from './type-tests';
 
 /** Null for an ordinary member. */

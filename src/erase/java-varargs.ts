@@ -12,7 +12,7 @@ import type { Node } from '../ir/nodes';
 import { Flag } from '../model/flags';
 import { termParametersOf } from '../model/parameters';
 import type { TermSymbol } from '../model/symbols';
-import { Context } from '../types/context';
+import type { Context } from '../types/context';
 import { overriddenSymbols } from '../types/overrides';
 import { repeatedElement } from '../types/standard';
 import { adapt } from './adapt';

@@ -41,7 +41,6 @@ export function eraseLocalDefinition(body: Body, tree: Definition): Node | null 
     case TreeKind.ClassDef: {
       const { namedMethod: method, host } = body;
       const output = eraseClass(body.unit, tree, body.callLine);
-
       output.ir.enclosingMethod = { owner: host.type, method };
       host.ir.nestedClasses.push(output.type);
       return null;

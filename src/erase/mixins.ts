@@ -7,12 +7,12 @@
 import { mixinsOf, termDeclarations } from '../abi/classes';
 import { jvmClass, jvmSignature, jvmType } from '../abi/descriptors';
 import { methodSignature } from '../abi/generic-signatures';
-import { Access, JvmType, MethodRef, MethodSignature } from '../abi/jvm-types';
+import { Access, type JvmType, type MethodRef, MethodSignature } from '../abi/jvm-types';
 import { existsOnJvm, isConstantValue, isLazy, variableOfSetter } from '../abi/members';
 import { encodeName } from '../abi/name-encoding';
 import { outerAccessorName, superAccessorTarget } from '../abi/names';
 import { skip } from '../ir/builders';
-import { IrMethod } from '../ir/classes';
+import type { IrMethod } from '../ir/classes';
 import { Invoke, Load, Local, type Node } from '../ir/nodes';
 import { Flag, Mark } from '../model/flags';
 import type { ClassSymbol, TermSymbol } from '../model/symbols';
@@ -36,7 +36,7 @@ import { mixinOuters } from './paths';
 import { addLargeFunctionForwarder, addSpecializedApply, addSpecializedForwarders } from './specialized-functions';
 import { superMethod } from './super-calls';
 
-export const ACCESSOR = Access.Public | Access.Final | Access.Synthetic;
+export const OUTER_ACCESSOR = Access.Public | Access.Final | Access.Synthetic;
 
 export function mixInTraits(cls: SourceClass, output: ClassOutput): void {
   const { cx, symbol } = output;
@@ -44,8 +44,9 @@ export function mixInTraits(cls: SourceClass, output: ClassOutput): void {
   for (const trait of mixins) {
     for (const member of termDeclarations(trait)) {
       if (member.has(Mark.SuperAccessor)) addSuperAccessor(output, trait, member);
-      else if (!member.isConstructor && !member.is(Flag.Deferred) && existsOnJvm(cx, member))
-        mixInMember(output, trait, member);
+      else if (member.isConstructor || member.is(Flag.Deferred) || !existsOnJvm(cx, member)) continue;
+      else if (member.is(Flag.Method)) mixInMethod(output, trait, member);
+      else mixInValue(output, member);
     }
     if (trait.isLocal) addCaptureAccessors(cls, output, output.unit.survey.sourceClass(trait));
   }
@@ -74,34 +75,29 @@ export function isInEffect(output: ClassOutput, member: TermSymbol): boolean {
   return member.is(Flag.Private) || implementationIn(output.groupOf(member)) === member;
 }
 
-function mixInMember(output: ClassOutput, trait: ClassSymbol, member: TermSymbol): void {
+function mixInMethod(output: ClassOutput, trait: ClassSymbol, method: TermSymbol): void {
+  // A setter is made with its variable.
+  if (method.is(Flag.Private) || variableOfSetter(method) !== null || !isInEffect(output, method)) return;
+  const info = memberInfo(output.cx, output.symbol.thisType, method);
+  const forwarder = declareMember(output, method, 0, `forwards to ${trait.name}.${method.name}`, info);
+  annotateMethod(output, forwarder, method);
+  output.implement(forwarder, (args) => new Invoke(superMethod(output, method), args));
+  if (method.name === 'apply') addSpecializedApply(output, method);
+}
+
+function mixInValue(output: ClassOutput, value: TermSymbol): void {
   const { cx } = output;
-  const isMethod = member.is(Flag.Method);
-  if (
-    isMethod
-      ? member.is(Flag.Private) || variableOfSetter(member) !== null
-      : isConstantValue(cx, member) || trait.is(Flag.Java)
-  )
-    return;
-  const info = (): Type => memberInfo(cx, output.symbol.thisType, member);
-  if (!isInEffect(output, member)) {
-    if (!isMethod && !isLazy(member) && !member.is(Flag.ParamAccessor)) addOverriddenSetter(output, member, info());
-  } else if (isMethod) {
-    const forwarder = declareMember(output, member, 0, `forwards to ${trait.name}.${member.name}`, info());
-    annotateMethod(output, forwarder, member);
-    output.implement(forwarder, (args) => new Invoke(superMethod(output, member), args));
-    if (member.name === 'apply') addSpecializedApply(output, member);
-  } else if (isLazy(member)) {
-    implementLazyValue(
-      output,
-      member,
-      declareMember(output, member, 0, `getter of ${member.name}, mixed in`, info()),
-      () => {
-        const self = new Local('this', output.type);
-        return { self, value: new Invoke(superMethod(output, member), [new Load(self)]) };
-      },
-    );
-  } else addStoredValue(output, member, info());
+  if (value.is(Flag.Java) || isConstantValue(cx, value)) return;
+  const info = memberInfo(cx, output.symbol.thisType, value);
+  if (!isInEffect(output, value)) {
+    if (!isLazy(value) && !value.is(Flag.ParamAccessor)) addOverriddenSetter(output, value, info);
+  } else if (isLazy(value)) {
+    const getter = declareMember(output, value, 0, `getter of ${value.name}, mixed in`, info);
+    implementLazyValue(output, value, getter, () => {
+      const self = new Local('this', output.type);
+      return { self, value: new Invoke(superMethod(output, value), [new Load(self)]) };
+    });
+  } else addStoredValue(output, value, info);
 }
 
 /** The trait's initializer still sets a value that is overridden: in the field of the `val` in the class's body, if any. */
@@ -149,7 +145,7 @@ function addAccessor(
   value: (body: Body) => Node,
 ): IrMethod {
   const method = output.addMethod(
-    ACCESSOR,
+    OUTER_ACCESSOR,
     name,
     new MethodSignature([], type),
     output.because('gives a trait what stands around it'),

@@ -8,10 +8,10 @@ import { ownerClass } from '../abi/members';
 import { Flag } from '../model/flags';
 import type { Name } from '../model/names';
 import { termParametersOf } from '../model/parameters';
-import { ClassSymbol, SymbolKind, TermSymbol } from '../model/symbols';
-import { ClassDef, TreeKind } from '../model/trees';
+import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
+import { type ClassDef, TreeKind } from '../model/trees';
 import { TypeKind } from '../model/types';
-import { flattenCall } from './calls';
+import { flattenCall } from './tree-parts';
 
 export function parameterAliases(
   { symbol, parentCalls }: ClassDef,

@@ -17,8 +17,8 @@ import {
 import { type Expr, TreeKind } from '../model/trees';
 import { adapt, convert } from './adapt';
 import type { Body } from './body';
-import type { MemberCall } from './calls';
 import { erase } from './expressions';
+import type { MemberCall } from './tree-parts';
 
 const isComparison = (name: string): name is Comparison => ['==', '!=', '<', '<=', '>', '>='].includes(name);
 const isArithmetic = (name: string): name is ArithmeticOperator =>

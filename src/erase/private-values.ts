@@ -4,8 +4,8 @@ import { jvmSignature } from '../abi/descriptors';
 import { NOTHING } from '../abi/jvm-types';
 import { isBareField } from '../abi/members';
 import { Flag } from '../model/flags';
-import { TermSymbol } from '../model/symbols';
-import { Context } from '../types/context';
+import type { TermSymbol } from '../model/symbols';
+import type { Context } from '../types/context';
 
 export class PrivateValues {
   /** Those that are used after the constructor, or in it before they are set. The others are its locals. */

@@ -13,9 +13,11 @@ import { declaringClass } from '../abi/nesting';
 import { IrClass, IrMethod } from '../ir/classes';
 import { Invoke, Load, Local } from '../ir/nodes';
 import { Flag, Mark } from '../model/flags';
-import { ClassSymbol, SymbolKind } from '../model/symbols';
+import type { Name } from '../model/names';
+import { type ClassSymbol, SymbolKind } from '../model/symbols';
 import { memberInfo } from '../types/as-seen-from';
 import { linearization } from '../types/base-types';
+import type { Context } from '../types/context';
 import { annotateMethod, throwsSuffix } from './annotations';
 import { genericSignature } from './methods';
 import type { ClassOutput, Exposed } from './output';
@@ -40,29 +42,31 @@ export function addStaticForwarders(module: ClassOutput): IrClass | null {
     );
   if (symbol.owner.kind === SymbolKind.Package)
     host.nestedClasses.push(...module.ir.nestedClasses.filter((type) => type.symbol?.owner === symbol));
-  // Java has no room for a static and an instance method of one name.
-  const isInherited = (base: ClassSymbol): boolean =>
-    !companion?.isInterface || isInterface(base) || jvmClass(cx, base) === OBJECT;
-  const bases = companion === undefined ? [] : linearization(cx, companion.symbol).filter(isInherited);
-  const isTaken = (name: string): boolean =>
-    bases.some((base) =>
-      base.declarations
-        .lookupTerms(name)
-        .some(
-          (member) =>
-            !member.is(Flag.Private) ||
-            (member.kind === SymbolKind.Term &&
-              base === companion?.symbol &&
-              !hasExpandedName(cx, member) &&
-              !isBareField(cx, member)),
-        ),
-    );
+  const bases = companion === undefined ? [] : jvmBases(companion);
   for (const exposed of [...module.exposed, ...inheritedMethods(module)]) {
     const { method, scalaName } = exposed;
-    if (!isTaken(scalaName) && !companion?.findMethod(method.name, method.signature))
+    // Java has no room for a static and an instance method of one name.
+    const isTaken = bases.some((base) => hasMemberNamed(cx, base, scalaName, base === companion?.symbol));
+    if (!isTaken && !companion?.findMethod(method.name, method.signature))
       host.methods.push(forwarder(module, exposed));
   }
   return companion === undefined ? host : null;
+}
+
+/** To the JVM, a trait extends no class but Object. */
+function jvmBases({ cx, symbol }: ClassOutput): readonly ClassSymbol[] {
+  const bases = linearization(cx, symbol);
+  return isInterface(symbol) ? bases.filter((base) => isInterface(base) || jvmClass(cx, base) === OBJECT) : bases;
+}
+
+/** A private member counts only in the class itself, and where it is a method of that very name. */
+function hasMemberNamed(cx: Context, cls: ClassSymbol, name: Name, countsPrivate: boolean): boolean {
+  for (const member of cls.declarations.lookupTerms(name)) {
+    if (!member.is(Flag.Private)) return true;
+    if (countsPrivate && member.kind === SymbolKind.Term && !hasExpandedName(cx, member) && !isBareField(cx, member))
+      return true;
+  }
+  return false;
 }
 
 function inheritedMethods(module: ClassOutput): Exposed[] {

@@ -12,11 +12,12 @@ import { isSubClass } from '../types/base-types';
 import { superAccessor } from './accessors';
 import { adapt } from './adapt';
 import type { Body } from './body';
-import { invoke, type MemberCall } from './calls';
+import { invoke } from './calls';
 import { erase } from './expressions';
 import type { ClassOutput } from './output';
 import { implementationIn, overrideGroups, superImplementation } from './overriding';
 import { traitImplementation } from './runtime';
+import type { MemberCall } from './tree-parts';
 
 export function eraseSuperCall(body: Body, { qualifier, mixin }: Super, call: MemberCall): Node {
   const { cx } = body;

@@ -19,11 +19,11 @@ import {
   type Select,
   type Stat,
   TreeKind,
-  TypeApply,
+  type TypeApply,
   type TypedUnit,
 } from '../model/trees';
 import type { Context } from '../types/context';
-import { Captures, LocalFunction, Scope, SourceClass } from './captures';
+import { Captures, LocalFunction, MethodScope, SourceClass } from './captures';
 import { enumFactoryParams } from './java-enums';
 import { parameterAliases } from './parameter-aliases';
 import {
@@ -83,13 +83,13 @@ export class Survey {
     const { cx, captures } = this;
     const { tree, symbol } = cls;
     cx.workingOn = tree.span;
-    const initializer = new Scope(cls, symbol, '$init$', !isInterface(symbol), null, null);
+    const initializer = new MethodScope(cls, symbol, '$init$', !isInterface(symbol), null, null);
     const early = this.earlyScope(initializer);
     for (const param of termParametersOf(tree.primary.symbol)) captures.declare(param, initializer);
     tree.parentCalls.forEach((call, index) => this.visit(call, index === 0 ? early : initializer));
     if (isJavaEnum(cx, superclassOf(cx, symbol)))
       for (const param of enumFactoryParams(symbol)) captures.use(param, early);
-    const accessors = new Scope(cls, symbol, '', false, null, null);
+    const accessors = new MethodScope(cls, symbol, '', false, null, null);
     for (const { outer } of mixinOuters(cx, symbol)) this.visit(outer, accessors);
     for (const trait of isInterface(symbol) ? [] : mixinsOf(cx, symbol))
       if (trait.isLocal) captures.call(this.sourceClass(trait), accessors);
@@ -98,20 +98,20 @@ export class Survey {
     for (const stat of tree.body) this.member(stat, initializer);
   }
 
-  private earlyScope(constructor: Scope): Scope {
-    const scope = new Scope(constructor.cls, constructor.host, constructor.name, true, null, null);
+  private earlyScope(constructor: MethodScope): MethodScope {
+    const scope = new MethodScope(constructor.cls, constructor.host, constructor.name, true, null, null);
     scope.frame = constructor;
     scope.isEarly = true;
     return scope;
   }
 
-  private member(stat: Stat, initializer: Scope): void {
+  private member(stat: Stat, initializer: MethodScope): void {
     const { cls } = initializer;
     if (!isDefinition(stat)) return this.visit(stat, initializer);
     if (stat.kind === TreeKind.ClassDef) return this.classBody(this.sourceClass(stat.symbol));
     if (stat.kind === TreeKind.TypeDef) return;
     const { symbol } = stat;
-    const scope = new Scope(
+    const scope = new MethodScope(
       cls,
       hostOf(this.cx, symbol, cls.symbol),
       symbol.isConstructor ? '$init$' : symbol.name,
@@ -132,7 +132,7 @@ export class Survey {
     this.captures.declare(symbol, initializer);
   }
 
-  private method({ symbol, rhs }: DefDef, scope: Scope): void {
+  private method({ symbol, rhs }: DefDef, scope: MethodScope): void {
     if (rhs === null) return;
     const { params, body } = contextLambdas(this.cx, symbol, rhs);
     for (const param of params) this.captures.declare(param, scope);
@@ -142,20 +142,27 @@ export class Survey {
     this.currentMethod = outer;
   }
 
-  private enterFunction(symbol: TermSymbol, name: string, site: Scope): LocalFunction {
+  private enterFunction(symbol: TermSymbol, name: string, site: MethodScope): LocalFunction {
     const local = new LocalFunction(this.captures.numbered(encodeName(name)), site.host);
     this.captures.functions.set(symbol, local);
     return local;
   }
 
-  private functionScope(symbol: TermSymbol, name: string, parent: Scope): Scope {
-    const scope = new Scope(parent.cls, parent.host, name, false, this.captures.functions.get(symbol) ?? null, parent);
+  private functionScope(symbol: TermSymbol, name: string, parent: MethodScope): MethodScope {
+    const scope = new MethodScope(
+      parent.cls,
+      parent.host,
+      name,
+      false,
+      this.captures.functions.get(symbol) ?? null,
+      parent,
+    );
     scope.isEarly = parent.isEarly;
     return scope;
   }
 
   /** All of a block's definitions are entered first, since they may refer to each other. */
-  private statements(stats: readonly Stat[], scope: Scope): void {
+  private statements(stats: readonly Stat[], scope: MethodScope): void {
     const { captures } = this;
     for (const stat of stats) {
       if (stat.kind === TreeKind.ClassDef) this.enterLocalClass(stat, scope);
@@ -176,7 +183,7 @@ export class Survey {
     }
   }
 
-  private enterLocalClass(tree: ClassDef, scope: Scope): void {
+  private enterLocalClass(tree: ClassDef, scope: MethodScope): void {
     const { symbol } = tree;
     // As in scalac, an object takes a number before its class does, from those of its companion class.
     const key = `class ${stripModuleSuffix(symbol.name)}`;
@@ -190,7 +197,7 @@ export class Survey {
     this.enterClass(tree, scope.cls, scope.isEarly);
   }
 
-  private visit(tree: Expr, scope: Scope): void {
+  private visit(tree: Expr, scope: MethodScope): void {
     switch (tree.kind) {
       case TreeKind.Literal:
         return;
@@ -240,7 +247,7 @@ export class Survey {
     }
   }
 
-  private lambda({ symbol, rhs }: DefDef, site: Scope): void {
+  private lambda({ symbol, rhs }: DefDef, site: MethodScope): void {
     this.captures.call(this.enterFunction(symbol, `${site.name}$$anonfun`, site), site);
     const scope = this.functionScope(symbol, site.name, site);
     for (const param of termParametersOf(symbol)) this.captures.declare(param, scope);
@@ -248,7 +255,7 @@ export class Survey {
   }
 
   /** A test for `p.type` or `p.C` evaluates `p`. */
-  private typeTest(method: Name, { args, span }: TypeApply, scope: Scope): void {
+  private typeTest(method: Name, { args, span }: TypeApply, scope: MethodScope): void {
     if (method === 'isInstanceOf') for (const path of testedPaths(this.cx, args[0], span)) this.visit(path, scope);
     const outer = method === OuterTest.NAME ? testedOuter(this.cx, args[0], scope.cls, span) : null;
     if (outer === null) return;
@@ -256,7 +263,7 @@ export class Survey {
     this.visit(outer.path, scope);
   }
 
-  private reference(symbol: TermSymbol, tree: Expr, scope: Scope): void {
+  private reference(symbol: TermSymbol, tree: Expr, scope: MethodScope): void {
     const { captures } = this;
     const { owner, moduleClass } = symbol;
     if (owner.kind === SymbolKind.Package) return;
@@ -269,7 +276,7 @@ export class Survey {
     else captures.call(local, scope);
   }
 
-  private selection({ qualifier, symbol, span }: Select, scope: Scope): void {
+  private selection({ qualifier, symbol, span }: Select, scope: MethodScope): void {
     if (symbol.kind === SymbolKind.Package) return;
     const { owner } = symbol;
     if (owner.kind !== SymbolKind.Class) return this.visit(qualifier, scope);
@@ -289,7 +296,7 @@ export class Survey {
   }
 
   /** In the primary constructor, a class parameter that nothing can override or change is read from the parameter. */
-  private parameterInScope(field: TermSymbol, scope: Scope): TermSymbol | null {
+  private parameterInScope(field: TermSymbol, scope: MethodScope): TermSymbol | null {
     let outermost = scope;
     while (outermost.parent !== null) outermost = outermost.parent;
     if (scope.cls.symbol !== field.owner) return earlyParam(scope.cls, field);
@@ -299,12 +306,12 @@ export class Survey {
     return param !== null && this.captures.isDeclaredIn(param, outermost) ? param : null;
   }
 
-  private assignment(variable: Sym, scope: Scope): void {
+  private assignment(variable: Sym, scope: MethodScope): void {
     if (variable.is(Flag.Private) && variable.owner !== scope.host)
       this.cx.service(Placements).assignedElsewhere.add(variable);
   }
 
-  private privateUse(member: TermSymbol, owner: ClassSymbol, isOnThis: boolean, scope: Scope): void {
+  private privateUse(member: TermSymbol, owner: ClassSymbol, isOnThis: boolean, scope: MethodScope): void {
     if (scope.host !== hostOf(this.cx, member, owner))
       this.cx.service(Placements).shared.add(extensionMethodOf(this.cx, member) ?? member);
     if (member.is(Flag.Method)) return;

@@ -14,8 +14,8 @@ import type { TermSymbol } from '../model/symbols';
 import { forEachChild } from '../model/tree-traversal';
 import { type Expr, type Stat, TreeKind } from '../model/trees';
 import type { Context } from '../types/context';
-import { flattenCall } from './calls';
 import { notInTailPosition, recursionInNestedMethod, tailrecNotRecursive, tailrecOverridable } from './messages';
+import { flattenCall } from './tree-parts';
 
 export class TailCalls {
   readonly calls = new Set<Expr>();

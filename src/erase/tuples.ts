@@ -1,15 +1,15 @@
 // Tuples are made without their companion, and small tuples of primitives as the library's specialised subclasses.
 import { jvmClass, jvmType } from '../abi/descriptors';
-import { classType, constructorOf, JvmType, OBJECT } from '../abi/jvm-types';
+import { classType, constructorOf, type JvmType, OBJECT } from '../abi/jvm-types';
 import { New, type Node } from '../ir/nodes';
 import { Flag } from '../model/flags';
 import { TreeKind } from '../model/trees';
 import { isTupleClass } from '../types/base-types';
 import { viewAs } from './adapt';
-import { Body } from './body';
-import { isPlainPath, type MemberCall } from './calls';
+import type { Body } from './body';
 import { erase } from './expressions';
 import { callVirtual } from './runtime';
+import { isPlainPath, type MemberCall } from './tree-parts';
 
 /** For each arity, the descriptors of the elements that are specialised. */
 const SPECIALIZED: readonly (string | undefined)[] = [undefined, 'IJD', 'IJDCZ'];

@@ -11,12 +11,12 @@ import { type Expr, type Ident, type Select, TreeKind } from '../model/trees';
 import { linearization } from '../types/base-types';
 import { protectedAccessor, protectedHost } from './accessors';
 import type { Body } from './body';
-import { afterQualifier, eraseReceiver, instanceMethod, isPackage, type MemberCall } from './calls';
+import { afterQualifier, eraseReceiver, instanceMethod } from './calls';
 import { erase } from './expressions';
 import { aliasAccessor } from './fields';
 import { writeVariable } from './locals';
 import { constructorParam, earlyParam } from './paths';
-import { asSelection } from './tree-parts';
+import { asSelection, isPackage, type MemberCall } from './tree-parts';
 
 /** A value that is read without a getter. */
 export function readValue(body: Body, { qualifier, member, owner }: MemberCall): Node | null {

@@ -2,7 +2,7 @@
 import { Flag, Mark } from '../model/flags';
 import type { Name } from '../model/names';
 import { type ClassSymbol, type ParamList, SymbolKind, type TermSymbol } from '../model/symbols';
-import { type DefDef, type Expr, type Ident, type Select } from '../model/trees';
+import type { DefDef, Expr, Ident, Select } from '../model/trees';
 import { ByNameType, MethodType, ParamStyle, PolyType, type TermRef, type Type, TypeKind } from '../model/types';
 import { memberInfo } from '../types/as-seen-from';
 import { avoid } from '../types/avoid';
@@ -12,13 +12,14 @@ import { widen } from '../types/shapes';
 import { applyLists, assign, defDef, ident, newMethod, select, thisOf } from '../types/tree-builders';
 import { forEachPart, mapType } from '../types/type-map';
 
-export interface Access {
+/** A read or a call of a member, or an assignment to it. */
+export interface MemberUse {
   readonly member: TermSymbol;
   readonly isAssignment: boolean;
 }
 
 /** For a member of the host itself, a member of a static object, or a top-level object: `def inline$m(args) = m(args)`. */
-export function directAccessor(cx: Context, host: ClassSymbol, name: Name, access: Access): DefDef {
+export function directAccessor(cx: Context, host: ClassSymbol, name: Name, access: MemberUse): DefDef {
   const { member } = access;
   const { span } = host;
   const { owner } = member;
@@ -37,7 +38,13 @@ export function directAccessor(cx: Context, host: ClassSymbol, name: Name, acces
  * For a member of another class: `def inline$m$i1[T](x$0: C[T])(args) = x$0.m(args)`. The type parameters stand for
  * the local types in the type of the receiver.
  */
-export function passingAccessor(cx: Context, host: ClassSymbol, name: Name, access: Access, qualifier: Expr): DefDef {
+export function passingAccessor(
+  cx: Context,
+  host: ClassSymbol,
+  name: Name,
+  access: MemberUse,
+  qualifier: Expr,
+): DefDef {
   const { member } = access;
   const locals = passingTypeArguments(cx, qualifier);
   const signature = (params: readonly Type[]): Type => {
@@ -83,7 +90,7 @@ function receiverType(cx: Context, qualifier: Expr): Type {
   return avoid(cx, type, localValues);
 }
 
-function accessType(cx: Context, info: Type, { isAssignment }: Access): Type {
+function accessType(cx: Context, info: Type, { isAssignment }: MemberUse): Type {
   if (!isAssignment) return info.kind === TypeKind.ByName ? info.result : info;
   return new MethodType(
     ['x$0'],
@@ -104,7 +111,7 @@ function newAccessor(cx: Context, host: ClassSymbol, name: Name, member: TermSym
   return accessor;
 }
 
-function forward(cx: Context, target: Ident | Select, { isAssignment }: Access, lists: readonly ParamList[]): Expr {
+function forward(cx: Context, target: Ident | Select, { isAssignment }: MemberUse, lists: readonly ParamList[]): Expr {
   const value = lists.at(0);
   if (isAssignment && value?.isTypes === false) return assign(cx, target, ident(value.params[0], target.span));
   return applyLists(cx, target, lists);

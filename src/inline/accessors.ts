@@ -21,7 +21,7 @@ import type { Context } from '../types/context';
 import { matchesMember } from '../types/overrides';
 import { constantOf, isStaticOwner } from '../types/shapes';
 import { apply, select, thisOf, typeApply } from '../types/tree-builders';
-import { type Access, directAccessor, passingAccessor, passingTypeArguments } from './accessor-methods';
+import { directAccessor, type MemberUse, passingAccessor, passingTypeArguments } from './accessor-methods';
 import { hasStableAccessor, isBinaryApi } from './binary-api';
 import * as messages from './messages';
 
@@ -34,7 +34,7 @@ class Accessors {
   constructor(private readonly cx: Context) {}
 
   /** Each is made once. */
-  direct(host: ClassSymbol, access: Access): TermSymbol {
+  direct(host: ClassSymbol, access: MemberUse): TermSymbol {
     const { member } = access;
     const isStable = hasStableAccessor(host, member);
     const name = (isStable ? stableAccessorName : inlineAccessorName)(host, accessedName(access));
@@ -51,7 +51,7 @@ class Accessors {
     return this.add(host, definition);
   }
 
-  passing(host: ClassSymbol, access: Access, qualifier: Expr): TermSymbol {
+  passing(host: ClassSymbol, access: MemberUse, qualifier: Expr): TermSymbol {
     const name = accessedName(access);
     const { source } = host.span;
     const numbers = this.numbers.get(source) ?? new Map<Name, number>();
@@ -70,12 +70,17 @@ class Accessors {
 }
 
 /** A class from a library already has the accessors that its annotations ask for. */
-function compiledAccessors(cx: Context, host: ClassSymbol, name: Name, { member, isAssignment }: Access): TermSymbol[] {
+function compiledAccessors(
+  cx: Context,
+  host: ClassSymbol,
+  name: Name,
+  { member, isAssignment }: MemberUse,
+): TermSymbol[] {
   const named = host.declarations.lookupTerms(name).filter((symbol) => symbol.kind === SymbolKind.Term);
   return named.length < 2 || isAssignment ? named : named.filter(({ info }) => matchesMember(cx, info, member.info));
 }
 
-function accessedName({ member, isAssignment }: Access): Name {
+function accessedName({ member, isAssignment }: MemberUse): Name {
   return isAssignment ? setterName(member.name) : member.name;
 }
 
@@ -153,7 +158,7 @@ class AccessRewriter extends TreeTransformer {
     return member.is(Flag.Protected) && qualifier.kind === TreeKind.This && qualifier.symbol.isWithin(this.method);
   }
 
-  private accessorCall(tree: T.Ident | T.Select, access: Access, isUsed: boolean): Expr {
+  private accessorCall(tree: T.Ident | T.Select, access: MemberUse, isUsed: boolean): Expr {
     const { cx, accessors, home } = this;
     const { span } = tree;
     const warned = (accessor: TermSymbol): TermSymbol => (isUsed ? this.warn(accessor, access, span) : accessor);
@@ -182,7 +187,7 @@ class AccessRewriter extends TreeTransformer {
     return null;
   }
 
-  private warn(accessor: TermSymbol, access: Access, span: Span): TermSymbol {
+  private warn(accessor: TermSymbol, access: MemberUse, span: Span): TermSymbol {
     if (this.cx.settings.warnings.has('unstableInlineAccessors') && !accessor.has(Mark.Artifact)) {
       const definition = this.accessors.byHost
         .get(accessor.enclosingClass ?? this.home)

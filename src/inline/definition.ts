@@ -1,6 +1,5 @@
 // Makes the body of an inline method fit to stand anywhere.
 import { Flag, Mark } from '../model/flags';
-
 import type { TermSymbol } from '../model/symbols';
 import { stripBlocks } from '../model/tree-shapes';
 import { forEachChild } from '../model/tree-traversal';

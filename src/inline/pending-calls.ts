@@ -1,8 +1,7 @@
 // Expands the inline calls that typing has left in a tree, from the leaves up.
 import { existsOnJvm } from '../abi/members';
 import { Flag } from '../model/flags';
-import type { Sym } from '../model/symbols';
-import { SymbolKind } from '../model/symbols';
+import { type Sym, SymbolKind } from '../model/symbols';
 import { calledSymbol } from '../model/tree-shapes';
 import { TreeTransformer } from '../model/tree-transformer';
 import * as T from '../model/trees';

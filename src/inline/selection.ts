@@ -12,7 +12,6 @@ import { symbolsMatch } from '../types/overrides';
 import { classSymbolOf, isStable, widenDealias } from '../types/shapes';
 import { cast, newMethod, prefixOf, refTo, select, thisOf } from '../types/tree-builders';
 import { existsPart } from '../types/type-map';
-import type { Site } from './site';
 import type { Specializer } from './specializer';
 import type { Substitution } from './substitution';
 
@@ -50,7 +49,7 @@ function hasMembersOf(cx: Context, type: Type, cls: ClassSymbol): boolean {
 }
 
 /** What `C.this` in the body of a method is at its call. */
-export function enclosingInstance({ cx }: Site, substitution: Substitution, tree: This): Expr {
+export function specializeThis(cx: Context, substitution: Substitution, tree: This): Expr {
   const { symbol: cls, span } = tree;
   const { receiver } = substitution;
   const type = substitution.thisType(cls);

@@ -24,7 +24,7 @@ import * as messages from './messages';
 import { boundBy, copyPattern } from './patterns';
 import { PendingCalls } from './pending-calls';
 import { afterEffectsOf, reduce, shortCircuit } from './reduce';
-import { enclosingInstance, reselect } from './selection';
+import { reselect, specializeThis } from './selection';
 import { envWithGivens, Inlining, Reach, type Site } from './site';
 import { Substitution } from './substitution';
 import { knownConstant, pureConstant } from './values';
@@ -74,7 +74,7 @@ export class Specializer {
       case TreeKind.TypeApply:
         return this.finish(this.typeApply(tree), tree);
       case TreeKind.This:
-        return enclosingInstance(this.site, this.substitution, tree);
+        return specializeThis(this.cx, this.substitution, tree);
       case TreeKind.Super: {
         const mixin = tree.mixin && this.substitution.image(tree.mixin);
         return new T.Super(this.expr(tree.qualifier), mixin, this.type(tree.type), span);

@@ -43,14 +43,14 @@ export function errorsIn(env: Env, code: string): CodeError[] {
     const tree = typeExpr(env.withoutMode(Mode.NoConversions).withScope(), syntax, WILDCARD);
     finishVariables(cx, firstVariable);
     for (const check of typer.deferred.splice(firstCheck)) check();
-    if (!cx.reporter.hasErrors) checkCode(env, tree);
+    if (!cx.reporter.hasErrors) checkClasses(env, tree);
     if (!cx.reporter.hasErrors) new PendingCalls(new Site(cx, env, env.owner, Reach.Everything, null)).expr(tree);
   });
   inlining.waiting = waiting;
   return errorsOf(tried, 'Typer');
 }
 
-function checkCode({ cx, owner }: Env, tree: Expr): void {
+function checkClasses({ cx, owner }: Env, tree: Expr): void {
   const { site } = cx;
   const holder = new ValDef(newLocal(owner, '<code>', cx.defs.anyType, Flag.Synthetic, tree.span), tree, tree.span);
   checkUnits(cx, [{ source: tree.span.source, definitions: [holder] }]);

@@ -4,13 +4,13 @@
  *     val label = Label(); try { … break(v)(using label) … } catch case ex: Break => …   ⟹   exit: { … return[exit] v … }
  */
 import { Flag } from '../model/flags';
-import { TermSymbol } from '../model/symbols';
+import type { TermSymbol } from '../model/symbols';
 import { argumentLists, calledSymbol, stripBlocks } from '../model/tree-shapes';
 import { TreeTransformer } from '../model/tree-transformer';
 import { existsTree } from '../model/tree-traversal';
 import * as T from '../model/trees';
 import { type Expr, TreeKind } from '../model/trees';
-import { Context } from '../types/context';
+import type { Context } from '../types/context';
 import { jump, newLabel } from './build';
 
 const BOUNDARY = 'scala.util.boundary$';

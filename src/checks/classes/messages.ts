@@ -36,6 +36,9 @@ export const extendsEnum = (cls: ClassSymbol, parent: ClassSymbol): Diagnostic =
 export const extendsJavaEnum = (cls: ClassSymbol): Diagnostic =>
   at('E153', 'Syntax', cls, () => 'Only an enum can extend java.lang.Enum.');
 
+export const cannotExtend = (cls: ClassSymbol, parent: ClassSymbol, reason: string): Diagnostic =>
+  at('', '', cls, () => `${named(cls)} cannot extend ${showName(parent)}: ${reason}.`);
+
 export const caseExtendsCase = (cls: ClassSymbol, ancestor: ClassSymbol): Diagnostic =>
   at(
     '',
@@ -82,6 +85,18 @@ export const traitArgumentsRepeated = (
 ): Diagnostic =>
   at('', '', call, () => `${named(trait)} already gets its arguments through the superclass ${showName(superclass)}.`);
 
+export const traitArgumentsTooWide = (
+  call: { readonly span: Span; readonly type: Type },
+  inherited: Type,
+): Diagnostic =>
+  at(
+    'E146',
+    'Type',
+    call,
+    () =>
+      `These arguments are for ${showType(call.type)}, but the class inherits the more specific ${showType(inherited)}.`,
+  );
+
 export const traitPassesArguments = (call: { readonly span: Span }): Diagnostic =>
   at('', '', call, () => 'A trait cannot pass arguments to its parents. The class that extends it does.');
 
@@ -97,7 +112,7 @@ export const selfTypeMismatch = (cls: ClassSymbol, self: Type, parent: ClassSymb
 export const conflictingBaseTypes = (cls: ClassSymbol, first: Type, second: Type): Diagnostic =>
   at('', '', cls, () => `${named(cls)} inherits both ${showType(first)} and ${showType(second)}, which conflict.`);
 
-// Members
+// Overriding
 
 export const unimplementedMembers = (
   cls: ClassSymbol,
@@ -154,13 +169,34 @@ export const overridesNothing = (member: Sym, namesakes: readonly { symbol: Sym;
 export const deprecatedOverride = (member: Sym, other: Sym): Diagnostic =>
   warning('', 'Deprecation', member.span, () => ({ text: `Overriding ${showSymbol(other)} is deprecated.` }));
 
+export const overridesParameter = (member: Sym, other: Sym): Diagnostic =>
+  warning('', 'Deprecation', member.span, () => ({
+    text: `Overriding the parameter ${showSymbol(other)} with a value other than the one passed for it is deprecated.`,
+  }));
+
+export const sameNameAsInheritedClass = (member: Sym, other: Sym): Diagnostic =>
+  at(
+    'E069',
+    'Naming',
+    member,
+    () => `${named(member)} has the name of the inherited ${showSymbol(other)}, and a class cannot be overridden.`,
+    'Choose another name.',
+  );
+
+export const shadowedExtension = (method: Sym, receiver: Type): Diagnostic =>
+  warning('E194', 'Potential Issue', method.span, () => ({
+    text: `The extension method ${method.name} will never be selected on ${showType(receiver)}, which has a member of that name for the same arguments.`,
+  }));
+
+// Names that clash
+
+const lineOf = ({ span }: Sym): string => (span.exists ? ` on line ${span.line}` : '');
+
 export const doubleDefinition = (first: Sym, second: Sym): Diagnostic =>
   error('E120', 'Naming', second.span, () => ({
     text: `${showSignature(second)} conflicts with ${showSignature(first)}${lineOf(first)}: no call could tell them apart.`,
     related: first.span.exists ? [{ span: first.span, text: 'the other one' }] : [],
   }));
-
-const lineOf = ({ span }: Sym): string => (span.exists ? ` on line ${span.line}` : '');
 
 export const sameErasure = (
   span: Span,
@@ -191,6 +227,48 @@ export const overloadInOtherFile = (symbol: Sym, file: string): Diagnostic =>
 export const namedLikePackage = (symbol: Sym): Diagnostic =>
   at('E161', 'Naming', symbol, () => `${named(symbol)} has the name of a package beside it.`, 'Rename one of them.');
 
+export const localTargetNameClash = (symbol: Sym, name: string): Diagnostic =>
+  at(
+    '',
+    '',
+    symbol,
+    () => `@targetName gives ${showKindAndName(symbol)} the name ${name}, which another definition of this block has.`,
+  );
+
+export const sameNameInCompanion = (cls: Sym, other: Sym): Diagnostic =>
+  at(
+    'E096',
+    'Naming',
+    cls,
+    () => `${sentence(showSymbol(cls))} and ${showSymbol(other)} would have one name on the JVM.`,
+    'Rename one of them.',
+  );
+
+export const companionInOtherFile = (symbol: Sym, other: Sym): Diagnostic =>
+  at(
+    '',
+    '',
+    symbol,
+    () =>
+      `${named(symbol)} and ${showKindAndName(other)}, in ${other.span.source.path}, share class files, so they must be defined in one file.`,
+  );
+
+export const sameClassFile = (first: ClassSymbol, second: ClassSymbol, file: string): Diagnostic =>
+  at(
+    'E161',
+    'Naming',
+    second,
+    () => `${named(second)} and ${showSymbol(first)} would both be written to ${file}.class.`,
+    'Rename one of them.',
+  );
+
+export const differsOnlyInCase = (first: ClassSymbol, second: ClassSymbol): Diagnostic =>
+  warning('', '', first.span, () => ({
+    text: `${named(first)} and ${showKindAndName(second)} differ only in case, so their class files collide on a file system that ignores it.`,
+  }));
+
+// Signatures
+
 export const leaksPrivate = (symbol: Sym, hidden: Sym): Diagnostic =>
   at(
     '',
@@ -220,6 +298,8 @@ export const wrongVariance = (
       `The ${VARIANCE_WORDS[declared]} type ${param.name} stands in ${position === Variance.Invariant ? 'an' : 'a'} ${VARIANCE_WORDS[position]} position in ${showType(type)}, of ${showKindAndName(symbol)}.`,
   );
 
+// Special types
+
 export const valueClassRule = (code: string, where: { readonly span: Span }, rule: string): Diagnostic =>
   at(code, 'Syntax', where, () => `A value class ${rule}.`);
 
@@ -232,10 +312,37 @@ export const traitExtendsAnyVal = (cls: ClassSymbol): Diagnostic =>
     'A trait for value classes extends Any.',
   );
 
+export const objectInUniversalTrait = (object: Sym): Diagnostic =>
+  at(
+    '',
+    '',
+    object,
+    () =>
+      `A trait that extends Any cannot have ${showKindAndName(object)}, since a value class has no field to keep it in.`,
+  );
+
+export const javaEnumRule = (symbol: Sym, rule: string): Diagnostic =>
+  at('', '', symbol, () => `An enum that extends java.lang.Enum ${rule}.`);
+
+export const contextFunctionAs = (symbol: Sym, role: string): Diagnostic =>
+  at('', '', symbol, () => `A context function cannot be ${role}, since every use of it would apply it.`);
+
+export const barePolyFunction = (symbol: Sym): Diagnostic =>
+  at(
+    '',
+    '',
+    symbol,
+    () => 'PolyFunction must be refined by an `apply` with one list of parameters, none by-name or repeated.',
+    'Write a type such as [T] => T => T.',
+  );
+
 // Annotations
 
 export const misplacedAnnotation = (symbol: Sym, annotation: string, rule: string): Diagnostic =>
   at('', '', symbol, () => `@${annotation} ${rule}.`);
+
+export const repeatedAnnotation = (span: Span, annotation: Sym, reason: string): Diagnostic =>
+  at('', '', { span }, () => `@${annotation.name} cannot stand here: ${reason}.`);
 
 export const privateBinaryApi = (symbol: Sym): Diagnostic =>
   at(
@@ -264,108 +371,5 @@ export const unknownTemplateVariable = (span: Span, name: string): Diagnostic =>
     text: `The message refers to ${name}, but no type parameter of that name is in scope.`,
   }));
 
-// Special types
-
-export const cannotExtend = (cls: ClassSymbol, parent: ClassSymbol, reason: string): Diagnostic =>
-  at('', '', cls, () => `${named(cls)} cannot extend ${showName(parent)}: ${reason}.`);
-
-export const javaEnumRule = (symbol: Sym, rule: string): Diagnostic =>
-  at('', '', symbol, () => `An enum that extends java.lang.Enum ${rule}.`);
-
-export const contextFunctionAs = (symbol: Sym, role: string): Diagnostic =>
-  at('', '', symbol, () => `A context function cannot be ${role}, since every use of it would apply it.`);
-
-export const barePolyFunction = (symbol: Sym): Diagnostic =>
-  at(
-    '',
-    '',
-    symbol,
-    () => 'PolyFunction must be refined by an `apply` with one list of parameters, none by-name or repeated.',
-    'Write a type such as [T] => T => T.',
-  );
-
-export const differsOnlyInCase = (first: ClassSymbol, second: ClassSymbol): Diagnostic =>
-  warning('', '', first.span, () => ({
-    text: `${named(first)} and ${showKindAndName(second)} differ only in case, so their class files collide on a file system that ignores it.`,
-  }));
-
-export const shadowedExtension = (method: Sym, receiver: Type): Diagnostic =>
-  warning('E194', 'Potential Issue', method.span, () => ({
-    text: `The extension method ${method.name} will never be selected on ${showType(receiver)}, which has a member of that name for the same arguments.`,
-  }));
-
-export const overridesParameter = (member: Sym, other: Sym): Diagnostic =>
-  warning('', 'Deprecation', member.span, () => ({
-    text: `Overriding the parameter ${showSymbol(other)} with a value other than the one passed for it is deprecated.`,
-  }));
-
-export const companionInOtherFile = (symbol: Sym, other: Sym): Diagnostic =>
-  at(
-    '',
-    '',
-    symbol,
-    () =>
-      `${named(symbol)} and ${showKindAndName(other)}, in ${other.span.source.path}, share class files, so they must be defined in one file.`,
-  );
-
-export const localTargetNameClash = (symbol: Sym, name: string): Diagnostic =>
-  at(
-    '',
-    '',
-    symbol,
-    () => `@targetName gives ${showKindAndName(symbol)} the name ${name}, which another definition of this block has.`,
-  );
-
-export const repeatedAnnotation = (span: Span, annotation: Sym, reason: string): Diagnostic =>
-  at('', '', { span }, () => `@${annotation.name} cannot stand here: ${reason}.`);
-
-export const sameNameAsInheritedClass = (member: Sym, other: Sym): Diagnostic =>
-  at(
-    'E069',
-    'Naming',
-    member,
-    () => `${named(member)} has the name of the inherited ${showSymbol(other)}, and a class cannot be overridden.`,
-    'Choose another name.',
-  );
-
-export const sameClassFile = (first: ClassSymbol, second: ClassSymbol, file: string): Diagnostic =>
-  at(
-    'E161',
-    'Naming',
-    second,
-    () => `${named(second)} and ${showSymbol(first)} would both be written to ${file}.class.`,
-    'Rename one of them.',
-  );
-
-export const traitArgumentsTooWide = (
-  call: { readonly span: Span; readonly type: Type },
-  inherited: Type,
-): Diagnostic =>
-  at(
-    'E146',
-    'Type',
-    call,
-    () =>
-      `These arguments are for ${showType(call.type)}, but the class inherits the more specific ${showType(inherited)}.`,
-  );
-
-export const sameNameInCompanion = (cls: Sym, other: Sym): Diagnostic =>
-  at(
-    'E096',
-    'Naming',
-    cls,
-    () => `${sentence(showSymbol(cls))} and ${showSymbol(other)} would have one name on the JVM.`,
-    'Rename one of them.',
-  );
-
 export const volatileValue = (symbol: Sym): Diagnostic =>
   warning('E193', 'Syntax', symbol.span, () => ({ text: '@volatile has no effect on a `val`.' }));
-
-export const objectInUniversalTrait = (object: Sym): Diagnostic =>
-  at(
-    '',
-    '',
-    object,
-    () =>
-      `A trait that extends Any cannot have ${showKindAndName(object)}, since a value class has no field to keep it in.`,
-  );

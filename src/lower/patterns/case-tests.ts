@@ -3,7 +3,7 @@ import { Flag, Mark } from '../../model/flags';
 import { SymbolKind, TermSymbol } from '../../model/symbols';
 import {
   type AlternativePattern,
-  ExtractorPattern,
+  type ExtractorPattern,
   type Pattern,
   PatternKind,
   type TypedPattern,
@@ -19,7 +19,7 @@ import { isFrozenSubType } from '../../types/subtyping';
 import { isInstance } from '../../types/tree-builders';
 import { areEqual, booleanLiteral, jump, newLabel, not } from '../build';
 import { matchExtractor } from './extractors';
-import { type Attempt, inTurn, joined, Keys, type Step } from './steps';
+import { type Attempt, inTurn, joined, type Keys, type Step } from './steps';
 
 /** `x.<belongsTo>[p.C]` tests whether the outer instance of `x`, a C, is `p`. Erasure implements it. */
 export class OuterTest {

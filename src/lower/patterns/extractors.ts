@@ -1,7 +1,7 @@
 // Extractor patterns, by the shapes of the reference's "Option-less pattern matching".
 import { ownerClass } from '../../abi/members';
 import { Flag } from '../../model/flags';
-import { ClassSymbol, type TermSymbol } from '../../model/symbols';
+import type { ClassSymbol, TermSymbol } from '../../model/symbols';
 import { type ExtractorPattern, type Pattern, PatternKind } from '../../model/tree-patterns';
 import { calledSymbol } from '../../model/tree-shapes';
 import * as T from '../../model/trees';

@@ -3,9 +3,9 @@
 import { stringConstant } from '../../model/constants';
 import { type Pattern, PatternKind } from '../../model/tree-patterns';
 import * as T from '../../model/trees';
-import { CaseDef, type Expr, TreeKind } from '../../model/trees';
+import { type CaseDef, type Expr, TreeKind } from '../../model/trees';
 import { resolved, type Type, TypeKind } from '../../model/types';
-import { Context } from '../../types/context';
+import type { Context } from '../../types/context';
 import { classSymbolOf, constantOf } from '../../types/shapes';
 import { literal } from '../../types/tree-builders';
 import { areEqual, intLiteral, isNull, property } from '../build';
