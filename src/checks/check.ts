@@ -21,7 +21,7 @@ import { checkOverriddenParameters } from './classes/parameters';
 import { checkPrivateLeaks } from './classes/private-leaks';
 import { checkShadowingDefinitions } from './classes/shadowing';
 import { checkSpecialParents, checkSpecialSignature } from './classes/special-types';
-import { checkPackageNames, checkTopLevelOverloads } from './classes/top-level';
+import { checkTopLevelNames } from './classes/top-level';
 import { checkValueClass } from './classes/value-classes';
 import { VarianceCheck } from './classes/variance';
 import {
@@ -41,8 +41,7 @@ import { Findings, Stage } from './findings';
 export function checkUnits(cx: Context, units: readonly T.TypedUnit[]): void {
   const findings = new Findings(cx);
   findings.run(Stage.Typing, () => {
-    checkTopLevelOverloads(cx, units);
-    checkPackageNames(cx, units);
+    checkTopLevelNames(cx, units);
     checkCompanionFiles(cx, units);
   });
   const classes = units.flatMap((unit) => new UnitChecker(cx, findings).check(unit));

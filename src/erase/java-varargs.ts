@@ -12,35 +12,46 @@ import type { Node } from '../ir/nodes';
 import { Flag } from '../model/flags';
 import { termParametersOf } from '../model/parameters';
 import type { TermSymbol } from '../model/symbols';
+import { memberInfo } from '../types/as-seen-from';
 import type { Context } from '../types/context';
 import { overriddenSymbols } from '../types/overrides';
 import { repeatedElement } from '../types/standard';
 import { adapt } from './adapt';
+import { BRIDGE } from './bridges';
 import { invokeAdapted } from './calls';
 import { elementType } from './expressions';
-import { expose } from './methods';
+import { addTraitImplementation, expose, keepsGenericType } from './methods';
 import type { ClassOutput } from './output';
 import { wrapArray } from './varargs';
 
+/** `method` is the member's own in `output`, or the forwarder to it of a class that mixes it in. */
 export function addJavaVarargsMethods(output: ClassOutput, member: TermSymbol, method: IrMethod): void {
   const { cx } = output;
-  if (arrayFormOf(cx, member) === null) return;
-  const overridden = overriddenSymbols(cx, member);
-  if (isAnnotated(member)) {
-    const forwarder = addArrayForm(output, member, member, method, 0);
-    if (forwarder === null) return;
-    forwarder.genericSignature = methodSignature(cx, member.info, forwarder.signature, output.symbol);
-    expose(output, member, forwarder);
+  if (!hasArrayForm(cx, member) || (method.code === null && !isAnnotated(member))) return;
+  const annotated = overriddenSymbols(cx, member).filter(isAnnotated);
+  const isDeclared = isAnnotated(member) || annotated.length > 0;
+  const own = addArrayForm(output, member, member, method, isDeclared ? 0 : BRIDGE);
+  if (own !== null) {
+    const info = memberInfo(cx, output.symbol.thisType, member);
+    if (isDeclared && keepsGenericType(output, member, info))
+      own.genericSignature = methodSignature(cx, info, own.signature, output.symbol);
+    expose(output, member, own);
   }
-  if (method.code === null || !overridden.some((other) => other.is(Flag.Java) || isAnnotated(other))) return;
-  for (const model of [member, ...overridden.filter(isAnnotated)])
-    addArrayForm(output, member, model, method, Access.Bridge | Access.Synthetic);
+  if (method.code !== null) for (const model of annotated) addArrayForm(output, member, model, method, BRIDGE);
+}
+
+/** Whether a Scala method also takes its repeated arguments as an array. */
+export function hasArrayForm(cx: Context, member: TermSymbol): boolean {
+  if (member.is(Flag.Java) || arrayFormOf(cx, member) === null) return false;
+  return (
+    isAnnotated(member) || overriddenSymbols(cx, member).some((other) => other.is(Flag.Java) || isAnnotated(other))
+  );
 }
 
 const isAnnotated = (method: TermSymbol): boolean => annotationNamed(method, 'scala.annotation.varargs') !== null;
 
 /** The method's signature with an array for its repeated parameter. Null if it has none. */
-function arrayFormOf(cx: Context, method: TermSymbol): MethodSignature | null {
+export function arrayFormOf(cx: Context, method: TermSymbol): MethodSignature | null {
   const last = termParametersOf(method).at(-1);
   const element = last === undefined ? null : repeatedElement(cx, last.info);
   if (element === null) return null;
@@ -72,5 +83,6 @@ function addArrayForm(
       ? output.addMethod(access, method.name, signature, origin)
       : output.synthesize(access, method.name, signature, origin, forward);
   added.exceptions = method.exceptions;
+  if (added.code !== null && !(access & Access.Static)) addTraitImplementation(output, added);
   return added;
 }

@@ -28,6 +28,7 @@ import { BRIDGE, bridgedCall } from './bridges';
 import type { SourceClass } from './captures';
 import { erase } from './expressions';
 import { addStoredValue, declareSetter, initializeField, needsNoField } from './fields';
+import { addJavaVarargsMethods } from './java-varargs';
 import { implementLazyValue } from './lazy-values';
 import { declareMember } from './methods';
 import type { ClassOutput } from './output';
@@ -82,6 +83,7 @@ function mixInMethod(output: ClassOutput, trait: ClassSymbol, method: TermSymbol
   const forwarder = declareMember(output, method, 0, `forwards to ${trait.name}.${method.name}`, info);
   annotateMethod(output, forwarder, method);
   output.implement(forwarder, (args) => new Invoke(superMethod(output, method), args));
+  addJavaVarargsMethods(output, method, forwarder);
   if (method.name === 'apply') addSpecializedApply(output, method);
 }
 

@@ -19,6 +19,7 @@ import { memberInfo } from '../types/as-seen-from';
 import { linearization } from '../types/base-types';
 import type { Context } from '../types/context';
 import { annotateMethod, throwsSuffix } from './annotations';
+import { arrayFormOf, hasArrayForm } from './java-varargs';
 import { genericSignature } from './methods';
 import type { ClassOutput, Exposed } from './output';
 import { moduleInstance } from './runtime';
@@ -98,14 +99,20 @@ function inheritedMethods(module: ClassOutput): Exposed[] {
     seen.add(method.name + signature.descriptor);
     const generic = genericSignature(module, member, memberInfo(cx, symbol.thisType, member), signature);
     annotateMethod(module, method, member);
-    return [{ method, scalaName: member.name, genericSignature: generic }];
+    const exposed = [{ method, scalaName: member.name, genericSignature: generic }];
+    const arrayForm = hasArrayForm(cx, member) ? arrayFormOf(cx, member) : null;
+    if (arrayForm === null || seen.has(method.name + arrayForm.descriptor)) return exposed;
+    seen.add(method.name + arrayForm.descriptor);
+    const variadic = new IrMethod(Access.Public | Access.Varargs, method.name, arrayForm, method.origin);
+    return [...exposed, { method: variadic, scalaName: member.name, genericSignature: null }];
   });
   return [...declared, ...specialized];
 }
 
 function forwarder(module: ClassOutput, { method: target, genericSignature }: Exposed): IrMethod {
   const { name, signature, origin } = target;
-  const access = Access.Public | Access.Static | (target.access & (Access.Varargs | Access.Synthetic));
+  // Java can call the array form of a repeated parameter here, even if the object has it only as a bridge.
+  const access = Access.Public | Access.Static | (target.access & Access.Varargs || target.access & Access.Synthetic);
   const method = new IrMethod(access, name, signature, { symbol: origin.symbol, why: 'static forwarder' });
   const params = signature.params.map((type) => new Local('', type));
   method.code = {

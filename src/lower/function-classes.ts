@@ -20,7 +20,7 @@ import { baseType, linearization } from '../types/base-types';
 import type { Context } from '../types/context';
 import { abstractMembers, abstractSymbols, overriddenSymbols } from '../types/overrides';
 import { classSymbolOf } from '../types/shapes';
-import { functionType } from '../types/standard';
+import { functionType, repeatedElement } from '../types/standard';
 import {
   anonymousClass,
   apply,
@@ -120,14 +120,20 @@ export function needsClass(cx: Context, cls: ClassSymbol): boolean {
   );
 }
 
-/** A closure's bridges can cast, but not box. */
+/** A closure and its bridges can cast, but not box, nor wrap the array of a Java method's repeated parameter. */
 function needsAdaptingBridge(cx: Context, cls: ClassSymbol): boolean {
   const boxing = (method: TermSymbol): string => {
     const { params, result } = jvmSignature(cx, method);
     return [result, ...params].map((type) => type.isPrimitive || type.unboxed !== null).join();
   };
   const methods = abstractSymbols(cx, cls).filter((member) => member.kind === SymbolKind.Term);
-  return methods.some((method) => overriddenSymbols(cx, method).some((other) => boxing(other) !== boxing(method)));
+  const takesArray = (method: TermSymbol): boolean =>
+    method.is(Flag.Java) && termParametersOf(method).some(({ info }) => repeatedElement(cx, info) !== null);
+  return methods.some(
+    (method) =>
+      takesArray(method) ||
+      overriddenSymbols(cx, method).some((other) => takesArray(other) || boxing(other) !== boxing(method)),
+  );
 }
 
 export function samClass(cx: Context, owner: Sym, { method, type, span }: T.Lambda): Expr {

@@ -1,0 +1,3 @@
+public interface Joiner_1 {
+  String join(String... parts);
+}
