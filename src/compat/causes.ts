@@ -6,12 +6,12 @@ import { decodeName } from '../abi/name-encoding';
 import { binaryName, plainMemberName } from '../abi/names';
 import { Flag, Mark } from '../model/flags';
 import { stripModuleSuffix } from '../model/names';
+import { termParametersOf } from '../model/parameters';
 import { showSignature } from '../model/show';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
 import type { Comparison } from './breaks';
 import type { JvmClass, JvmMember } from './jvm-class';
 import { INLINE_ACCESSOR, servesMixins } from './reach';
-import { termParams } from './scala-view';
 import { showDefinition } from './words';
 
 export interface Cause {
@@ -94,13 +94,13 @@ function lostAccessor({ before, after }: Comparison, next: JvmClass, member: Jvm
 }
 
 function accessorBody(accessor: TermSymbol, target: string): string {
-  if (target.endsWith('_=')) return `${target.slice(0, -2)} = ${termParams(accessor)[0].name}`;
+  if (target.endsWith('_=')) return `${target.slice(0, -2)} = ${termParametersOf(accessor)[0].name}`;
   return target + argumentsOf(accessor);
 }
 
 function lostDefault({ old, namesakes }: Change, member: JvmMember): Cause | null {
   const position = /\$default\$(\d+)/.exec(member.name)?.[1];
-  const param = position === undefined ? undefined : termParams(old).at(Number(position) - 1);
+  const param = position === undefined ? undefined : termParametersOf(old).at(Number(position) - 1);
   if (param === undefined || namesakes.length === 0) return null;
   return {
     cause: `Parameter ${param.name} has lost its default, its place or its type, and clients that leave it out call this getter.`,
@@ -139,9 +139,9 @@ function renamedOnJvm({ old, namesakes }: Change): Cause | null {
 
 /** The parameters that a namesake has beyond the old ones. */
 function addedParams({ old, namesakes }: Change): TermSymbol[] {
-  const known = termParams(old).map(({ name }) => name);
+  const known = termParametersOf(old).map(({ name }) => name);
   const grown = namesakes
-    .map(termParams)
+    .map(termParametersOf)
     .find((params) => params.length > known.length && known.every((name) => params.some((one) => one.name === name)));
   return grown?.filter(({ name }) => !known.includes(name)) ?? [];
 }
@@ -173,7 +173,7 @@ function newDefaultParam(change: Change): Cause | null {
 }
 
 function overload(old: TermSymbol, added: readonly TermSymbol[]): string {
-  const args = [...termParams(old).map(({ name }) => name), ...added.map(({ name }) => `${name} = …`)].join(', ');
+  const args = [...termParametersOf(old).map(({ name }) => name), ...added.map(({ name }) => `${name} = …`)].join(', ');
   if (!old.isConstructor) return `${showSignature(old)} = ${old.name}(${args})`;
   return `${showDefinition(old).replace(/^def this\[.*?\]\(/, 'def this(')} = this(${args})`;
 }

@@ -9,6 +9,7 @@ import { DiagnosticError } from '../diagnostics/diagnostic';
 import { Reporter } from '../diagnostics/reporter';
 import { Flag, Mark } from '../model/flags';
 import { moduleClassName, setterName } from '../model/names';
+import { termParametersOf } from '../model/parameters';
 import { DEFAULT_SETTINGS } from '../model/settings';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
 import { linearization } from '../types/base-types';
@@ -124,12 +125,8 @@ export class ScalaView {
   }
 }
 
-export function termParams(method: TermSymbol): TermSymbol[] {
-  return method.paramLists.flatMap((list) => (list.isTypes ? [] : list.params));
-}
-
 function hasDefaults(method: TermSymbol): boolean {
-  return termParams(method).some((param) => param.has(Mark.HasDefault));
+  return termParametersOf(method).some((param) => param.has(Mark.HasDefault));
 }
 
 /** `private` or `private[p]`. */
