@@ -193,27 +193,11 @@ export class Definitions {
   get booleanType(): TypeRef {
     return this.booleanClass.ref;
   }
-  get byteType(): TypeRef {
-    return this.byteClass.ref;
-  }
-  get shortType(): TypeRef {
-    return this.shortClass.ref;
-  }
-  get charType(): TypeRef {
-    return this.charClass.ref;
-  }
+
   get intType(): TypeRef {
     return this.intClass.ref;
   }
-  get longType(): TypeRef {
-    return this.longClass.ref;
-  }
-  get floatType(): TypeRef {
-    return this.floatClass.ref;
-  }
-  get doubleType(): TypeRef {
-    return this.doubleClass.ref;
-  }
+
   get throwableType(): TypeRef {
     return this.throwableClass.ref;
   }

@@ -3,7 +3,7 @@ import * as T from './trees';
 import { TreeKind } from './trees';
 
 /** The list itself if every element is its own image. */
-export function mapSame<E>(list: readonly E[], image: (element: E) => E): readonly E[] {
+function mapSame<E>(list: readonly E[], image: (element: E) => E): readonly E[] {
   let images: E[] | null = null;
   for (let index = 0; index < list.length; index++) {
     const mapped = image(list[index]);

@@ -49,7 +49,7 @@ export function instantiateVariable(cx: Context, variable: TypeVariable, fromBel
   if (variable.instance === null && !assign(cx, variable, wide)) {
     solver.rollback(mark);
     if (wide === bound || !assign(cx, variable, bound)) {
-      // The bounds have no solution of this form. The checks of type arguments will say so.
+      // The bounds have no solution of this form. The variable takes it unchecked, so that inference ends.
       solver.rollback(mark);
       solver.assign(variable, wide);
     }

@@ -5,7 +5,7 @@ import { type ClassSymbol, type Sym, SymbolKind, type TermSymbol } from '../mode
 import { AnnotatedType, AppliedType, Part, resolved, type Type, TypeKind, type TypeRef } from '../model/types';
 import { derivesFrom, isSubClass, parentsOf, selfTypeOf } from './base-types';
 import type { Context } from './context';
-import { foldTypeOperation } from './match-types/operations';
+import { foldTypeOperation, isTypeOperation } from './match-types/operations';
 import { reduceMatch } from './match-types/reduce';
 import { giveUp } from './recursion';
 import { infoOf } from './reference-info';
@@ -245,7 +245,11 @@ export function isStable(cx: Context, whole: Type): boolean {
     case TypeKind.TypeRef:
     case TypeKind.Applied: {
       const expansion = expandOnce(cx, type);
-      return expansion !== null && isStable(cx, expansion);
+      if (expansion !== null) return isStable(cx, expansion);
+      // An operation on values, such as `a.type + b.type`, has one result even before that is known.
+      return (
+        type.kind === TypeKind.Applied && isTypeOperation(type.tycon) && type.args.every((arg) => isStable(cx, arg))
+      );
     }
     default:
       return isSingleton(type);

@@ -81,7 +81,7 @@ function compare(env: Env, a: Alternative, b: Alternative, preference: Preferenc
 }
 
 /** A companion object counts as derived from those of its class's ancestors. */
-export function compareOwners(cx: Context, a: Sym, b: Sym): Order {
+function compareOwners(cx: Context, a: Sym, b: Sym): Order {
   if (a === b || a.kind !== SymbolKind.Class || b.kind !== SymbolKind.Class) return 0;
   if (isSubClass(cx, a, b)) return 1;
   if (isSubClass(cx, b, a)) return -1;

@@ -18,3 +18,8 @@ object OpenOperand:
   trait Effect[-S]
   def handle[E, S](tag: Set[E])(effect: Effect[E & S]): Effect[S] = ???
   def run[A, B](tag: Set[Needs[A]], effect: Effect[Needs[A & B]]) = handle(tag)(effect): Effect[Needs[B]]
+
+object OperationsOnValues:
+  import scala.compiletime.ops.int.+
+  def add(a: Int, b: Int): a.type + b.type = (a + b).asInstanceOf
+  def thrice(n: Int): n.type + n.type + n.type = add(add(n, n), n)
