@@ -104,7 +104,7 @@ function constrainedSide(cx: Context, variable: TypeVariable): number {
 }
 
 /** The open variables of a type, in their order of appearance, each with the variance of all its occurrences. */
-function occurrences(
+export function occurrences(
   type: Type,
   variance: Variance,
   found = new Map<TypeVariable, Variance>(),

@@ -5,12 +5,11 @@ import { AppliedType, type Type, TypeBounds, TypeKind, type TypeVariable, Varian
 import type { Span } from '../../source/span';
 import { isEquivalent } from '../../types/equivalence';
 import type { GadtMark } from '../../types/gadt-bounds';
-import { fullLowerBound, fullUpperBound, instantiateVariable } from '../../types/inference';
+import { fullLowerBound, fullUpperBound, instantiateVariable, occurrences } from '../../types/inference';
 import { dealias, directClass } from '../../types/shapes';
 import { simplify } from '../../types/simplify';
 import { isFrozenSubType } from '../../types/subtyping';
 import { existsPart, isWildcardArg } from '../../types/type-map';
-import { forEachOccurrence } from '../../types/variances';
 import { boundsOfWildcard } from '../../types/wildcards';
 import { occursIn } from '../../types/constraints';
 import type { Env } from '../env';
@@ -47,12 +46,7 @@ export function nameWildcards(env: Env, tested: Type, span: Span): Type {
  */
 export function maximize(env: Env, taken: Type, variables: readonly TypeVariable[], known: GadtMark, span: Span): void {
   const { cx } = env;
-  const variances = new Map<Type, Variance>();
-  forEachOccurrence(taken, Variance.Covariant, (part, variance) => {
-    if (part.kind === TypeKind.Variable)
-      variances.set(part, (variances.get(part) ?? variance) === variance ? variance : Variance.Invariant);
-    return true;
-  });
+  const variances = occurrences(taken, Variance.Covariant);
   const named: TypeSymbol[] = [];
   for (const variable of variables) {
     const variance = variances.get(variable);

@@ -26,7 +26,7 @@ export function collectTerms(
   cx: Context,
   cls: ClassSymbol,
   name: Name,
-  withPrivate: boolean,
+  withPrivate = false,
 ): readonly Inherited<TermSymbol>[] {
   let found: readonly Inherited<TermSymbol>[] = NONE;
   const bases = linearization(cx, cls);
@@ -45,22 +45,17 @@ export function classTypes(cx: Context, cls: ClassSymbol, name: Name): readonly 
   if (known !== undefined) return known;
   // A class of its own settles the matter, without the parents, whose clause may be what is asking.
   const own = cls.declarations.lookupType(name);
-  const found = own === null ? collectTypes(cx, cls, name, true) : [{ symbol: own, peers: NONE }];
+  const found = own === null ? collectTypes(cx, cls, name) : [{ symbol: own, peers: NONE }];
   if (facts.linearization !== null) (facts.types ??= new Map()).set(name, found);
   return found;
 }
 
-export function collectTypes(
-  cx: Context,
-  cls: ClassSymbol,
-  name: Name,
-  withPrivate: boolean,
-): readonly Inherited<TypeLevelSymbol>[] {
+/** Private types and type parameters are left out. */
+export function collectTypes(cx: Context, cls: ClassSymbol, name: Name): readonly Inherited<TypeLevelSymbol>[] {
   let found: readonly Inherited<TypeLevelSymbol>[] = NONE;
   for (const base of linearization(cx, cls)) {
     const symbol = base.declarations.lookupType(name);
-    if (symbol === null || ((base !== cls || !withPrivate) && symbol.is(Flag.Private | Flag.Param))) continue;
-    found = inherit(cx, cls, found, symbol);
+    if (symbol !== null && !symbol.is(Flag.Private | Flag.Param)) found = inherit(cx, cls, found, symbol);
   }
   return found;
 }

@@ -28,19 +28,19 @@ import { LazyMember, type Member, type MemberSymbol } from './member';
 /** What differs between the terms and the types of a name. */
 export interface Namespace<S extends MemberSymbol> {
   all(cx: Context, cls: ClassSymbol, name: Name): readonly Inherited<S>[];
-  collect(cx: Context, cls: ClassSymbol, name: Name, withPrivate: boolean): readonly Inherited<S>[];
+  nonPrivate(cx: Context, cls: ClassSymbol, name: Name): readonly Inherited<S>[];
   holds(symbol: MemberSymbol): symbol is S;
 }
 
 export const TERMS: Namespace<TermSymbol> = {
   all: classTerms,
-  collect: collectTerms,
+  nonPrivate: collectTerms,
   holds: (symbol) => symbol.kind === SymbolKind.Term,
 };
 
 export const TYPES: Namespace<TypeLevelSymbol> = {
   all: classTypes,
-  collect: collectTypes,
+  nonPrivate: collectTypes,
   holds: (symbol) => symbol.kind !== SymbolKind.Term,
 };
 
@@ -128,7 +128,7 @@ function classMembers<S extends MemberSymbol>(
   if (found.length === 0) return NONE;
   if (prefix !== cls.thisType && isInstancePrivate(found[0].symbol)) {
     // From outside, a plain class parameter does not hide the member that the class inherits under that name.
-    const visible = space.collect(cx, cls, name, false);
+    const visible = space.nonPrivate(cx, cls, name);
     if (visible.length > 0 || found[0].symbol.is(Flag.Param)) found = visible;
   }
   return found.map(({ symbol, peers }) => {
