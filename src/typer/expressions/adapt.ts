@@ -118,7 +118,10 @@ function isMigrating(env: Env): boolean {
 
 function adaptValue(env: Env, call: Expr, expected: Expected, since: number): Expr {
   if (!isType(expected) && ignoresParentheses(env, calledSymbol(call), expected)) return call;
-  if (call.kind === TreeKind.TypeApply && isType(expected)) takeExpectedArguments(env, call, expected, since);
+  if (call.kind === TreeKind.TypeApply) {
+    const wanted = expected.kind === ExpectedKind.Member ? env.cx.defs.anyType : expected;
+    if (isType(wanted)) takeExpectedArguments(env, call, wanted, since);
+  }
   const tree = completeCall(env, solveVariables(env, call, expected, since), expected);
   if (tree.type.kind === TypeKind.Error) return tree;
   if (needsContextArguments(env, tree, expected)) {
@@ -146,9 +149,11 @@ function takeExpectedArguments({ cx }: Env, call: TypeApply, expected: Type, sin
   const declared = open.map(({ high }) => high);
   if (open.length === 0 || !isNecessarySubType(cx, call.type, expected)) return;
   for (const [index, variable] of open.entries()) {
-    const isBoundedAbove =
-      variable.instance === null && variable.high !== declared[index] && !hasOpenVariables(variable.high);
-    if (isBoundedAbove && variable.above.length === 0 && !hasLowerBound(cx, variable))
+    if (variable.instance !== null || hasLowerBound(cx, variable) || hasOpenVariables(variable.high)) continue;
+    // As the whole result it would be Nothing, and the call could not return.
+    const isResult = resolved(call.type) === variable;
+    const isBounded = variable.high !== declared[index];
+    if (variable.above.length === 0 ? isResult || isBounded : isResult && isBounded)
       instantiateVariable(cx, variable, false);
   }
 }
