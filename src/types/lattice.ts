@@ -1,6 +1,9 @@
 // Least upper bounds, greatest lower bounds and joins.
+import { Flag } from '../model/flags';
+import type { ClassSymbol } from '../model/symbols';
 import { intersectionOf } from '../model/type-forms';
 import { alternativeCount, AndType, OrType, resolved, type Type, TypeBounds, TypeKind } from '../model/types';
+import { isAccessible } from './access';
 import { baseClassesOf, baseType, leastClasses } from './base-types';
 import type { Context } from './context';
 import { isEquivalent } from './equivalence';
@@ -96,10 +99,15 @@ function joinTwo(cx: Context, left: Type, right: Type): Type {
   const shared = sharedAbstraction(cx, left, right);
   if (shared !== null) return shared;
   const union = new OrType(left, right, true);
-  const common = baseClassesOf(cx, union);
+  const common = baseClassesOf(cx, union).filter((cls) => !isHiddenJavaClass(cx, cls));
   const least = leastClasses(cx, common);
   const instances = least.reverse().flatMap((cls) => baseType(cx, union, cls) ?? []);
   return instances.length === 0 ? cx.defs.anyType : intersectionOf(instances);
+}
+
+/** Such as AbstractStringBuilder. The JVM would refuse a cast to it. */
+function isHiddenJavaClass(cx: Context, cls: ClassSymbol): boolean {
+  return cls.is(Flag.Java) && cx.site !== null && !isAccessible(cx, cls, cls.ownPrefix, cx.site);
 }
 
 /** An abstract or refined supertype of one alternative that also holds the other. */
