@@ -141,7 +141,7 @@ Suffix
   / arg:(BracedBlock / ColonArgument) { return B.application({ args: [arg], isUsing: false, span: span() }); }
 
 Arguments
-  = "(" using:("using" !("," / ")" / "." / ":" / "=" / "=>" / "<operator>"))? args:Argument|.., ","| CloseParen
+  = "(" using:("using" !("," / ")" / "." / ":" / "=" / "=>"))? args:Argument|.., ","| CloseParen
     { return B.argumentList(args, using !== null, span()); }
 
 Argument = @Expr EndOfElement / !")" @SkipElement

@@ -64,6 +64,7 @@ export const OPTIONS: readonly OptionSpec[] = [
   { names: ['-release', '-java-output-version'], value: 'N', help: "Compile against that Java release's API, to its class file version", apply: setRelease },
   { names: ['-source'], value: 'VERSION', help: 'The language version: 3.0 to 3.10 or future, also with -migration', apply: (o, v) => o.set({ sourceVersion: matching(v, SOURCE_VERSION, '-source takes 3.0 to 3.10 or future') }) },
   { names: ['-language'], value: 'FEATURES', help: 'Enable language features', apply: (o, v) => o.set({ language: new Set([...o.settings.language, ...v.split(',')]) }) },
+  { names: ['-Xkind-projector', '-Ykind-projector'], help: 'Read F[*] and λ[A => F[A]] as type lambdas', apply: (o) => o.set({ language: new Set([...o.settings.language, 'kindProjector']) }) },
   { names: ['-deprecation'], help: 'Show each use of a deprecated definition', apply: (o) => o.set({ deprecation: true }) },
   { names: ['-feature'], help: 'Show each use of a feature that should be enabled', apply: (o) => o.set({ feature: true }) },
   { names: ['-unchecked'], apply: (o) => o.set({ unchecked: true }) },

@@ -1,5 +1,4 @@
-//> using options -language:kindProjector
-// beyond scalac
+//> using options -Xkind-projector
 trait Functor[F[_]]
 trait Bifunctor[F[_, _]]
 
