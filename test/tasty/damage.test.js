@@ -36,6 +36,19 @@ test('an object whose class has lost its modifier', async () => {
   );
 });
 
+test('an alias that has come to name itself', async () => {
+  const damage = (bytes) => {
+    // An entry is a tag, a length and a name. The reference in the second moves on by the size of the first.
+    const second = bytes.findLastIndex((tag, at) => tag === Tag.TYPEDEF && bytes[at + 3] === Tag.TYPEREFsymbol);
+    const first = bytes.findLastIndex((tag, at) => tag === Tag.TYPEDEF && at + 2 + (bytes[at + 1] & 127) === second);
+    bytes[second + 4] += second - first;
+  };
+  const members = ['type First = Int', 'type Second = First', 'def use: Second = 1'];
+  expect(await useDamaged(members, unchecked(damage))).toMatchObject(
+    refusal(/Lib.tasty is damaged: the type Second is defined as itself/),
+  );
+});
+
 test('a local whose right side has become a modifier', async () => {
   const damage = (bytes) => (bytes[bytes.lastIndexOf(Tag.NULLconst, bytes.lastIndexOf(Tag.LAZY))] = Tag.FINAL);
   expect(

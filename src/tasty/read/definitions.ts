@@ -169,10 +169,24 @@ function openType(unpickler: Unpickler, symbol: TypeSymbol, { tag, cursor }: Ent
   if (tag === Tag.TYPEPARAM) symbol.flags |= Flag.Param;
   const isOpaque = symbol.is(Flag.Opaque);
   if (tag === Tag.TYPEDEF && !isOpaque && isAbstractType(unpickler, cursor.fork())) symbol.flags |= Flag.Deferred;
-  symbol.completer = completer(() => (symbol.info = readTypeInfo(unpickler, cursor.fork(), symbol, isOpaque)));
+  symbol.completer = completer(() => {
+    const info = readTypeInfo(unpickler, cursor.fork(), symbol, isOpaque);
+    if (leadsTo(info, symbol)) unpickler.file.damaged(`the type ${symbol.name} is defined as itself`);
+    symbol.info = info;
+  });
   if (!isOpaque) return;
   let alias: Type | null = null;
   symbol.opaqueAlias = (): Type => (alias ??= readOpaqueAlias(unpickler, cursor.fork(), symbol));
+}
+
+/** Follows only types that are complete, and so reads nothing more. The last of a cycle to be completed finds it. */
+function leadsTo(type: Type, target: TypeSymbol): boolean {
+  if (type.kind === TypeKind.Bounds) return leadsTo(type.high, target);
+  if (type.kind === TypeKind.Lambda) return leadsTo(type.result, target);
+  if (type.kind === TypeKind.Applied) return leadsTo(type.tycon, target);
+  if (type.kind !== TypeKind.TypeRef || type.symbol.kind !== SymbolKind.Type) return false;
+  const { symbol, prefix } = type;
+  return prefix === symbol.ownPrefix && (symbol === target || (symbol.hasInfo && leadsTo(symbol.info, target)));
 }
 
 function openTerm(unpickler: Unpickler, symbol: TermSymbol, entry: Entry, hasRhs: boolean, address: number): void {
