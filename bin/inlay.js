@@ -7,8 +7,13 @@ const vm = require('node:vm');
 
 const home = path.dirname(__dirname);
 
-// A compilation runs much code a few thousand times. Node 20's V8 would optimise most of it too early to gain from that.
-if (process.versions.v8.startsWith('11.')) v8.setFlagsFromString('--interrupt-budget=400000');
+// A compilation runs much code a few thousand times, and Node 20's V8 has only its slow optimiser for that. With less
+// inlining it gets through several times as many functions before the compilation ends.
+if (process.versions.v8.startsWith('11.')) {
+  v8.setFlagsFromString('--interrupt-budget=100000');
+  v8.setFlagsFromString('--max-inlined-bytecode-size=50');
+  v8.setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
+}
 
 function load(name) {
   const filename = path.join(home, 'dist', `${name}.js`);
