@@ -1,5 +1,9 @@
 // The JVM's types, and references to its fields and methods.
+import { DiagnosticError } from '../diagnostics/diagnostic';
 import type { ClassSymbol } from '../model/symbols';
+import { tooManyDimensions } from './messages';
+
+const MAX_DIMENSIONS = 255;
 
 /** The first five are in the order of the JVM's typed instructions (`iload`, `lload`, `fload`, `dload`, `aload`). */
 export enum Sort {
@@ -41,6 +45,7 @@ export class JvmType {
   get array(): JvmType {
     if (this.arrayType !== null) return this.arrayType;
     const descriptor = `[${this.descriptor}`;
+    if (descriptor.lastIndexOf('[') >= MAX_DIMENSIONS) throw new DiagnosticError(tooManyDimensions(MAX_DIMENSIONS));
     return (this.arrayType = new JvmType(Sort.Reference, descriptor, descriptor, this, null, null));
   }
 

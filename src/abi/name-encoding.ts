@@ -26,6 +26,19 @@ export function decodeName(name: string): string {
   );
 }
 
+const MAX_CLASS_NAME = 234;
+const KEPT_AT_EACH_END = 58;
+
+/** A nested class's name as scalac fits it into a file name: a hash stands for the middle of a long one. */
+export function shortenedClassName(encoded: string): string {
+  const name = encoded.length > MAX_CLASS_NAME ? decodeName(encoded) : encoded;
+  if (name.length <= MAX_CLASS_NAME) return encoded;
+  const digest = process.getBuiltinModule('node:crypto').createHash('md5').update(name).digest();
+  // Its bytes are spelt without leading zeros.
+  const hash = Array.from(digest, (byte) => byte.toString(16)).join('');
+  return encodeName([name.slice(0, KEPT_AT_EACH_END), hash, name.slice(-KEPT_AT_EACH_END)].join('$$$$'));
+}
+
 function isJavaPart(unit: string): boolean {
   return !new RegExp(NOT_JAVA, 'u').test(unit);
 }

@@ -6,7 +6,7 @@ import { linearization } from '../types/base-types';
 import type { Context } from '../types/context';
 import { classSymbolOf } from '../types/shapes';
 import { isPublicInBinary, targetNameOf, targetOrOwnName } from './annotations';
-import { encodeName } from './name-encoding';
+import { encodeName, shortenedClassName } from './name-encoding';
 import { Placements } from './placements';
 
 export const MODULE_INSTANCE = 'MODULE$';
@@ -16,14 +16,21 @@ const SUPER_PREFIX = 'super$';
 
 /** `a/b/Outer$Inner`. Before erasure, a local class has only a provisional one. */
 export function binaryName(cx: Context, cls: ClassSymbol): string {
+  return packagePrefix(cls.enclosingPackage) + flatName(cx, cls, shortenedClassName);
+}
+
+/** `Outer$Inner`. `fit` gets each level's name, without a local class's number or an object's `$`. */
+function flatName(cx: Context, cls: ClassSymbol, fit: (name: string) => string): string {
   const { owner } = cls;
   const name = simpleClassName(cls);
-  if (owner.kind === SymbolKind.Package) return packagePrefix(owner) + name;
-  if (owner.kind === SymbolKind.Class) return `${outerPrefix(cx, owner)}$${name}`;
-  const home = cx.service(Placements).localClasses.get(cls);
-  if (home === undefined) return `${name}$${cls.span.start}`;
-  const numbered = cls.is(Flag.Module) ? `${stripModuleSuffix(name)}$${home.index}$` : `${name}$${home.index}`;
-  return `${outerPrefix(cx, home.enclosingClass)}$${numbered}`;
+  if (owner.kind === SymbolKind.Package) return name;
+  const home = owner.kind === SymbolKind.Class ? null : cx.service(Placements).localClasses.get(cls);
+  const outer = owner.kind === SymbolKind.Class ? owner : home?.enclosingClass;
+  if (outer === undefined) return `${name}$${cls.span.start}`;
+  const stemOf = (each: ClassSymbol, text: string): string => (each.is(Flag.Module) ? stripModuleSuffix(text) : text);
+  const stem = stemOf(cls, name);
+  const joined = `${stemOf(outer, flatName(cx, outer, fit))}$${stem}`;
+  return (cls.is(Flag.Java) ? joined : fit(joined)) + (home ? `$${home.index}` : '') + name.slice(stem.length);
 }
 
 export function simpleClassName(cls: ClassSymbol): string {
@@ -33,11 +40,6 @@ export function simpleClassName(cls: ClassSymbol): string {
   return target === null ? encodeName(cls.name) : encodeName(target) + (cls.is(Flag.Module) ? '$' : '');
 }
 
-function outerPrefix(cx: Context, outer: ClassSymbol): string {
-  const name = binaryName(cx, outer);
-  return outer.is(Flag.Module) ? stripModuleSuffix(name) : name;
-}
-
 function packagePrefix(pkg: PackageSymbol): string {
   if (pkg.isRoot || pkg.isEmptyPackage) return '';
   return `${packagePrefix(pkg.enclosingPackage)}${encodeName(pkg.name)}/`;
@@ -45,7 +47,9 @@ function packagePrefix(pkg: PackageSymbol): string {
 
 /** `a$b$Class$$name`. */
 export function expandedName(cx: Context, cls: ClassSymbol, name: string, separator = '$$'): string {
-  return binaryName(cx, cls).replaceAll('/', '$') + separator + name;
+  return (
+    packagePrefix(cls.enclosingPackage).replaceAll('/', '$') + flatName(cx, cls, (whole) => whole) + separator + name
+  );
 }
 
 /** A member's name before any expansion: its target name or its own, encoded. */

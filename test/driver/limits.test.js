@@ -42,6 +42,11 @@ describe('beyond a limit, the error names it', () => {
       `class A {\n${times(400, (m) => `def m${m} = List(${times(100, (n) => `"${m}.${n}"`, ',')})`, '\n')} }`,
       /Test.scala:1:6[^]*65,?535/,
     ],
+    [
+      '255 dimensions',
+      `class A {\n  def f(a: ${'Array['.repeat(256)}Int${']'.repeat(256)}) = 1 }`,
+      /Test.scala:2:6[^]*255 dimensions/,
+    ],
     ['the length of a name', `class A {\n  def ${'n'.repeat(70_000)} = 1 }`, /Test.scala:2:6[^]*65,?535/],
   ])('%s', async (_, source, message) => {
     expect(await compile(source)).toMatchObject({ status: 1, output: expect.stringMatching(message) });
