@@ -28,17 +28,18 @@ Member
   / modifiers:Modifiers type:Type fields:Field|1.., ","| ";" { return b.modified(modifiers, b.fields(type, fields)); }
 
 Constructor
-  = typeParams:TypeParams name:Name params:Params? Throws? Braces { return b.method(name, { typeParams, params }); }
+  = typeParams:TypeParams name:Name params:Params? thrown:Throws Braces
+    { return b.method(name, { typeParams, params, thrown }); }
 
 Method
-  = typeParams:TypeParams type:Type name:Name params:Params dimensions:Dimensions Throws? end:MethodEnd
-    { return b.method(name, { typeParams, params, result: b.array(type, dimensions), ...end }); }
+  = typeParams:TypeParams type:Type name:Name params:Params dimensions:Dimensions thrown:Throws end:MethodEnd
+    { return b.method(name, { typeParams, params, result: b.array(type, dimensions), thrown, ...end }); }
 
 MethodEnd
   = Braces { return { hasBody: true }; }
   / value:("default" ElementValue)? ";" { return { hasBody: false, hasDefault: !!value }; }
 
-Throws = "throws" Types
+Throws = types:("throws" @Types)? { return types ?? []; }
 
 Params = "(" (Receiver ","?)? @Param|.., ","| ")"
 

@@ -57,6 +57,13 @@ export function deprecation(cx: Context, span: Span): Annotation {
   return new Annotation(cls, () => newInstance(cx, cls.ref, [empty, empty], span));
 }
 
+/** A `throws` clause is Scala's `@throws`, which forwarders to the method repeat. */
+export function throwsAnnotation(cx: Context, exception: () => Type, span: Span): Annotation {
+  const cls = cx.defs.requiredClass('scala.throws');
+  const cause = literal(cx, stringConstant(''), span);
+  return new Annotation(cls, () => newInstance(cx, new AppliedType(cls.ref, [exception()]), [cause], span));
+}
+
 /** Java's `T[]` is an array of references, which `Array[T]` need not be. */
 export function javaArrayType(cx: Context, element: Type): Type {
   const isParam =

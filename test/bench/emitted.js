@@ -4,7 +4,7 @@ const { joinPath, SCALA_LIBRARY } = require('../support/servers');
 const { inlayProcess, median, newFolder, rounded, runProcess, scalacProcess } = require('./measure');
 
 const WORKLOADS = ['closures', 'patterns', 'collections', 'arithmetic'];
-const JVMS = 5;
+const JVMS = 9;
 
 function emitted() {
   const folders = [inlayProcess, scalacProcess].map((compile) => {

@@ -32,6 +32,7 @@ export function implicitMethods({ declaration, cls }: SourceClass): MethodDeclar
     typeParams: [],
     params,
     result,
+    thrown: [],
     hasBody: true,
     hasDefault: false,
   });

@@ -3,6 +3,7 @@ import { Access } from '../../abi/jvm-types';
 import { Flag, Mark } from '../../model/flags';
 import { CONSTRUCTOR } from '../../model/names';
 import { type ClassSymbol, type ParamList, TermSymbol, type TypeSymbol } from '../../model/symbols';
+import type { Annotation } from '../../model/annotations';
 import { AppliedType, ConstantType, type Type } from '../../model/types';
 import type {
   ClassDeclaration,
@@ -14,7 +15,7 @@ import type {
 } from '../../syntax/java/trees';
 import { methodTypeOf } from '../../types/binders';
 import { repeatedType } from '../../types/standard';
-import { completer, setAccess } from '../java-symbols';
+import { completer, setAccess, throwsAnnotation } from '../java-symbols';
 import { annotationsOf } from './annotations';
 import { constantAs } from './constants';
 import { implicitMethods } from './implicit-members';
@@ -92,6 +93,7 @@ function enterMethod(home: SourceClass, method: MethodDeclaration): void {
           .map(({ name }) => name)
       : [];
   if (defaults.length > 0) symbol.marks |= Mark.HasDefault;
+  symbol.annotations = () => [...thrownBy(home, method, symbol), ...annotationsOf(home.body, modifiers, span)];
   symbol.completer = completer(() => {
     // A constructor has type parameters of its own in the place of its class's.
     const copied = result === null ? home.declaration.typeParams : [];
@@ -104,6 +106,14 @@ function enterMethod(home: SourceClass, method: MethodDeclaration): void {
     const resultType = result === null ? constructed(home.cls, typeParams) : typeOf(scope, result);
     symbol.info = methodTypeOf(scope.unit.cx, symbol.paramLists, resultType);
   });
+}
+
+function thrownBy({ body }: SourceClass, { thrown, span }: MethodDeclaration, symbol: TermSymbol): Annotation[] {
+  const scope = (): JavaScope => {
+    const [first] = symbol.paramLists;
+    return new InnerScope(body, first.isTypes ? first.params.toReversed() : []);
+  };
+  return thrown.map((type) => throwsAnnotation(body.unit.cx, () => typeOf(scope(), type), span));
 }
 
 function constructed(cls: ClassSymbol, typeParams: readonly TypeSymbol[]): Type {

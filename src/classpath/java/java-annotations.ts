@@ -3,11 +3,11 @@ import { Annotation } from '../../model/annotations';
 import { stringConstant } from '../../model/constants';
 import type { ClassSymbol } from '../../model/symbols';
 import { type Expr, SeqLiteral } from '../../model/trees';
-import { AppliedType, type Type, TypeKind } from '../../model/types';
+import { type Type, TypeKind } from '../../model/types';
 import { NO_SPAN } from '../../source/span';
 import { arrayElement } from '../../types/standard';
 import { literal, newInstance, refTo, selectName, uninitialized } from '../../types/tree-builders';
-import { deprecation } from '../java-symbols';
+import { deprecation, throwsAnnotation } from '../java-symbols';
 import type { JavaClass } from './java-class';
 import { SignatureReader } from './signatures';
 
@@ -16,7 +16,8 @@ export function readAnnotations(home: JavaClass, attributes: number): Annotation
   const { file } = home;
   const annotations = file.attribute(attributes, 'Deprecated') < 0 ? [] : [deprecation(home.cx, NO_SPAN)];
   const thrown = file.attribute(attributes, 'Exceptions');
-  if (thrown >= 0) annotations.push(...file.classNames(thrown).map((name) => throwsAnnotation(home, name)));
+  for (const name of thrown < 0 ? [] : file.classNames(thrown))
+    annotations.push(throwsAnnotation(home.cx, () => home.classNamed(name).ref, NO_SPAN));
   for (const name of ['RuntimeVisibleAnnotations', 'RuntimeInvisibleAnnotations']) {
     const start = file.attribute(attributes, name);
     if (start < 0) continue;
@@ -33,16 +34,6 @@ export function readAnnotations(home: JavaClass, attributes: number): Annotation
     }
   }
   return annotations;
-}
-
-/** A `throws` clause is Scala's `@throws`, which forwarders to the method repeat. */
-function throwsAnnotation(home: JavaClass, exception: string): Annotation {
-  const { cx } = home;
-  const cls = cx.defs.requiredClass('scala.throws');
-  const cause = literal(cx, stringConstant(''), NO_SPAN);
-  return new Annotation(cls, () =>
-    newInstance(cx, new AppliedType(cls.ref, [home.classNamed(exception).ref]), [cause], NO_SPAN),
-  );
 }
 
 /** Reads the structures of the JVM specification's section 4.7.16. */

@@ -67,6 +67,7 @@ export class JavaBuilders {
       typeParams: [],
       params: null,
       result: null,
+      thrown: [],
       hasBody: true,
       hasDefault: false,
       ...parts,

@@ -70,6 +70,7 @@ export interface MethodDeclaration extends Identifier {
   readonly typeParams: readonly TypeParameter[];
   readonly params: readonly Parameter[] | null;
   readonly result: TypeTree | null;
+  readonly thrown: readonly TypeTree[];
   readonly hasBody: boolean;
   /** For an element of an annotation. */
   readonly hasDefault: boolean;
