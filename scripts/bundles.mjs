@@ -31,7 +31,7 @@ export async function bundle(names, isTuned) {
   const plugins = isTuned ? [sourcesFrom((await import('./plain-loops.mjs')).withPlainLoops())] : [];
   const { outputFiles, metafile } = await esbuild.build({
     plugins,
-    minifyWhitespace: isTuned,
+    minify: isTuned,
     entryPoints: Object.fromEntries(names.map((name) => [name, ENTRIES[name]])),
     outdir: 'dist',
     bundle: true,
