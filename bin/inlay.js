@@ -1,4 +1,4 @@
-#!/usr/bin/env -S node --stack-size=6000 --min-semi-space-size=16 --max-semi-space-size=16
+#!/usr/bin/env -S node --stack-size=6000 --min-semi-space-size=16 --max-semi-space-size=16 --initial-old-space-size=128
 // Loads a bundle with V8's code cache. The cache is named by the bundle's hash and by this Node, and is safe to delete.
 const fs = require('node:fs');
 const path = require('node:path');
@@ -45,4 +45,8 @@ function compileIntoCache(source, filename, cache) {
   }
 }
 
-load('inlay').main(process.argv.slice(2), home, () => load('commands'));
+const args = process.argv.slice(2);
+const { main } = load('inlay');
+// Left alone, V8 lets a large heap double between collections. A worker's is small and mostly garbage, so there it may.
+if (!args.includes('--persistent_worker')) v8.setFlagsFromString('--heap-growing-percent=35');
+main(args, home, () => load('commands'));
