@@ -5,6 +5,7 @@ import { New, type Node } from '../ir/nodes';
 import { Flag } from '../model/flags';
 import { TreeKind } from '../model/trees';
 import { isTupleClass } from '../types/base-types';
+import { isPure } from '../types/tree-purity';
 import { viewAs } from './adapt';
 import type { Body } from './body';
 import { erase } from './expressions';
@@ -30,7 +31,11 @@ export function eraseTupleCall(body: Body, call: MemberCall): Node | null {
       : member.name === 'apply' && cls !== owner && isPlainPath(qualifier)
   ) {
     const types = typeArgs.map((type) => jvmType(cx, type));
-    const isUnboxed = types.length === arity && types.every((type) => isSpecialized(type, arity));
+    // scalac specialises only these. Generic code, such as a sort, boxes a specialised tuple's element at every read.
+    const isUnboxed =
+      types.length === arity &&
+      types.every((type) => isSpecialized(type, arity)) &&
+      args.every((arg) => isPure(cx, arg));
     const params = isUnboxed ? types : args.map(() => OBJECT);
     const generic = jvmClass(cx, cls);
     const made = isUnboxed
