@@ -21,7 +21,7 @@ import { ignoresParentheses } from './empty-lists';
 import { blockAround, insideBlock } from './lifting';
 import { implicitsWithoutUsing, usingForPlainParameters } from './messages';
 import { constrainResult } from './result-constraint';
-import { retryWithConvertedReceiver } from './retry';
+import { retryAfterMismatch, retryWithConvertedReceiver } from './retry';
 import { applySpecially } from './special-calls';
 import { ArgumentTyper } from './typed-arguments';
 
@@ -66,20 +66,20 @@ function applyAdapted(env: Env, fun: Expr, call: CallExpected): Expr {
   const member = fun.kind === TreeKind.TypeApply ? fun.fun : fun;
   if (member.kind !== TreeKind.Select || member.qualifier.kind === TreeKind.New) return applyArguments(env, fun, call);
   const checkpoint = new Checkpoint(env);
-  const applied = applyArguments(env, fun, call);
+  const applied = applyArguments(env, fun, call, true);
   return checkpoint.hasFailed ? (retryWithConvertedReceiver(env, checkpoint, fun, call) ?? applied) : applied;
 }
 
 /** `fun` is adapted to the call, and so is a method, a value that ignores its `()`, or erroneous. */
-export function applyArguments(env: Env, fun: Expr, call: CallExpected): Expr {
+export function applyArguments(env: Env, fun: Expr, call: CallExpected, mayConvertReceiver = false): Expr {
   const method = widen(env.cx, fun.type);
   if (method.kind !== TypeKind.Method)
     return ignoresParentheses(env, calledSymbol(fun), call) ? fun : abandonCall(env, call);
   if (fun.kind === TreeKind.Block) return insideBlock(env, fun, (inner) => applyArguments(env, inner, call));
-  return applySpecially(env, fun, method, call) ?? applyMethod(env, fun, method, call);
+  return applySpecially(env, fun, method, call) ?? applyMethod(env, fun, method, call, mayConvertReceiver);
 }
 
-function applyMethod(env: Env, fun: Expr, method: MethodType, given: CallExpected): Expr {
+function applyMethod(env: Env, fun: Expr, method: MethodType, given: CallExpected, mayConvertReceiver: boolean): Expr {
   const { cx } = env;
   const symbol = calledSymbol(fun);
   const hasStrayName =
@@ -94,6 +94,8 @@ function applyMethod(env: Env, fun: Expr, method: MethodType, given: CallExpecte
   const clause = nextClause(fun, method, symbol);
   const matching = matchArguments(cx, clause, call);
   if ('severity' in matching) {
+    const retried = mayConvertReceiver ? retryAfterMismatch(env, matching, fun, given) : null;
+    if (retried !== null) return retried;
     cx.report(matching);
     return abandonCall(env, call);
   }

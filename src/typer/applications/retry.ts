@@ -4,10 +4,10 @@ import { CONSTRUCTOR } from '../../model/names';
 import { type Expr, TreeKind } from '../../model/trees';
 import { TypeKind } from '../../model/types';
 import { isErroneous } from '../../types/shapes';
-import { isNamespace } from '../../types/tree-builders';
+import { erroneous, isNamespace } from '../../types/tree-builders';
 import { type Env, Mode } from '../env';
 import { adapt } from '../expressions/adapt';
-import { tryTyping, type Checkpoint } from '../expressions/attempt';
+import { attempt, tryTyping, type Checkpoint } from '../expressions/attempt';
 import { type CallExpected, type Expected, TypeArgsExpected } from '../expressions/expected';
 import { SelectionFailures, selectThroughExtension } from '../expressions/extensions';
 import { applyArguments } from './apply';
@@ -45,6 +45,22 @@ export function retryWithConvertedReceiver(
   for (const error of errors) survivors.add(error);
   failure.commit();
   return null;
+}
+
+/**
+ * Called where the arguments do not match the parameters by number or name, before they are typed: typing them for the
+ * member as well as for the retry would double the work at each level of nesting. Null if the retry has typed nothing.
+ */
+export function retryAfterMismatch(env: Env, mismatch: Diagnostic, fun: Expr, call: CallExpected): Expr | null {
+  const { survivors } = env.cx.service(Retries);
+  const retried = attempt(env, () => applyConverted(env, fun, call));
+  if (retried.ok && retried.value !== null) return retried.commit();
+  survivors.add(mismatch);
+  if (retried.value === null) return null;
+  env.cx.report(mismatch);
+  for (const diagnostic of retried.diagnostics)
+    if (survivors.has(diagnostic) || !isAboutFit(diagnostic, call)) env.cx.report(diagnostic);
+  return erroneous(call.span);
 }
 
 function applyConverted(env: Env, fun: Expr, call: CallExpected): Expr | null {
