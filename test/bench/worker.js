@@ -8,6 +8,7 @@ const REQUESTS = 1000;
 
 async function memory() {
   const cases = ['run', 'neg'].flatMap(casesOf).filter(({ rounds }) => rounds.length === 1);
+  process.env.NODE_OPTIONS = `--require ${JSON.stringify(require.resolve('./report-heap'))}`;
   const worker = new InlayWorker();
   const rows = {};
   for (let request = 1; request <= REQUESTS; request++) {
@@ -15,9 +16,12 @@ async function memory() {
     await worker.compile(['--no-javac', '-cp', out, '-d', out, ...cases[request % cases.length].rounds[0]]);
     if (request % 100 !== 0) continue;
     const resident = execFileSync('ps', ['-o', 'rss=', '-p', String(worker.child.pid)], { encoding: 'utf8' });
-    rows[`after ${request}`] = { MB: Math.round(Number(resident) / 1024) };
+    worker.child.kill('SIGUSR2');
+    const { value: live } = await worker.lines.next();
+    rows[`after ${request}`] = { 'resident MB': Math.round(resident / 2 ** 10), 'live MB': Math.round(live / 2 ** 20) };
   }
   worker.stop();
+  delete process.env.NODE_OPTIONS;
   return rows;
 }
 
