@@ -88,7 +88,9 @@ export class Argument {
     const { tree, diagnostics } = this.pretyped;
     const isContextual = contextFunctionParts(env.cx, formal) !== null;
     const isEmbedded = this.syntax.kind === S.Kind.Embedded;
-    if (isContextual || (this.namesMethod === true && !isEmbedded)) return typeExpr(own, this.syntax, formal);
+    // Against an erroneous parameter a method's name would pass in silence, and lose the error that it had on its own.
+    const isMethodValue = this.namesMethod === true && !isEmbedded && formal.kind !== TypeKind.Error;
+    if (isContextual || isMethodValue) return typeExpr(own, this.syntax, formal);
     if (finalExpr(tree).kind !== TreeKind.Lambda || isEmbedded || diagnostics.some(isError))
       return this.use(own, formal);
     // A function's body may have to be converted to the result type, which it was typed without.
