@@ -6,6 +6,7 @@
  *                                              final def inline$depth_=(x$0: Int) = depth = x$0
  */
 import { inlineAccessorName, passingAccessorName, stableAccessorName } from '../abi/inline-accessors';
+import { DiagnosticError } from '../diagnostics/diagnostic';
 import { Flag, Mark } from '../model/flags';
 import { type Name, setterName } from '../model/names';
 import { type ClassSymbol, SymbolKind, type TermSymbol } from '../model/symbols';
@@ -77,7 +78,11 @@ function compiledAccessors(
   { member, isAssignment }: MemberUse,
 ): TermSymbol[] {
   const named = host.declarations.lookupTerms(name).filter((symbol) => symbol.kind === SymbolKind.Term);
-  return named.length < 2 || isAssignment ? named : named.filter(({ info }) => matchesMember(cx, info, member.info));
+  const fitting = named.filter(({ info }) =>
+    isAssignment ? info.kind === TypeKind.Method && info.paramTypes.length === 1 : matchesMember(cx, info, member.info),
+  );
+  if (fitting.length === 0) throw new DiagnosticError(messages.missingAccessor(member, name, cx.workingOn));
+  return fitting;
 }
 
 function accessedName({ member, isAssignment }: MemberUse): Name {

@@ -178,3 +178,9 @@ export const hintFailed = (method: TermSymbol, obstacle: Obstacle, span: Span): 
   warning('', '', span, () => ({
     text: `${showSymbol(method)} is marked @inline but was not expanded: ${OBSTACLES[obstacle]}.`,
   }));
+
+export const missingAccessor = (member: Sym, name: string, span: Span): Diagnostic =>
+  error('', '', span, () => ({
+    text: `${showSymbol(member)} is marked @binaryAPIAccessor, but its library has no method ${name} that fits it.`,
+    fix: 'Compile that library with inlay: other compilers do not write these accessors.',
+  }));

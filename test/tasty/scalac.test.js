@@ -58,6 +58,19 @@ test("scalac reports what one of inlay's inline methods refuses", async () => {
   expect(output).toMatch(/Client\.scala:1:\d+[^]*\|\s+no\n/);
 });
 
+test('inline code is refused an accessor that scalac has not written', async () => {
+  const sources = folder({
+    'Lib.scala': 'class Lib:\n  @annotation.binaryAPIAccessor protected var count = 1\n',
+    'Client.scala': 'class Client extends Lib:\n  inline def next = count + 1\n',
+  });
+  const out = folder();
+  expectStatus(await jdk.scalac(out, [path.join(sources, 'Lib.scala')]), 0);
+  expect(await COMPILERS.inlay(out, [path.join(sources, 'Client.scala')])).toMatchObject({
+    status: 1,
+    output: expect.stringMatching(/Client\.scala:2:[^]*no method \S*inline\$count/),
+  });
+});
+
 test('scalac knows the children of a sealed class, in their order', async () => {
   const library = await classesOf(
     'sealed trait S\ncase object B extends S\ncase class A() extends S\ncase object C extends S',
